@@ -1,0 +1,31 @@
+/* npm run bench [-- [--quick] SUITE…] */
+import type { Row, Suite } from './report';
+
+const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
+  synthesis: () => import('./synthesis'),
+  bodies: () => import('./bodies'),
+  studio: () => import('./studio'),
+};
+
+const QUICK_SHARE = 0.05;
+
+function describe({ what, measured, target, met }: Row): string {
+  const mark = met === undefined ? ' ' : met ? '✓' : '✗';
+  return `  ${mark} ${what}: ${measured}${target ? ` (target: ${target})` : ''}`;
+}
+
+const words = process.argv.slice(2);
+const names = words.filter((word) => word !== '--quick');
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no suite "${unknown}". The suites are ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+
+for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
+  console.log(name);
+  const { suite } = await SUITES[name]();
+  const rows = await suite(words.includes('--quick') ? QUICK_SHARE : 1);
+  console.log(rows.map(describe).join('\n'));
+  if (rows.some(({ met }) => met === false)) process.exitCode = 1;
+}

@@ -1,0 +1,13 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Relative addresses let the built site run from any sub-path of a static host.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  // Without the worker entries a cold dev server finds their imports late and reloads the page.
+  optimizeDeps: { entries: ['index.html', 'workers/*.worker.ts'] },
+  build: { outDir: 'dist/studio' },
+  test: { include: ['{src,workers,bench}/**/*.test.ts'], testTimeout: 60_000 },
+});

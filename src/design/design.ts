@@ -1,0 +1,51 @@
+/* The Design: the user's input and choices as plain data. It is the only thing saved, shared and undone. */
+import * as z from 'zod/mini';
+import { loopChoiceSchema } from './poses/choice';
+import { posesTaskSchema } from './poses/task';
+import { coordinateSchema, positiveLengthSchema } from './values';
+
+export const DESIGN_FORMAT = 'linkwright-design';
+export const DESIGN_VERSION = 1;
+
+export const MILLIMETRES_PER_UNIT = { mm: 1, cm: 10, m: 1000, in: 25.4 } as const;
+export type Units = keyof typeof MILLIMETRES_PER_UNIT;
+
+const bodiesSchema = z.object({
+  barRadius: positiveLengthSchema,
+  gap: z.optional(positiveLengthSchema),
+  hinges: z.optional(z.record(z.string(), coordinateSchema)),
+});
+
+/** The result that was on screen when the design was saved, so that a better search never changes it. */
+const keptSchema = z.object({
+  choice: loopChoiceSchema,
+  build: z.optional(
+    z.object({
+      /** What the stations were found for. They are dropped if the design asks for something else. */
+      request: bodiesSchema,
+      stations: z.readonly(z.array(z.readonly(z.tuple([coordinateSchema, coordinateSchema])))),
+    }),
+  ),
+});
+
+export const designSchema = z.object({
+  format: z.literal(DESIGN_FORMAT),
+  version: z.literal(DESIGN_VERSION),
+  name: z.optional(z.string()),
+  units: z._default(z.enum(['mm', 'cm', 'm', 'in']), 'mm'),
+  task: z.discriminatedUnion('kind', [posesTaskSchema]),
+  /** The candidate that the user picked. Without it the best one is taken. */
+  choice: z.optional(loopChoiceSchema),
+  /** Without it the result is axes alone. */
+  bodies: z.optional(bodiesSchema),
+  kept: z.optional(keptSchema),
+});
+
+export type Design = Readonly<z.infer<typeof designSchema>>;
+export type Task = Design['task'];
+export type Kept = NonNullable<Design['kept']>;
+
+/** A design in millimetres with nothing but its task. */
+export function designFor(task: Task): Design {
+  return { format: DESIGN_FORMAT, version: DESIGN_VERSION, units: 'mm', task };
+}

@@ -1,0 +1,34 @@
+import * as z from 'zod/mini';
+
+const rootSchema = z.readonly(z.tuple([z.number(), z.number().check(z.positive())]));
+
+/**
+ * Names one loop through a set of poses by quantities that change smoothly with the poses. For moved poses it
+ * names the nearest loop, which is how a linkage follows a drag without jumping between solutions.
+ */
+export const loopChoiceSchema = z
+  .object({
+    /** For four poses: the family of cubics, by the cross ratio of its times, and the member, from 0 to 1. */
+    cubic: z.optional(
+      z.object({
+        crossRatio: z.number().check(z.positive()),
+        parameter: z.number().check(z.gte(0), z.lte(1)),
+      }),
+    ),
+    /** The norm roots of the driven chain's joints, from the ground to the tool. */
+    roots: z.readonly(z.array(rootSchema).check(z.minLength(2), z.maxLength(3))),
+    /** The order in which the other chain takes those roots. */
+    following: z.readonly(z.array(z.int())),
+  })
+  .check(
+    z.refine(
+      ({ roots, following }) =>
+        following.length === roots.length &&
+        roots.every((_, index) => following.includes(index)) &&
+        following[0] !== 0 &&
+        following.at(-1) !== roots.length - 1,
+      '"following" must reorder the roots, changing both the first and the last',
+    ),
+  );
+
+export type LoopChoice = Readonly<z.infer<typeof loopChoiceSchema>>;

@@ -1,0 +1,126 @@
+/* Why a set of poses has no Bennett or 6R loop, in the designer's words. */
+import { studyForm } from '../../geometry/dual-quaternion';
+import { angleBetween, invertRotation, multiplyQuaternions } from '../../geometry/quaternion';
+import { cross, distance, length, unit, type Vec3 } from '../../geometry/vector';
+import { cheapest } from '../../math/minimise';
+import { cubicFamilies } from '../../motion/interpolate';
+import type { ObstacleCause, Unsolved } from '../solution';
+import { familiesInOrder, type PoseProblem } from './pose-motions';
+
+/**
+ * Poses this close to a special set, relative to their span or in radians, are said to be one. It is loose enough
+ * for typed, rounded values, and only words a failure: the loops have been looked for in any case.
+ */
+const NEARLY = 1e-3;
+
+type PosePair = readonly [number, number];
+
+const unsolved = (cause: ObstacleCause, message: string): Unsolved => ({
+  outcome: 'unsolved',
+  cause,
+  message,
+});
+const named = ([first, second]: PosePair): string => `Poses ${first + 1} and ${second + 1}`;
+
+export function explainObstacle(problem: PoseProblem): Unsolved {
+  return wrongCount(problem.poses.length) ?? specialSet(problem) ?? noLoopInOrder(problem);
+}
+
+function wrongCount(count: number): Unsolved | undefined {
+  if (count < 3) {
+    return unsolved('too-few-poses', 'Add poses: three give a Bennett linkage, and four a six-joint loop.');
+  }
+  if (count > 4) {
+    const advice = 'Remove some, or make them guides for the motion to pass near.';
+    return unsolved(
+      'too-many-poses',
+      `A six-joint loop meets at most four poses, and there are ${count}. ${advice}`,
+    );
+  }
+  return undefined;
+}
+
+function specialSet(problem: PoseProblem): Unsolved | undefined {
+  const { poses, displacements, span } = problem;
+  const pairs = poses.flatMap((_, second) =>
+    poses.slice(0, second).map((__, first): PosePair => [first, second]),
+  );
+  const level = ([i, j]: PosePair): boolean =>
+    angleBetween(poses[i].quaternion, poses[j].quaternion) < NEARLY;
+  const together = ([i, j]: PosePair): boolean =>
+    distance(poses[i].position, poses[j].position) < NEARLY * span;
+  const unscrewed = ([i, j]: PosePair): boolean =>
+    Math.abs(studyForm(displacements[i], displacements[j])) < (NEARLY * span) / 4;
+
+  const repeated = pairs.find((pair) => level(pair) && together(pair));
+  if (repeated)
+    return unsolved('repeated-pose', `${named(repeated)} are the same. Move or remove one of them.`);
+  if (pairs.every(level)) {
+    const message = 'All poses have one orientation, and a single loop turns its tool as it goes.';
+    return unsolved('one-orientation', `${message} Turn the poses, each about a different axis.`);
+  }
+  if (turnsAreParallel(problem)) {
+    const advice = 'Tilt the poses, each about a different axis.';
+    return pairs.every(unscrewed)
+      ? unsolved(
+          'planar',
+          `The poses are planar: a loop through them would be flat, too loose for one motor. ${advice}`,
+        )
+      : unsolved(
+          'parallel-turns',
+          `The poses all turn about parallel axes, which no such loop does. ${advice}`,
+        );
+  }
+  if (pairs.every(unscrewed)) {
+    const message =
+      'The poses are spherical, all turns about one point: a loop would be too loose for one motor.';
+    return unsolved('spherical', `${message} Shift the poses, each in a different direction.`);
+  }
+  const shifted = pairs.find(level);
+  if (shifted) {
+    const message = `${named(shifted)} have the same orientation, and no loop through these poses allows that.`;
+    return unsolved('pure-shift', `${message} Turn one of the two.`);
+  }
+  const turned = pairs.find(unscrewed);
+  if (turned) {
+    const message = `${named(turned)} differ by a pure turn about one axis, and no loop through these poses allows that.`;
+    return unsolved('pure-turn', `${message} Shift one of the two along that axis.`);
+  }
+  return undefined;
+}
+
+function turnsAreParallel({ poses }: PoseProblem): boolean {
+  const turns = poses.map(({ quaternion }): Vec3 => {
+    const [x, y, z] = multiplyQuaternions(quaternion, invertRotation(poses[0].quaternion));
+    return [x, y, z];
+  });
+  const widest = unit(cheapest(turns, (turn) => -length(turn)) ?? turns[0]);
+  return turns.every((turn) => length(cross(turn, widest)) < NEARLY / 2);
+}
+
+/** With the given order, these are all the ways round four poses. */
+const OTHER_ORDERS = [
+  [0, 1, 3, 2],
+  [0, 2, 1, 3],
+];
+
+function noLoopInOrder(problem: PoseProblem): Unsolved {
+  if (problem.poses.length === 3 || familiesInOrder(problem).length > 0) {
+    const message =
+      'Every loop through these poses is degenerate: its joints merge or one motor does not hold it.';
+    return unsolved('degenerate', `${message} Move a pose.`);
+  }
+  const order = OTHER_ORDERS.find((other) =>
+    cubicFamilies(other.map((index) => problem.displacements[index])).some((crossRatio) => crossRatio > 0),
+  );
+  if (!order)
+    return unsolved(
+      'no-cubic',
+      'No six-joint loop visits these poses in order, nor in any other. Move a pose.',
+    );
+  const reordered = order.map((index) => index + 1).join(', ');
+  return unsolved(
+    'out-of-order',
+    `No six-joint loop visits these poses in this order. Move a pose, or reorder them ${reordered}.`,
+  );
+}

@@ -1,0 +1,23 @@
+import type { Bodies } from '../bodies/bodies';
+import type { Design, Units } from '../design/design';
+import type { Solved } from '../design/solution';
+import type { Linkage } from '../linkage/linkage';
+
+/** All that an exporter needs to know. */
+export interface Machine {
+  /** The user's own text, if the design has a name. */
+  readonly name?: string;
+  readonly units: Units;
+  readonly linkage: Linkage;
+  readonly bodies?: Bodies;
+}
+
+export function machineOf({ name, units }: Design, { chosen, build }: Solved): Machine {
+  return { name, units, linkage: chosen.linkage, bodies: build?.bodies };
+}
+
+export interface OutputFile {
+  readonly name: string;
+  readonly mediaType: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}

@@ -1,6 +1,10 @@
+import { distance } from '../geometry/vector';
+import type { Linkage } from '../linkage/linkage';
+import { loopLength } from '../linkage/loop';
 import type { Bodies } from './bodies';
 import type { Clearance } from './clearance';
-import type { FixedHinges, Stations } from './stations';
+import { proveClearance } from './prove';
+import { bodiesAt, type FixedHinges, type Stations } from './stations';
 
 export interface BuildRequest {
   readonly barRadius: number;
@@ -16,4 +20,19 @@ export interface Build {
   /** Of all bars and pins together. */
   readonly length: number;
   readonly clearance: Clearance;
+}
+
+/** Bars of this share of a loop's length are stiff enough to print, and nearly always find room. */
+const PRINTABLE_RADIUS = 1 / 100;
+
+/** The bodies of a single loop at these stations, measured and put to the proof. */
+export function buildAt(loop: Linkage, stations: Stations, barRadius: number): Build {
+  const bodies = bodiesAt(loop, stations, barRadius);
+  const length = [...bodies.bars, ...bodies.pins].reduce((sum, { from, to }) => sum + distance(from, to), 0);
+  return { stations, bodies, length, clearance: proveClearance(loop, bodies) };
+}
+
+/** A hundredth of the loop's length, to two digits. A loop whose axes all meet has no length, and gets 1. */
+export function defaultBarRadius(loop: Linkage): number {
+  return Number((PRINTABLE_RADIUS * loopLength(loop)).toPrecision(2)) || 1;
 }

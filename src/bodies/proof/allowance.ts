@@ -1,0 +1,58 @@
+/* What the proof gives away because numbers are rounded and loops close only nearly. */
+import { composePoses, movePoint, turnAbout } from '../../geometry/pose';
+import { angleBetween } from '../../geometry/quaternion';
+import { centroid, distance, length, type Vec3 } from '../../geometry/vector';
+import { jointAngle, peakRate } from '../../linkage/gearing';
+import type { Linkage } from '../../linkage/linkage';
+import { cycleAngles, placer, spanningTree } from '../../linkage/place';
+import type { Bodies } from '../bodies';
+
+/** The relative error of one turn of a point about an axis: a generous count of its roundings. */
+const TURN_ROUNDING = 32 * Number.EPSILON;
+/** The closure error is a smooth function of the joint angles, so a few samples of each joint's turn size it. */
+const CLOSURE_SAMPLES = 8;
+/** Covers the closure error between its samples, and its leverage on links that have moved far from home. */
+const CLOSURE_SAFETY = 10;
+
+export interface Allowance {
+  /** How far rounding alone can misplace a point. */
+  readonly rounding: number;
+  /** How far a computed gap can be from the linkage's own. */
+  readonly total: number;
+}
+
+export function allowanceFor(linkage: Linkage, { bars, pins }: Bodies): Allowance {
+  const points = [
+    ...linkage.joints.map(({ axis }) => axis.point),
+    ...[...bars, ...pins].flatMap(({ from, to }) => [from, to]),
+  ];
+  const centre = centroid(points);
+  const reach = points.reduce((most, point) => Math.max(most, distance(point, centre)), 0);
+  // A joint's angle is rounded the more, the faster it turns.
+  const rounding = linkage.joints.reduce(
+    (sum, { gearing }) => sum + TURN_ROUNDING * (length(centre) + 2 * reach * peakRate(gearing)),
+    0,
+  );
+  // Once for the arithmetic, and twice for each of two pins that may be this far off their axes.
+  return { rounding, total: 5 * rounding + CLOSURE_SAFETY * closureError(linkage, centre, reach) };
+}
+
+/** How far a point within `reach` of the centre can land from itself on going round all loops, at sampled angles. */
+function closureError(linkage: Linkage, centre: Vec3, reach: number): number {
+  const inTree = new Set(spanningTree(linkage).map(({ joint }) => joint));
+  const closing = linkage.joints.filter((_, joint) => !inTree.has(joint));
+  const place = placer(linkage);
+  let worst = 0;
+  for (const driveAngle of cycleAngles(linkage, CLOSURE_SAMPLES)) {
+    const placement = place(driveAngle);
+    let error = 0;
+    for (const { links, axis, gearing } of closing) {
+      const led = composePoses(placement[links[0]], turnAbout(axis, jointAngle(gearing, driveAngle)));
+      const placed = placement[links[1]];
+      error += distance(movePoint(led, centre), movePoint(placed, centre));
+      error += reach * angleBetween(led.quaternion, placed.quaternion);
+    }
+    worst = Math.max(worst, error);
+  }
+  return worst;
+}

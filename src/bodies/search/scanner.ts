@@ -1,0 +1,174 @@
+import { SegmentPair } from '../../geometry/segment';
+import type { Linkage } from '../../linkage/linkage';
+import { pairsKeptApart } from '../pairs';
+import { bodiesAt } from '../stations';
+import { elbowContact } from './elbow';
+import { type Contact, endsOf, jointOf, type Layout } from './layout';
+import { FRAMES, type Track } from './track';
+
+/** Samples of a cycle to begin with. The proof adds those that they miss. */
+const SAMPLES = 32;
+/** Centre lines nearer than this many spacings may touch after the next step, so they are reported. */
+const NEAR = 2.5;
+/** Centre lines this near are taken to pass through each other, which no small step can undo. */
+const CROSSING = 0.08;
+/** A dip is followed down by at most this many parabolas, until they move by less than `SETTLED` frames. */
+const PARABOLAS = 6;
+const SETTLED = 0.05;
+/** A sample must be this much lower than the one before to be a dip, and not noise on a constant distance. */
+const DIP = 1 - 1e-9;
+
+/** A pair other than two bars at one pin, with what is remembered of it. */
+interface Watched {
+  readonly stations: readonly number[];
+  /** Both bodies lie on the axes of one link, and never move against each other. */
+  readonly rigid: boolean;
+  /** The places of the stations at the last scan, and a guess from below at the least distance there. */
+  readonly places: Float64Array;
+  least: number;
+}
+
+export interface Survey {
+  readonly contacts: readonly Contact[];
+  /** By how much the pairs miss their spacing, in sum. */
+  readonly shortfall: number;
+}
+
+/** Finds where a layout's bodies come close, from samples. It guides the search and proves nothing. */
+export class Scanner {
+  /** The distances measured so far: the search's measure of its own work. */
+  work = 0;
+  private readonly pairs: Watched[];
+  private readonly segments = new SegmentPair();
+  private times = Array.from({ length: SAMPLES }, (_, sample) => (sample * FRAMES) / SAMPLES);
+  private squares = new Float64Array(SAMPLES);
+
+  constructor(
+    loop: Linkage,
+    readonly track: Track,
+  ) {
+    const { joints } = track;
+    const anyBodies = bodiesAt(
+      loop,
+      loop.joints.map(() => [0, 0]),
+      0,
+    );
+    this.pairs = pairsKeptApart(loop, anyBodies).flatMap(([first, second]) => {
+      const adjacent = first.kind === second.kind && [1, joints - 1].includes(second.index - first.index);
+      if (adjacent && first.kind === 'bar') return [];
+      const stations = [...endsOf(first, joints), ...endsOf(second, joints)];
+      return [{ stations, rigid: adjacent, places: new Float64Array(4), least: 0 }];
+    });
+  }
+
+  /** Samples this drive angle too from now on. */
+  watch(driveAngle: number): void {
+    const time = this.track.timeAt(driveAngle) % FRAMES;
+    if (this.times.every((other) => Math.abs(other - time) > SETTLED)) {
+      this.times = [...this.times, time].sort((a, b) => a - b);
+      this.squares = new Float64Array(this.times.length);
+    }
+    for (const pair of this.pairs) pair.least = 0;
+  }
+
+  /** Undefined as soon as two bodies are seen to pass through each other. */
+  survey(layout: Layout): Survey | undefined {
+    const { pairs, track } = this;
+    const contacts: Contact[] = [];
+    let shortfall = 0;
+    this.work += SAMPLES;
+    for (let joint = 0; joint < track.joints; joint++) {
+      const contact = elbowContact(track.home, layout, joint);
+      if (contact.distance < CROSSING) return undefined;
+      contacts.push(contact);
+      shortfall += Math.max(0, 1 - contact.distance);
+    }
+    for (let index = 0; index < pairs.length; index++) {
+      const pair = pairs[index];
+      if (staysFar(pair, layout)) continue;
+      for (let end = 0; end < 4; end++) pair.places[end] = layout[pair.stations[end]];
+      pair.least = this.scan(pair, contacts);
+      if (pair.least < CROSSING) {
+        // The pair that spoilt this layout is the likeliest to spoil the next.
+        pairs.copyWithin(1, 0, index)[0] = pair;
+        return undefined;
+      }
+      shortfall += Math.max(0, 1 - pair.least);
+    }
+    return { contacts, shortfall };
+  }
+
+  /** Adds the pair's near dips to `contacts`, and returns its least distance, exactly only if that is near. */
+  private scan(pair: Watched, contacts: Contact[]): number {
+    if (pair.rigid) return this.record(pair, 0, contacts);
+    const { times, squares } = this;
+    const count = times.length;
+    let lowest = 0;
+    for (let i = 0; i < count; i++) {
+      squares[i] = this.squareAt(pair, times[i]);
+      if (squares[i] < squares[lowest]) lowest = i;
+    }
+    let least = Infinity;
+    for (let i = 0; i < count && least >= CROSSING; i++) {
+      const before = squares[i > 0 ? i - 1 : count - 1];
+      const after = squares[i + 1 < count ? i + 1 : 0];
+      if (i !== lowest && !(squares[i] < DIP * before && squares[i] <= after)) continue;
+      // The dip is hardly deeper below this sample than its higher neighbour is above it.
+      const floor = 2 * Math.sqrt(squares[i]) - Math.sqrt(Math.max(before, after));
+      least = Math.min(least, floor > NEAR ? floor : this.record(pair, this.bottom(pair, i), contacts));
+    }
+    return least;
+  }
+
+  /** The time at the bottom of the dip around a sample. Squared distance is smooth even where segments cross. */
+  private bottom(pair: Watched, sample: number): number {
+    const { times, squares } = this;
+    const last = times.length - 1;
+    let time = times[sample];
+    let early = sample > 0 ? times[sample - 1] : times[last] - FRAMES;
+    let late = sample < last ? times[sample + 1] : times[0] + FRAMES;
+    let square = squares[sample];
+    let atEarly = squares[sample > 0 ? sample - 1 : last];
+    let atLate = squares[sample < last ? sample + 1 : 0];
+    for (let round = 0; round < PARABOLAS; round++) {
+      const fall = (atEarly - square) / (time - early);
+      const rise = (atLate - square) / (late - time);
+      const probe = (early + time) / 2 + ((late - early) / 2) * (fall / (fall + rise));
+      if (!(Math.abs(probe - time) > SETTLED)) break;
+      const value = this.squareAt(pair, (probe + FRAMES) % FRAMES);
+      if (value < square) {
+        if (probe < time) [late, atLate] = [time, square];
+        else [early, atEarly] = [time, square];
+        [time, square] = [probe, value];
+      } else if (probe < time) [early, atEarly] = [probe, value];
+      else [late, atLate] = [probe, value];
+    }
+    return (time + FRAMES) % FRAMES;
+  }
+
+  private record(pair: Watched, time: number, contacts: Contact[]): number {
+    const distance = Math.sqrt(this.squareAt(pair, time));
+    if (distance >= NEAR || distance < CROSSING) return distance;
+    const { shares, offset } = this.segments;
+    const weights = [shares[0] - 1, -shares[0], 1 - shares[1], shares[1]];
+    const slopes = pair.stations.map(
+      (station, end) => (weights[end] * this.track.alongAxis(jointOf(station), time, offset)) / distance,
+    );
+    contacts.push({ distance, stations: pair.stations, slopes });
+    return distance;
+  }
+
+  private squareAt({ stations, places }: Watched, time: number): number {
+    this.work++;
+    for (let end = 0; end < 4; end++) {
+      this.track.writePoint(jointOf(stations[end]), places[end], time, this.segments.ends, 3 * end);
+    }
+    return this.segments.measure();
+  }
+}
+
+/** No point of a body moves further than its stations slide, so a far pair need not be scanned after a small step. */
+function staysFar({ stations, places, least }: Watched, layout: Layout): boolean {
+  const slide = (end: number): number => Math.abs(layout[stations[end]] - places[end]);
+  return least - Math.max(slide(0), slide(1)) - Math.max(slide(2), slide(3)) > NEAR;
+}

@@ -1,0 +1,56 @@
+import { type Design, DESIGN_FORMAT, DESIGN_VERSION, designSchema } from '../design/design';
+import { InputError } from '../design/input-error';
+import { isRecord, parseJson } from './read/json';
+import { validate } from './read/validate';
+import { LINKAGE_FORMAT } from './write/linkage-file';
+import { readableJson } from './write/readable-json';
+
+/** Tasks that have a place in the file format but no solver here. */
+const UNAVAILABLE_TASKS: readonly unknown[] = [
+  'points',
+  'curve',
+  'motion',
+  'four-bar',
+  'four-bar-poses',
+  'planar-platform',
+  'robot',
+  'robot-path',
+];
+
+/** Reads in stages, so that the user learns whether a file is broken, foreign, too new or wrongly filled in. */
+export function readDesign(text: string): Design {
+  const data = parseJson(text);
+  checkFormat(data);
+  checkRelease(data);
+  return validate(designSchema, data);
+}
+
+export function writeDesign(design: Design): string {
+  const { format, version, name, units, ...rest } = design;
+  return readableJson({ format, version, name, units, ...rest });
+}
+
+function checkFormat(data: unknown): asserts data is Record<string, unknown> {
+  const format = isRecord(data) ? data.format : undefined;
+  if (format === LINKAGE_FORMAT) {
+    throw new InputError(
+      'This is a linkage file, a result that Linkwright exports. Open the design that it came from.',
+    );
+  }
+  if (format !== DESIGN_FORMAT) {
+    throw new InputError(`This is not a Linkwright design: it lacks "format": "${DESIGN_FORMAT}".`);
+  }
+}
+
+function checkRelease({ version, task }: Record<string, unknown>): void {
+  if (typeof version === 'number' && version > DESIGN_VERSION) {
+    throw new InputError(
+      `This design is of version ${version}, and this Linkwright reads version ${DESIGN_VERSION}. Open it in a newer Linkwright.`,
+    );
+  }
+  if (isRecord(task) && UNAVAILABLE_TASKS.includes(task.kind)) {
+    throw new InputError(
+      `task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks. It designs linkages through "poses".`,
+    );
+  }
+}

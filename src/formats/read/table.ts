@@ -1,0 +1,83 @@
+/* Delimited text as people and spreadsheets write it. */
+import Papa from 'papaparse';
+import { InputError } from '../../design/input-error';
+import { quote } from './quote';
+
+export interface Column {
+  /** In lower case, without spaces and punctuation: "Q_x" is `qx`. */
+  readonly name: string;
+  /** What the heading has in brackets, as in "x (mm)". */
+  readonly unit?: string;
+}
+
+export interface Row {
+  /** As a spreadsheet counts: from 1, with titles, the header and blank rows. */
+  readonly number: number;
+  readonly cells: readonly string[];
+}
+
+export interface Table {
+  readonly delimiter: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+}
+
+const DELIMITERS = [',', ';', '\t', '|', ' '];
+
+/** The header may stand below a title or comments, within this many rows. */
+const HEADER_ROWS = 50;
+
+/** The table whose header has all the `required` columns; undefined if no delimiter gives such a row. */
+export function findTable(text: string, required: readonly string[]): Table | undefined {
+  const lines = text.replace(/\r\n?/g, '\n');
+  for (const delimiter of DELIMITERS) {
+    const source = delimiter === ' ' ? collapseSpaces(lines) : lines;
+    const config = { delimiter, newline: '\n' } as const;
+    const top = Papa.parse<string[]>(source, { ...config, preview: HEADER_ROWS }).data;
+    const headers = top.map((cells) => cells.map(readHeading));
+    const at = headers.findIndex((row) => required.every((name) => row.some((cell) => cell.name === name)));
+    if (at < 0) continue;
+    const rows = rowsBelow(at, Papa.parse<string[]>(source, config));
+    for (const row of rows) checkWidth(row, headers[at].length);
+    return { delimiter, columns: headers[at], rows };
+  }
+  return undefined;
+}
+
+/** Columns lined up with spaces. A leading # on the header, as NumPy writes it, is no column. */
+function collapseSpaces(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => line.trim().replace(/\s+/g, ' ').replace(/^# /, '#'))
+    .join('\n');
+}
+
+function readHeading(heading: string): Column {
+  const [name, unit] = heading
+    .normalize('NFKC')
+    .toLowerCase()
+    .split(/[([\])]/, 2) as [string, string?];
+  return { name: name.replace(/[^\p{L}\p{N}]/gu, ''), unit: unit?.trim() };
+}
+
+function rowsBelow(header: number, { data, errors }: Papa.ParseResult<string[]>): Row[] {
+  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
+  if (unclosed) throw new InputError(`Row ${(unclosed.row ?? 0) + 1}: a closing quote is missing.`);
+  return data
+    .map((cells, index): Row => ({ number: index + 1, cells: cells.map((cell) => cell.trim()) }))
+    .slice(header + 1)
+    .filter(({ cells }) => cells.some(Boolean) && !isComment(cells));
+}
+
+/** A first cell such as "#1" or "#REF!" with values beside it is data. */
+function isComment([first, ...others]: readonly string[]): boolean {
+  return first.startsWith('#') && (/^#+\s/.test(first) || !others.some((cell) => /^[-+.]?\d/.test(cell)));
+}
+
+function checkWidth({ number, cells }: Row, width: number): void {
+  const stray = cells.slice(width).find(Boolean);
+  if (stray === undefined) return;
+  throw new InputError(
+    `Row ${number} has more cells than the header's ${width}, from ${quote(stray)} on. With decimal commas, separate the cells by semicolons.`,
+  );
+}

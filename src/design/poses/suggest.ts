@@ -108,3 +108,15 @@ function applyMove(poses: readonly Pose[], index: number, move: Move): Pose {
     quaternion: multiplyQuaternions(rotationAbout(unit(turn), angle), quaternion),
   };
 }
+
+/** A move of the pose at `preferred`, or of the last if there is none there; failing that, of any other. */
+export function* suggestAnyMove(task: PosesTask, preferred: number): Stepwise<Suggestion | undefined> {
+  const count = task.poses.length;
+  if (count < 3 || count > 4) return undefined;
+  const first = Math.min(preferred, count - 1);
+  for (let step = 0; step < count; step++) {
+    const suggestion = yield* suggestMove(task, (first + count - step) % count);
+    if (suggestion) return suggestion;
+  }
+  return undefined;
+}

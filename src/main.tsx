@@ -1,0 +1,22 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { spawnWorker, workerSolver } from '../workers/client';
+import { keepAutosaving } from './store/autosave';
+import { play } from './store/playback';
+import { setSolver } from './store/solver';
+import { keepSolving } from './store/solving';
+import { Studio } from './ui/Studio';
+
+setSolver(workerSolver(spawnWorker));
+keepAutosaving(() => localStorage);
+keepSolving();
+if (!matchMedia('(prefers-reduced-motion: reduce)').matches) play();
+
+const root = document.getElementById('studio');
+if (root) {
+  createRoot(root).render(
+    <StrictMode>
+      <Studio />
+    </StrictMode>,
+  );
+}

@@ -1,0 +1,74 @@
+/* Edits of the user's choices: which candidate, and what bodies. */
+import { defaultBarRadius } from '../bodies/build';
+import type { FixedHinges } from '../bodies/stations';
+import type { Design } from '../design/design';
+import type { Candidate } from '../design/solution';
+import { edit } from './design';
+import { selectSolved, useResult } from './result';
+
+const shownCandidate = (): Candidate | undefined => selectSolved(useResult.getState())?.chosen;
+
+function withHinges(design: Design, hinges: FixedHinges): Design {
+  const fixed = Object.keys(hinges).length > 0 ? hinges : undefined;
+  return { ...design, bodies: design.bodies && { ...design.bodies, hinges: fixed } };
+}
+
+/** Leaves the choice to the ranking. Fixed hinges go too: they were places on the chosen candidate's axes. */
+export function withoutChoice(design: Design): Design {
+  return { ...withHinges(design, {}), choice: undefined, kept: undefined };
+}
+
+export const chooseBest = (): void => edit(withoutChoice);
+
+export function chooseCandidate({ choice }: Candidate): void {
+  edit((design) => ({ ...withoutChoice(design), choice }));
+}
+
+/** Slides the shown 6R loop through its family of cubics, from 0 to 1. */
+export function setFamilyParameter(parameter: number): void {
+  const choice = shownCandidate()?.choice;
+  if (!choice?.cubic) return;
+  const cubic = { ...choice.cubic, parameter };
+  edit((design) => ({ ...design, choice: { ...choice, cubic }, kept: undefined }));
+}
+
+export function setBarRadius(barRadius: number): void {
+  edit((design) => ({ ...design, bodies: { ...design.bodies, barRadius } }));
+}
+
+/** The running gap between bodies; undefined for the default. */
+export function setGap(gap: number | undefined): void {
+  edit((design) => (design.bodies ? { ...design, bodies: { ...design.bodies, gap } } : design));
+}
+
+export function addBodies(): void {
+  const candidate = shownCandidate();
+  if (candidate) setBarRadius(defaultBarRadius(candidate.linkage));
+}
+
+export const removeBodies = (): void => edit((design) => ({ ...design, bodies: undefined }));
+
+/** Fixes a hinge at a place along its axis, and with it the candidate that the axis belongs to. */
+export function fixHinge(joint: number, place: number): void {
+  const candidate = shownCandidate();
+  if (!candidate) return;
+  const { id } = candidate.linkage.joints[joint];
+  edit((design) => ({
+    ...withHinges(design, { ...design.bodies?.hinges, [id]: place }),
+    choice: design.choice ?? candidate.choice,
+  }));
+}
+
+export function freeHinge(joint: number): void {
+  const id = shownCandidate()?.linkage.joints[joint].id;
+  edit((design) =>
+    withHinges(
+      design,
+      Object.fromEntries(Object.entries(design.bodies?.hinges ?? {}).filter(([key]) => key !== id)),
+    ),
+  );
+}
+
+export function rename(name: string): void {
+  edit((design) => (name === (design.name ?? '') ? design : { ...design, name: name || undefined }));
+}

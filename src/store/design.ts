@@ -1,0 +1,91 @@
+/* The design on screen and its history. */
+import { create } from 'zustand';
+import type { Design } from '../design/design';
+import { GALLERY } from '../design/gallery';
+
+/** Edits that begin as a drag name what is dragged. */
+export type GestureKind = 'pose' | 'guide' | 'hinge' | 'parameter' | 'value';
+
+export interface DesignState {
+  readonly design: Design;
+  /** Whether the design grew out of the one before it, or took its place by undo, redo or opening. */
+  readonly arrival: 'edited' | 'replaced';
+  readonly past: readonly Design[];
+  readonly future: readonly Design[];
+  /** The drag in progress. Its edits become one step of the history when it ends. */
+  readonly gesture?: { readonly kind: GestureKind; readonly before: Design };
+}
+
+const HISTORY_LIMIT = 500;
+
+export const useDesign = create<DesignState>(() => ({
+  design: GALLERY[0].design,
+  arrival: 'replaced',
+  past: [],
+  future: [],
+}));
+
+function remembering(design: Design): Pick<DesignState, 'past' | 'future'> {
+  return { past: [...useDesign.getState().past, design].slice(-HISTORY_LIMIT), future: [] };
+}
+
+/** Changes the design: one step of the history, or part of the drag in progress. */
+export function edit(change: (design: Design) => Design): void {
+  const { design, gesture } = useDesign.getState();
+  const changed = change(design);
+  if (changed === design) return;
+  useDesign.setState({ design: changed, arrival: 'edited', ...(gesture ? {} : remembering(design)) });
+}
+
+/** Adds to the last edit without making a step of its own. */
+export function amend(design: Design): void {
+  useDesign.setState({ design });
+}
+
+/** Opens another design. It is a step like any other, so that the one before is never lost. */
+export function load(design: Design): void {
+  endGesture();
+  useDesign.setState({ design, arrival: 'replaced', ...remembering(useDesign.getState().design) });
+}
+
+export function beginGesture(kind: GestureKind): void {
+  const { design, gesture } = useDesign.getState();
+  if (!gesture) useDesign.setState({ gesture: { kind, before: design } });
+}
+
+export function endGesture(): void {
+  const { design, gesture } = useDesign.getState();
+  if (!gesture) return;
+  useDesign.setState({
+    gesture: undefined,
+    ...(design === gesture.before ? {} : remembering(gesture.before)),
+  });
+}
+
+export function cancelGesture(): void {
+  const { gesture } = useDesign.getState();
+  if (gesture) useDesign.setState({ gesture: undefined, design: gesture.before, arrival: 'replaced' });
+}
+
+export function undo(): void {
+  const { design, past, future, gesture } = useDesign.getState();
+  const previous = past.at(-1);
+  if (!previous || gesture) return;
+  useDesign.setState({
+    design: previous,
+    arrival: 'replaced',
+    past: past.slice(0, -1),
+    future: [design, ...future],
+  });
+}
+
+export function redo(): void {
+  const { design, past, future, gesture } = useDesign.getState();
+  if (future.length === 0 || gesture) return;
+  useDesign.setState({
+    design: future[0],
+    arrival: 'replaced',
+    past: [...past, design],
+    future: future.slice(1),
+  });
+}

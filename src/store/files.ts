@@ -1,0 +1,89 @@
+/* Open, Save and Export. Each reports its own failure as a notice, and leaves the design as it was. */
+import type { Design } from '../design/design';
+import { keepResult } from '../design/kept';
+import { writeDesign } from '../formats/design-file';
+import type { ExportFormat } from '../formats/exports';
+import { fileStem } from '../formats/file-name';
+import { machineOf, type OutputFile } from '../formats/machine';
+import { openFile } from '../formats/open';
+import { load, useDesign } from './design';
+import { describeError, notify } from './notices';
+import { replacePoses } from './pose-edits';
+import { selectFinal, useResult } from './result';
+import { getSolver } from './solver';
+import { fitToView, useView } from './view';
+
+/** Shows another design from the start: nothing selected, everything in view. */
+export function showDesign(design: Design): void {
+  useView.setState({ selected: undefined, hovered: undefined, lastTouched: Infinity });
+  load(design);
+  fitToView();
+}
+
+export async function openDesign(file: File): Promise<void> {
+  const design = await read(file);
+  if (design) showDesign(design);
+}
+
+/** Takes the poses of a table or of another design into this one. */
+export async function importPoses(file: File): Promise<void> {
+  const design = await read(file);
+  if (!design) return;
+  replacePoses(design.task.poses);
+  fitToView();
+}
+
+async function read(file: File): Promise<Design | undefined> {
+  try {
+    return await openFile(file.name, new Uint8Array(await file.arrayBuffer()));
+  } catch (error) {
+    notify('error', describeError(error));
+    return undefined;
+  }
+}
+
+/** The design on screen as a file's text, with its result if that is final. */
+export function designText(): string {
+  return writeDesign(keepResult(useDesign.getState().design, selectFinal(useResult.getState())));
+}
+
+export async function saveDesign(): Promise<void> {
+  await untilSolved();
+  const name = `${fileStem(useDesign.getState().design.name)}.linkwright.json`;
+  download({ name, mediaType: 'application/json', bytes: new TextEncoder().encode(designText()) });
+}
+
+export async function exportResult(format: ExportFormat): Promise<void> {
+  await untilSolved();
+  const solved = selectFinal(useResult.getState());
+  if (!solved) return notify('error', 'There is no linkage to export.');
+  try {
+    const file = await getSolver().write(format, machineOf(useDesign.getState().design, solved));
+    if (file) download(file);
+  } catch (error) {
+    notify('error', `The export failed: ${describeError(error)}`);
+  }
+}
+
+function untilSolved(): Promise<void> {
+  const resting = (): boolean => ['done', 'failed'].includes(useResult.getState().phase);
+  return new Promise((resolve) => {
+    if (resting()) return resolve();
+    const unsubscribe = useResult.subscribe(() => {
+      if (!resting()) return;
+      unsubscribe();
+      resolve();
+    });
+  });
+}
+
+/** Long enough for any browser to have begun reading the file. */
+const DOWNLOAD_GRACE_MS = 60_000;
+
+function download({ name, mediaType, bytes }: OutputFile): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([bytes], { type: mediaType }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
+}

@@ -1,0 +1,106 @@
+/* Edits of a poses task. `list` says whether the poses or the guides are meant. */
+import type { Design } from '../design/design';
+import { proposePose } from '../design/poses/new-pose';
+import { MAX_GUIDES, MAX_POSES } from '../design/poses/task';
+import type { Pose } from '../geometry/pose';
+import { alignSign } from '../geometry/quaternion';
+import { placer, toolPose } from '../linkage/place';
+import { withoutChoice } from './choice-edits';
+import { edit, useDesign } from './design';
+import { usePlayback } from './playback';
+import { selectSolved, useResult } from './result';
+import { select, useView } from './view';
+
+export type PoseList = 'pose' | 'guide';
+
+export function posesOf({ task }: Design, list: PoseList): readonly Pose[] {
+  return list === 'pose' ? task.poses : (task.guides ?? NO_GUIDES);
+}
+
+const NO_GUIDES: readonly Pose[] = [];
+
+function withPoses(design: Design, list: PoseList, poses: readonly Pose[]): Design {
+  const task = list === 'pose' ? { ...design.task, poses } : { ...design.task, guides: poses };
+  return { ...design, task, kept: undefined };
+}
+
+/** A picked candidate can be followed while a pose moves. Any other change calls for a new ranking. */
+function rearrange(list: PoseList, change: (poses: readonly Pose[]) => readonly Pose[]): void {
+  edit((design) => withoutChoice(withPoses(design, list, change(posesOf(design, list)))));
+}
+
+function touch(list: PoseList, index: number): void {
+  if (list === 'pose' && useView.getState().lastTouched !== index) useView.setState({ lastTouched: index });
+}
+
+export function setPose(list: PoseList, index: number, { position, quaternion }: Pose): void {
+  // The family parameter is continuous only while the quaternions keep their signs.
+  const moved = (poses: readonly Pose[]): Pose[] =>
+    poses.with(index, { position, quaternion: alignSign(quaternion, poses[index].quaternion) });
+  touch(list, index);
+  if (list === 'guide') rearrange(list, moved);
+  else edit((design) => withPoses(design, list, moved(design.task.poses)));
+}
+
+export function canAdd(design: Design, list: PoseList): boolean {
+  return posesOf(design, list).length < (list === 'pose' ? MAX_POSES : MAX_GUIDES);
+}
+
+export function canRemove(design: Design, list: PoseList): boolean {
+  return posesOf(design, list).length > (list === 'pose' ? 1 : 0);
+}
+
+/** A new guide starts where the tool is now, from where the user drags the motion to a better place. */
+export function addPose(list: PoseList): void {
+  const { design } = useDesign.getState();
+  if (!canAdd(design, list)) return;
+  const index = posesOf(design, list).length;
+  const linkage = list === 'guide' ? selectSolved(useResult.getState())?.chosen.linkage : undefined;
+  const pose = linkage
+    ? toolPose(linkage, placer(linkage)(usePlayback.getState().angle))
+    : proposePose(design.task.poses);
+  touch(list, index);
+  rearrange(list, (poses) => [...poses, pose]);
+  select({ kind: list, index });
+}
+
+export function removePose(list: PoseList, index: number): void {
+  if (!canRemove(useDesign.getState().design, list)) return;
+  select(undefined);
+  rearrange(list, (poses) => poses.toSpliced(index, 1));
+}
+
+export function reorderPose(from: number, to: number): void {
+  if (from === to || to < 0 || to >= useDesign.getState().design.task.poses.length) return;
+  touch('pose', to);
+  rearrange('pose', (poses) => poses.toSpliced(from, 1).toSpliced(to, 0, poses[from]));
+  select({ kind: 'pose', index: to });
+}
+
+/** Makes a pose a guide, or a guide a pose. */
+export function changeList(list: PoseList, index: number): void {
+  const other = list === 'pose' ? 'guide' : 'pose';
+  const { design } = useDesign.getState();
+  if (!canRemove(design, list) || !canAdd(design, other)) return;
+  const [source, target] = [posesOf(design, list), posesOf(design, other)];
+  touch(other, target.length);
+  edit(() =>
+    withoutChoice(
+      withPoses(withPoses(design, list, source.toSpliced(index, 1)), other, [...target, source[index]]),
+    ),
+  );
+  select({ kind: other, index: target.length });
+}
+
+/** Puts other poses in the place of the design's own, and keeps its bodies and units. */
+export function replacePoses(poses: readonly Pose[]): void {
+  select(undefined);
+  rearrange('pose', () => poses);
+}
+
+export function acceptSuggestion(): void {
+  const { suggestion } = useResult.getState();
+  if (typeof suggestion !== 'object') return;
+  touch('pose', suggestion.index);
+  rearrange('pose', (poses) => poses.with(suggestion.index, suggestion.pose));
+}

@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import type { Design } from '../design/design';
+import type { Solution, Solved, Suggestion } from '../design/solution';
+
+export interface ResultState {
+  /**
+   * - `following`: a drag is in progress, and `solution` is its latest preview.
+   * - `solving`: ranking, bodies and proof are catching up; `solution` is the best so far, if any.
+   * - `done`: `solution` is the final one for the design on screen. Only now may it be saved or exported.
+   * - `failed`: the worker gave up, for the reason in `failure`.
+   */
+  readonly phase: 'following' | 'solving' | 'done' | 'failed';
+  readonly solution?: Solution;
+  readonly failure?: string;
+  /** For a solution that is `unsolved` and `done`. */
+  readonly suggestion?: Suggestion | 'searching';
+}
+
+/** Written by `keepSolving` alone. */
+export const useResult = create<ResultState>(() => ({ phase: 'solving' }));
+
+export function selectSolved({ solution }: ResultState): Solved | undefined {
+  return solution?.outcome === 'solved' ? solution : undefined;
+}
+
+export function selectFinal(state: ResultState): Solved | undefined {
+  return state.phase === 'done' ? selectSolved(state) : undefined;
+}
+
+/** Whether two designs differ at most in what has no bearing on their solution, such as the name. */
+export function sameProblem(a: Design, b: Design): boolean {
+  return a.task === b.task && a.choice === b.choice && a.bodies === b.bodies && a.kept === b.kept;
+}

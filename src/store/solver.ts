@@ -1,0 +1,35 @@
+import type { Design, Task } from '../design/design';
+import type { Trail } from '../design/preview';
+import type { Solution, Solved, Suggestion } from '../design/solution';
+import type { ExportFormat } from '../formats/exports';
+import type { Machine, OutputFile } from '../formats/machine';
+
+/**
+ * The work that the store hands to workers. A promise gives undefined when its job was cancelled or overtaken,
+ * and is rejected when the job failed.
+ */
+export interface Solver {
+  /** Answers drags: a newer request overtakes one that is still waiting. */
+  preview(design: Design, trail: Trail): Promise<Solution | undefined>;
+  solve(
+    design: Design,
+    signal: AbortSignal,
+    onInterim: (soFar: Solved) => void,
+  ): Promise<Solution | undefined>;
+  /** Also gives undefined when no move of a single pose helps. `index` is the pose to try first. */
+  suggest(task: Task, index: number, signal: AbortSignal): Promise<Suggestion | undefined>;
+  /** The export as a single file: a zip where the format has several. */
+  write(format: ExportFormat, machine: Machine): Promise<OutputFile | undefined>;
+}
+
+let connected: Solver | undefined;
+
+/** The store knows no workers; the page's entry hands them in before anything is solved. */
+export function setSolver(solver: Solver): void {
+  connected = solver;
+}
+
+export function getSolver(): Solver {
+  if (!connected) throw new Error('No solver has been set.');
+  return connected;
+}

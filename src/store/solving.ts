@@ -1,0 +1,128 @@
+/* Keeps the result in step with the design: a preview at once, and the full solution when the design rests. */
+import type { Design } from '../design/design';
+import type { Trail } from '../design/preview';
+import type { Solution } from '../design/solution';
+import { amend, type DesignState, useDesign } from './design';
+import { describeError } from './notices';
+import { type ResultState, sameProblem, useResult } from './result';
+import { getSolver } from './solver';
+import { useView } from './view';
+
+/** Final solutions, so that undo and redo bring back at once exactly what was there. */
+const finished = new WeakMap<Design, Solution>();
+
+/** The last linkage shown. It outlasts moments with no solution, so a drag across a border finds it again. */
+let trail: Trail = {};
+
+/** Aborting it disowns every answer still to come. */
+let attempt = new AbortController();
+
+/** Set while the choice is being amended, which is no change to react to. */
+let amending = false;
+
+/** Starts solving the design on screen, now and after every change. Returns a function that stops it. */
+export function keepSolving(): () => void {
+  solveAgain();
+  const unsubscribe = useDesign.subscribe(react);
+  return () => {
+    unsubscribe();
+    attempt.abort();
+  };
+}
+
+/** Solves the design on screen from the start, as after a failure. */
+export function solveAgain(): void {
+  useResult.setState({ phase: 'solving' }, true);
+  run(restart(), (signal) => settle(useDesign.getState().design, signal));
+}
+
+function react(now: DesignState, before: DesignState): void {
+  if (amending) return;
+  const released = before.gesture !== undefined && !now.gesture && useResult.getState().phase === 'following';
+  if (!released && sameProblem(now.design, before.design)) return;
+  if (now.design.choice && now.design.choice !== before.design.choice)
+    trail = { ...trail, choice: now.design.choice };
+
+  if (now.arrival === 'replaced') showReplaced(now.design);
+  else if (now.gesture) follow(now.design, now.gesture.kind === 'hinge');
+  else catchUp(now.design);
+}
+
+function showReplaced(design: Design): void {
+  const known = finished.get(design);
+  trail = {};
+  if (known) run(restart(), (signal) => conclude(design, known, signal));
+  else solveAgain();
+}
+
+function follow(design: Design, prove: boolean): void {
+  // Previews of one drag arrive in order and each is worth showing, so only the first step starts afresh.
+  if (useResult.getState().phase !== 'following') {
+    restart();
+    withdrawClaims('following');
+  }
+  run(attempt.signal, async (signal) => {
+    const solution = await getSolver().preview(design, { ...trail, prove });
+    if (solution && !signal.aborted) show({ phase: 'following', solution });
+  });
+}
+
+function catchUp(edited: Design): void {
+  withdrawClaims('solving');
+  run(restart(), async (signal) => {
+    const solution = await getSolver().preview(edited, trail);
+    if (!solution || signal.aborted) return;
+    show({ phase: 'solving', solution });
+    // A picked candidate has been followed through the edit, and the design must name it as it is now.
+    if (edited.choice && solution.outcome === 'solved') {
+      amending = true;
+      amend({ ...useDesign.getState().design, choice: solution.chosen.choice });
+      amending = false;
+    }
+    await settle(useDesign.getState().design, signal);
+  });
+}
+
+async function settle(design: Design, signal: AbortSignal): Promise<void> {
+  const solution = await getSolver().solve(design, signal, (soFar) => {
+    if (!signal.aborted) show({ phase: 'solving', solution: soFar });
+  });
+  if (solution && !signal.aborted) await conclude(design, solution, signal);
+}
+
+async function conclude(design: Design, solution: Solution, signal: AbortSignal): Promise<void> {
+  finished.set(design, solution);
+  if (solution.outcome === 'solved') return show({ phase: 'done', solution });
+  show({ phase: 'done', solution, suggestion: 'searching' });
+  const suggestion = await getSolver().suggest(design.task, useView.getState().lastTouched, signal);
+  if (!signal.aborted) useResult.setState({ suggestion });
+}
+
+function show(state: ResultState): void {
+  const { solution } = state;
+  if (solution?.outcome === 'solved')
+    trail = { choice: solution.chosen.choice, stations: solution.build?.stations };
+  useResult.setState(state, true);
+}
+
+/** The linkage stays in view until its successor arrives, but its proof was for another design. */
+function withdrawClaims(phase: 'following' | 'solving'): void {
+  const { solution } = useResult.getState();
+  const proved = solution?.outcome === 'solved' && solution.build;
+  useResult.setState(
+    { phase, solution: proved ? { ...solution, build: { ...proved, clearance: undefined } } : solution },
+    true,
+  );
+}
+
+function restart(): AbortSignal {
+  attempt.abort();
+  attempt = new AbortController();
+  return attempt.signal;
+}
+
+function run(signal: AbortSignal, work: (signal: AbortSignal) => Promise<void>): void {
+  work(signal).catch((error: unknown) => {
+    if (!signal.aborted) useResult.setState({ phase: 'failed', failure: describeError(error) }, true);
+  });
+}

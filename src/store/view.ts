@@ -1,0 +1,41 @@
+/* How the user is looking at the design. None of it is undone or saved with the design. */
+import { create } from 'zustand';
+
+/** Something that can be dragged: a pose or guide by its place in the task, or a hinge by its joint's index. */
+export interface Handle {
+  readonly kind: 'pose' | 'guide' | 'hinge';
+  readonly index: number;
+}
+
+export interface ViewState {
+  /** The handle that has the gizmo in the scene and is open in the panel. */
+  readonly selected?: Handle;
+  /** Under the pointer, in the scene or in a table; both light it. */
+  readonly hovered?: Handle;
+  /** The pose that a suggestion should move. */
+  readonly lastTouched: number;
+  /** Whether drags go in round steps of length and angle. Holding Shift does the opposite. */
+  readonly snap: boolean;
+  readonly showAxes: boolean;
+  readonly showPath: boolean;
+  /** Raised by one to ask the scene to fit everything into view. */
+  readonly fitRequests: number;
+}
+
+export const useView = create<ViewState>(() => ({
+  selected: { kind: 'pose', index: 1 },
+  lastTouched: Infinity,
+  snap: false,
+  showAxes: false,
+  showPath: true,
+  fitRequests: 0,
+}));
+
+export const select = (selected: Handle | undefined): void => useView.setState({ selected });
+export const hover = (hovered: Handle | undefined): void => useView.setState({ hovered });
+export const fitToView = (): void =>
+  useView.setState(({ fitRequests }) => ({ fitRequests: fitRequests + 1 }));
+
+export function isHandle(handle: Handle | undefined, kind: Handle['kind'], index: number): boolean {
+  return handle?.kind === kind && handle.index === index;
+}

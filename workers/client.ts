@@ -1,0 +1,68 @@
+/* Schedules the store's requests: one worker answers drags, and a small pool takes long jobs. */
+import { proxy, type Remote } from 'comlink';
+import type { Solver } from '../src/store/solver';
+import type { Jobs } from './jobs';
+import { Lane, type Thread } from './lane';
+
+/** One for the design's own job, and one so that an export or a job being cancelled does not hold it up. */
+const POOL_SIZE = 2;
+
+type Job<Result> = (jobs: Remote<Jobs>) => Promise<Result>;
+
+export function spawnWorker(): Thread {
+  return new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
+}
+
+export function workerSolver(spawn: () => Thread): Solver {
+  const dragLane = new Lane(spawn);
+  dragLane.warmUp();
+  const newestOnly = newestFirst(dragLane);
+  const inPool = pool(Array.from({ length: POOL_SIZE }, () => new Lane(spawn)));
+  return {
+    preview: (design, trail) => newestOnly((jobs) => jobs.preview(design, trail)),
+    solve: (design, signal, onInterim) => inPool((jobs) => jobs.solve(design, proxy(onInterim)), signal),
+    suggest: (task, index, signal) => inPool((jobs) => jobs.suggest(task, index), signal),
+    write: (format, machine) => inPool((jobs) => jobs.write(format, machine)),
+  };
+}
+
+/** While the lane is busy only the newest job waits; those it overtakes give undefined. */
+function newestFirst(lane: Lane): <Result>(job: Job<Result>) => Promise<Result | undefined> {
+  let waiting: ((proceed: boolean) => void) | undefined;
+  let taken = false;
+  return async (job) => {
+    if (taken) {
+      waiting?.(false);
+      if (!(await new Promise<boolean>((resolve) => (waiting = resolve)))) return undefined;
+    }
+    taken = true;
+    try {
+      return await lane.run(job);
+    } finally {
+      taken = waiting !== undefined;
+      waiting?.(true);
+      waiting = undefined;
+    }
+  };
+}
+
+/** Jobs take a free lane in the order of their arrival. One cancelled by its signal gives undefined. */
+function pool(
+  lanes: readonly Lane[],
+): <Result>(job: Job<Result>, signal?: AbortSignal) => Promise<Result | undefined> {
+  const free = [...lanes];
+  const queue: ((lane: Lane) => void)[] = [];
+  return async (job, signal) => {
+    const lane = free.pop() ?? (await new Promise<Lane>((resolve) => queue.push(resolve)));
+    const cancel = (): void => lane.cancel();
+    signal?.addEventListener('abort', cancel);
+    try {
+      return signal?.aborted ? undefined : await lane.run(job);
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+      const next = queue.shift();
+      if (next) next(lane);
+      else free.push(lane);
+    }
+  };
+}

@@ -1,8 +1,8 @@
 import { type Design, DESIGN_FORMAT, DESIGN_VERSION, designSchema } from '../design/design';
 import { InputError } from '../design/input-error';
+import { LINKAGE_FORMAT } from './machine';
 import { isRecord, parseJson } from './read/json';
 import { validate } from './read/validate';
-import { LINKAGE_FORMAT } from './write/linkage-file';
 import { readableJson } from './write/readable-json';
 
 /** Tasks that have a place in the file format but no solver here. */

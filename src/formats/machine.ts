@@ -3,6 +3,9 @@ import type { Design, Units } from '../design/design';
 import type { Solved } from '../design/solution';
 import type { Linkage } from '../linkage/linkage';
 
+/** The `format` of a machine written as JSON. */
+export const LINKAGE_FORMAT = 'linkwright-linkage';
+
 /** All that an exporter needs to know. */
 export interface Machine {
   /** The user's own text, if the design has a name. */

@@ -1,9 +1,8 @@
 import type { Capsule } from '../../bodies/bodies';
 import { centroid } from '../../geometry/vector';
-import type { Machine, OutputFile } from '../machine';
+import { LINKAGE_FORMAT, type Machine, type OutputFile } from '../machine';
 import { readableJson } from './readable-json';
 
-export const LINKAGE_FORMAT = 'linkwright-linkage';
 const LINKAGE_VERSION = 1;
 
 const shapeOf = ({ from, to, radius }: Capsule): Omit<Capsule, 'link'> => ({ from, to, radius });

@@ -8,6 +8,6 @@ export default defineConfig({
   worker: { format: 'es' },
   // Without the worker entries a cold dev server finds their imports late and reloads the page.
   optimizeDeps: { entries: ['index.html', 'workers/*.worker.ts'] },
-  build: { outDir: 'dist/studio' },
+  build: { outDir: 'dist/studio', license: { fileName: 'licenses.md' }, chunkSizeWarningLimit: 2000 },
   test: { include: ['{src,workers,bench}/**/*.test.ts'], testTimeout: 60_000 },
 });

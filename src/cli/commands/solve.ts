@@ -1,0 +1,17 @@
+import { exportFiles } from '../../formats/exports';
+import type { Command } from '../command';
+import { loadDesign } from '../disk';
+import { findMachine } from '../find-machine';
+
+export const solveCommand: Command = {
+  usage: 'solve FILE',
+  summary: 'Print the linkage file',
+  details: `The linkage is the candidate that the design chose, or else the best. If the design has
+"bodies", it comes with bars and pins that are proved clear, or not at all.`,
+  takesFile: true,
+  options: {},
+  async run({ file }, host): Promise<void> {
+    const [{ bytes }] = await exportFiles('linkage', findMachine(await loadDesign(file), false, host));
+    host.print(new TextDecoder().decode(bytes));
+  },
+};

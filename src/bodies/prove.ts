@@ -12,7 +12,7 @@ import { type Instant, Span } from './proof/span';
 /** The bound is refined until it is within this share of the least gap... */
 const GAP_PRECISION = 2e-3;
 /** ...or of the pair's two radii, whichever is more. */
-const RADIUS_PRECISION = 1e-4;
+const RADIUS_PRECISION = 5e-4;
 /** A pair that overlaps at both ends of a span in which no joint turns further is marked all through it. */
 const OVERLAP_STEP = toRadians(3);
 /** The ends of a stretch of overlap are found to this turn of any joint. */

@@ -48,12 +48,23 @@ export class SegmentPair {
 
 const scratch = new SegmentPair();
 
-/** The shortest step from the segment a0 a1 to the segment b0 b1. */
-export function segmentOffset(a0: Vec3, a1: Vec3, b0: Vec3, b1: Vec3): Vec3 {
+function measured(a0: Vec3, a1: Vec3, b0: Vec3, b1: Vec3): SegmentPair {
   scratch.setEnd(0, a0);
   scratch.setEnd(1, a1);
   scratch.setEnd(2, b0);
   scratch.setEnd(3, b1);
   scratch.measure();
-  return [scratch.offset[0], scratch.offset[1], scratch.offset[2]];
+  return scratch;
+}
+
+/** The shortest step from the segment a0 a1 to the segment b0 b1. */
+export function segmentOffset(a0: Vec3, a1: Vec3, b0: Vec3, b1: Vec3): Vec3 {
+  const { offset } = measured(a0, a1, b0, b1);
+  return [offset[0], offset[1], offset[2]];
+}
+
+/** How far along each of the two segments that step begins and ends, from 0 to 1. */
+export function closestShares(a0: Vec3, a1: Vec3, b0: Vec3, b1: Vec3): [number, number] {
+  const { shares } = measured(a0, a1, b0, b1);
+  return [shares[0], shares[1]];
 }

@@ -1,4 +1,5 @@
 import { type Line, placeNearest, pointAlong } from '../../geometry/line';
+import { closestShares } from '../../geometry/segment';
 import { add, distance, ORIGIN, scale, type Vec3 } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
 import { spanningTree } from '../../linkage/place';
@@ -13,7 +14,7 @@ interface Pivot {
   readonly axis: Line;
 }
 
-/** Two capsules that must stay apart, seen from the first: it stands still and the second moves. */
+/** Two capsules that must stay apart, seen from one of them: it stands still and the other moves. */
 export interface Encounter {
   readonly pair: BodyPair;
   readonly still: Capsule;
@@ -40,10 +41,13 @@ export function encountersOf(linkage: Linkage, bodies: Bodies, rounding: number)
   }
 
   return pairsKeptApart(linkage, bodies).map((pair): Encounter => {
-    const [stillLinks, movingLinks] = pair.map(carriers);
+    const views = seenBetterFromSecond(capsuleOf(bodies, pair[0]), capsuleOf(bodies, pair[1]))
+      ? pair.toReversed()
+      : pair;
+    const [stillLinks, movingLinks] = views.map(carriers);
     const ways = stillLinks.flatMap((still) => movingLinks.map((moving) => chains[still].get(moving)));
     const chain = cheapest(ways, (way) => way?.length ?? Infinity);
-    const [still, moving] = pair.map((ref) => capsuleOf(bodies, ref));
+    const [still, moving] = views.map((ref) => capsuleOf(bodies, ref));
     if (!chain) {
       throw new RangeError(
         `No joints lead from ${linkage.links[still.link]} to ${linkage.links[moving.link]}.`,
@@ -58,6 +62,15 @@ export function encountersOf(linkage: Linkage, bodies: Bodies, rounding: number)
       splay: splayOf(chain),
     };
   });
+}
+
+/**
+ * Where one capsule's end faces the other's side, as at most pins, the direction between them is steadier when
+ * the side stands still. Either view gives a true bound; the steadier one gives it in far fewer steps.
+ */
+function seenBetterFromSecond(first: Capsule, second: Capsule): boolean {
+  const [onFirst, onSecond] = closestShares(first.from, first.to, second.from, second.to);
+  return Math.abs(onSecond - 0.5) < Math.abs(onFirst - 0.5);
 }
 
 /** For each link, the shortest chain from it to `root`. */

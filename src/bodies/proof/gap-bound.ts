@@ -8,6 +8,7 @@
  */
 import { segmentOffset } from '../../geometry/segment';
 import { cross, dot, length, subtract, unit, type Vec3 } from '../../geometry/vector';
+import type { Capsule } from '../bodies';
 import type { Encounter } from './encounter';
 import type { Instant, Span } from './span';
 
@@ -41,21 +42,21 @@ export function gapBound(encounter: Encounter, span: Span, start: Sighting, end:
   const tilt = Math.max(length(cross(start.normal, spindle)), length(cross(end.normal, spindle)));
   const exposure = Math.min(1, tilt + splay);
 
-  function separation(first: MovedEnd, last: MovedEnd): number {
-    const alongChord = Math.min(
-      leastProduct(
-        start.normal,
-        end.normal,
-        subtract(first.point, still.from),
-        subtract(last.point, still.from),
-      ),
-      leastProduct(start.normal, end.normal, subtract(first.point, still.to), subtract(last.point, still.to)),
-    );
-    return alongChord - exposure * straying(encounter, span, first);
-  }
-
-  const apart = Math.min(separation(start.from, end.from), separation(start.to, end.to));
+  const apart = Math.min(
+    separation(still, start, end, 'from') - exposure * straying(encounter, span, start.from),
+    separation(still, start, end, 'to') - exposure * straying(encounter, span, start.to),
+  );
   return Math.max(0, apart) - still.radius - moving.radius;
+}
+
+/** How far one moving end stays beyond both still ends, along the changing normal, if it keeps to its chord. */
+function separation(still: Capsule, start: Sighting, end: Sighting, which: 'from' | 'to'): number {
+  const first = start[which].point;
+  const last = end[which].point;
+  return Math.min(
+    leastProduct(start.normal, end.normal, subtract(first, still.from), subtract(last, still.from)),
+    leastProduct(start.normal, end.normal, subtract(first, still.to), subtract(last, still.to)),
+  );
 }
 
 /** Rodrigues' formula for each joint in turn, written out because the proof spends its time here. */
@@ -91,7 +92,8 @@ function straying({ chain }: Encounter, { sweeps, lags }: Span, { levers }: Move
     lagging += lags[joint] * lever;
     travel += sweeps[joint] * lever;
   }
-  return acceleration / 8 + lagging;
+  // A lone joint's own angle can serve as the clock, and by that clock it never lags.
+  return acceleration / 8 + (chain.length > 1 ? lagging : 0);
 }
 
 /** The least dot product of a vector that goes evenly from a0 to a1 with one that goes from b0 to b1. */

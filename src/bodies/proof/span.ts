@@ -59,9 +59,10 @@ export class Span {
   /** A function with slopes between m and M strays from its chord by at most (M - m) / 4 of the width. */
   private lagOf(joint: number): number {
     const { peak, peakAt } = this.laws[joint];
-    const rates = [this.start.joints[joint].rate, this.end.joints[joint].rate];
-    const fastest = this.holds(peakAt) ? peak : Math.max(...rates);
-    const slowest = this.holds(peakAt + Math.PI) ? 1 / peak : Math.min(...rates);
+    const first = this.start.joints[joint].rate;
+    const last = this.end.joints[joint].rate;
+    const fastest = this.holds(peakAt) ? peak : Math.max(first, last);
+    const slowest = this.holds(peakAt + Math.PI) ? 1 / peak : Math.min(first, last);
     return Math.min(this.sweeps[joint], (Math.abs(fastest - slowest) * this.width) / 4);
   }
 

@@ -17,7 +17,7 @@ interface FarEnd {
 }
 
 /** Bars that nearly lie along the axis would ask for an endless pin; this is the longest that a guess gets. */
-const LONGEST_GUESS = 4;
+const LONGEST_PIN = 4;
 
 const folded = new SegmentPair();
 
@@ -52,7 +52,7 @@ export function naturalPin(axes: readonly Line[], layout: Layout, joint: number)
   const second = Math.atan2(after.height - layout[2 * joint + 1], after.radius);
   // When both climb or both fall, the flatter one passes the other's foot at a slant.
   const slant = first * second > 0 ? Math.min(Math.abs(first), Math.abs(second)) : 0;
-  return (second < first ? -1 : 1) * Math.min(LONGEST_GUESS, 1 / Math.cos(slant));
+  return (second < first ? -1 : 1) * Math.min(LONGEST_PIN, 1 / Math.cos(slant));
 }
 
 /** `step` counts stations round the loop from the joint's first. */

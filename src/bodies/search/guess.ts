@@ -5,7 +5,9 @@ import { naturalPin } from './elbow';
 import type { Layout } from './layout';
 
 /** The share of pins that are drawn at random, in side and length, and not to suit their two bars. */
-const ODD_PINS = 0.12;
+const ODD_PINS = 0.05;
+/** The same when all hinges are fixed, and pins are all that is left to vary. */
+const ODD_PINS_ALONE = 0.5;
 
 /** For each joint, the place of its hinge if the user has fixed it. */
 export type Fixings = readonly (number | undefined)[];
@@ -30,7 +32,7 @@ export function guessNear(
 ): Layout {
   const hinges = fixings.map((fixed, joint) => fixed ?? hingeOf(centre, joint) + spread * normal(random));
   const layout = layoutAround(axes, hinges);
-  const odd = fixings.every((fixed) => fixed !== undefined) ? 0.5 : ODD_PINS;
+  const odd = fixings.every((fixed) => fixed !== undefined) ? ODD_PINS_ALONE : ODD_PINS;
   for (let joint = 0; joint < axes.length; joint++) {
     if (random() >= odd) continue;
     const pin = 2 * spread * normal(random);

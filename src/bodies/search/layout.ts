@@ -1,6 +1,7 @@
 import { type Line, pointAlong } from '../../geometry/line';
 import { dot, length, subtract, unit } from '../../geometry/vector';
 import type { BodyRef } from '../bodies';
+import type { Stations } from '../stations';
 
 /**
  * Stations as the search keeps them: flat, two for each joint, in the order in which the loop passes them. The
@@ -20,6 +21,13 @@ export const jointOf = (station: number): number => station >> 1;
 /** The stations at the two ends of a body, as in `bodiesAt`. */
 export function endsOf({ kind, index }: BodyRef, joints: number): [number, number] {
   return kind === 'pin' ? [2 * index, 2 * index + 1] : [(2 * (index + joints) - 1) % (2 * joints), 2 * index];
+}
+
+export function stationsOf(layout: Layout, unitLength: number): Stations {
+  return Array.from({ length: layout.length / 2 }, (_, joint) => [
+    unitLength * layout[2 * joint],
+    unitLength * layout[2 * joint + 1],
+  ]);
 }
 
 /** Of all bars and pins together. */

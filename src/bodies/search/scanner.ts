@@ -7,7 +7,7 @@ import { type Contact, endsOf, jointOf, type Layout } from './layout';
 import { FRAMES, type Track } from './track';
 
 /** Samples of a cycle to begin with. The proof adds those that they miss. */
-const SAMPLES = 32;
+const SAMPLES = 20;
 /** Centre lines nearer than this many spacings may touch after the next step, so they are reported. */
 const NEAR = 2.5;
 /** Centre lines this near are taken to pass through each other, which no small step can undo. */
@@ -17,6 +17,9 @@ const PARABOLAS = 6;
 const SETTLED = 0.05;
 /** A sample must be this much lower than the one before to be a dip, and not noise on a constant distance. */
 const DIP = 1 - 1e-9;
+
+/** The elbows, and the step that the contacts lead to, take about as long as this many distances. */
+const WORK_OF_A_SURVEY = 40;
 
 /** A pair other than two bars at one pin, with what is remembered of it. */
 interface Watched {
@@ -76,7 +79,7 @@ export class Scanner {
     const { pairs, track } = this;
     const contacts: Contact[] = [];
     let shortfall = 0;
-    this.work += SAMPLES;
+    this.work += WORK_OF_A_SURVEY;
     for (let joint = 0; joint < track.joints; joint++) {
       const contact = elbowContact(track.home, layout, joint);
       if (contact.distance < CROSSING) return undefined;
@@ -168,7 +171,14 @@ export class Scanner {
 }
 
 /** No point of a body moves further than its stations slide, so a far pair need not be scanned after a small step. */
-function staysFar({ stations, places, least }: Watched, layout: Layout): boolean {
-  const slide = (end: number): number => Math.abs(layout[stations[end]] - places[end]);
-  return least - Math.max(slide(0), slide(1)) - Math.max(slide(2), slide(3)) > NEAR;
+function staysFar(pair: Watched, layout: Layout): boolean {
+  return pair.least - slide(pair, layout, 0) - slide(pair, layout, 2) > NEAR;
+}
+
+/** How far the body whose ends are `end` and the next has moved since its scan, at most. */
+function slide({ stations, places }: Watched, layout: Layout, end: number): number {
+  return Math.max(
+    Math.abs(layout[stations[end]] - places[end]),
+    Math.abs(layout[stations[end + 1]] - places[end + 1]),
+  );
 }

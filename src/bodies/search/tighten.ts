@@ -3,15 +3,15 @@ import { factorCholesky, solveCholesky } from '../../math/cholesky';
 import { type Contact, type Layout, layoutLength, lengthDerivatives } from './layout';
 import type { Scanner, Survey } from './scanner';
 
-/** The length that is worth spending to win back one spacing of overlap. */
-const OVERLAP_PRICE = 40;
 /** Holds a fixed hinge, against curvatures of 1 or less. What slips through is put back exactly at the end. */
 const HINGE_STIFFNESS = 1e8;
 /** The first step moves stations by about this share of the layout's length. */
 const FIRST_STRIDE = 0.02;
 /** Passes over the contacts when sharing out their forces, unless no force changes by more than `BALANCED`. */
-const SWEEPS = 60;
+const SWEEPS = 30;
 const BALANCED = 1e-5;
+/** All the steps still to come seldom gain more than this many times as much as the last. */
+const HOPE = 5;
 
 export interface Attempt extends Survey {
   readonly layout: Layout;
@@ -20,13 +20,15 @@ export interface Attempt extends Survey {
 
 export interface Effort {
   readonly steps: number;
-  /** Stops when a step promises less than this share of the length. */
+  /** The length that is worth spending to win back one spacing of overlap. */
+  readonly price: number;
+  /** Stops when a step changes the cost by less than this share of the length. */
   readonly precision: number;
   /** Stops when there is little hope of a cost below this. */
   readonly rival: number;
 }
 
-export const costOf = ({ length, shortfall }: Attempt): number => length + OVERLAP_PRICE * shortfall;
+export const costOf = ({ length, shortfall }: Attempt, price: number): number => length + price * shortfall;
 
 /** Undefined if bodies pass through each other. */
 export function attemptAt(scanner: Scanner, layout: Layout): Attempt | undefined {
@@ -38,25 +40,25 @@ export function attemptAt(scanner: Scanner, layout: Layout): Attempt | undefined
 
 /** The nearby layout of least cost, with the hinges of the `fixed` joints where they are. */
 export function tighten(scanner: Scanner, start: Attempt, fixed: readonly number[], effort: Effort): Attempt {
+  const { steps, price, precision, rival } = effort;
   let current = start;
   let damping = 1 / (FIRST_STRIDE * start.length);
-  for (let step = 0; step < effort.steps; step++) {
+  for (let step = 0; step < steps; step++) {
     const { gradient, hessian } = lengthDerivatives(scanner.track.home, current.layout);
     if (!factorCholesky(stiffen(hessian, gradient.length, damping, fixed), gradient.length)) break;
-    const move = bestMove(gradient, hessian, current.contacts);
+    const move = bestMove(gradient, hessian, current.contacts, price);
     const next = attemptAt(
       scanner,
       current.layout.map((place, station) => place + move[station]),
     );
-    const gain = next ? costOf(current) - costOf(next) : -Infinity;
+    const gain = next ? costOf(current, price) - costOf(next, price) : -Infinity;
     if (next && gain > 0) current = next;
-    if (Math.abs(gain) < effort.precision * current.length) break;
-    if (gain > 0 && costOf(current) - HOPE * gain > effort.rival) break;
+    if (Math.abs(gain) < precision * current.length) break;
+    if (gain > 0 && costOf(current, price) - HOPE * gain > rival) break;
     damping *= gain > 0 ? 0.5 : 4;
   }
   return current;
 }
-const HOPE = 12;
 
 function stiffen(hessian: number[], size: number, damping: number, fixed: readonly number[]): number[] {
   for (let station = 0; station < size; station++) hessian[station * size + station] += damping;
@@ -71,7 +73,12 @@ function stiffen(hessian: number[], size: number, damping: number, fixed: readon
  * The move that minimises the quadratic model with the contacts linearised, by Hildreth's method (1957): each
  * contact in turn pushes just hard enough to open to the spacing, but never harder than the price of overlap.
  */
-function bestMove(gradient: readonly number[], cholesky: number[], contacts: readonly Contact[]): number[] {
+function bestMove(
+  gradient: readonly number[],
+  cholesky: number[],
+  contacts: readonly Contact[],
+  price: number,
+): number[] {
   const move = gradient.map((slope) => -slope);
   solveCholesky(cholesky, move);
   const forces = contacts.map(() => 0);
@@ -85,7 +92,7 @@ function bestMove(gradient: readonly number[], cholesky: number[], contacts: rea
       const response = (responses[index] ??= responseTo(contact, cholesky, move.length));
       const give = opening(contact, response);
       if (!(give > 0)) continue;
-      const force = Math.min(OVERLAP_PRICE, Math.max(0, forces[index] + overlap / give));
+      const force = Math.min(price, Math.max(0, forces[index] + overlap / give));
       const added = force - forces[index];
       for (let station = 0; station < move.length; station++) move[station] += added * response[station];
       forces[index] = force;

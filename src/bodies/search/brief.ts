@@ -1,0 +1,52 @@
+import { isSingleLoop, type Linkage } from '../../linkage/linkage';
+import { type Build, buildAt, type BuildRequest } from '../build';
+import { slideHinges } from '../stations';
+import type { Fixings } from './guess';
+import { type Layout, stationsOf } from './layout';
+
+/** The running gap when none is asked for, as a share of the bar radius. */
+const DEFAULT_GAP = 0.1;
+/** The search aims this share wider than asked, which leaves room for its sampling and for the proof's slack. */
+export const MARGIN = 0.005;
+
+/** A request, checked and put in the search's terms. */
+export interface Brief {
+  readonly gap: number;
+  /** The distance that centre lines are to keep: the unit of length of a layout. */
+  readonly spacing: number;
+  readonly fixings: Fixings;
+  /** The joints whose hinges are fixed. */
+  readonly fixed: readonly number[];
+  readonly build: (layout: Layout) => Build;
+}
+
+export function briefFor(loop: Linkage, request: BuildRequest): Brief {
+  const { barRadius, gap = DEFAULT_GAP * barRadius, hinges = {} } = request;
+  checkRequest(loop, { barRadius, gap, hinges });
+  const spacing = (2 * barRadius + gap) * (1 + MARGIN);
+  const fixings = loop.joints.map(({ id }) => (Object.hasOwn(hinges, id) ? hinges[id] / spacing : undefined));
+  return {
+    gap,
+    spacing,
+    fixings,
+    fixed: fixings.flatMap((place, joint) => (place === undefined ? [] : [joint])),
+    build: (layout) => buildAt(loop, slideHinges(loop, stationsOf(layout, spacing), hinges), barRadius),
+  };
+}
+
+function checkRequest(loop: Linkage, { barRadius, gap, hinges }: Required<BuildRequest>): void {
+  if (!isSingleLoop(loop) || loop.joints.length % 2 !== 0 || loop.joints.length < 4) {
+    throw new RangeError(
+      'Bars can be searched only for a single loop with an even number of joints, four or more.',
+    );
+  }
+  if (!(barRadius > 0 && barRadius < Infinity)) {
+    throw new RangeError(`The bar radius must be a positive number, not ${barRadius}.`);
+  }
+  if (!(gap >= 0 && gap < Infinity))
+    throw new RangeError(`The running gap must be zero or more, not ${gap}.`);
+  for (const [id, place] of Object.entries(hinges)) {
+    if (!Number.isFinite(place))
+      throw new RangeError(`The hinge of ${id} must be at a finite place, not ${place}.`);
+  }
+}

@@ -1,6 +1,58 @@
-import type { ReactElement } from 'react';
+import { Canvas } from '@react-three/fiber';
+import { memo, type ReactElement, useState } from 'react';
+import { select } from '../store/view';
+import { ViewCube } from './camera/ViewCube';
+import { viewport } from './camera/viewport';
+import { Gizmo } from './overlay/Gizmo';
+import { LinkageHandles } from './overlay/LinkageHandles';
+import { PoseHandles } from './overlay/PoseHandles';
+import { Readout } from './overlay/Readout';
+import './scene.css';
+import { World } from './World';
 
-/** Fills its positioned parent. */
-export function Scene(): ReactElement {
-  return <div />;
+/**
+ * Fills its positioned parent. The canvas only shows; all that can be read or grabbed is an element of the page
+ * above it, which gives crisp text, a constant size and the browser's own hit testing.
+ */
+export const Scene = memo(function Scene(): ReactElement {
+  const [drawable] = useState(hasWebGl);
+  const [surface, setSurface] = useState<HTMLElement | null>(null);
+  if (!drawable) {
+    return (
+      <p className="scene scene-missing">
+        The 3D view needs WebGL 2, which this browser has turned off or lacks. You can still type poses, read
+        the result and export it.
+      </p>
+    );
+  }
+  return (
+    <div className="scene">
+      <div className="scene-surface" ref={setSurface}>
+        <Canvas
+          role="img"
+          aria-label="3D view of the poses and the linkage"
+          frameloop="demand"
+          flat
+          camera={viewport.camera}
+          onPointerMissed={({ type }) => type === 'click' && select(undefined)}
+        >
+          {surface && <World surface={surface} />}
+        </Canvas>
+        {/* The panels offer all of this to the keyboard and to screen readers. */}
+        <div className="scene-overlay" aria-hidden>
+          <LinkageHandles />
+          <PoseHandles />
+          <Gizmo />
+          <Readout />
+        </div>
+      </div>
+      <ViewCube />
+    </div>
+  );
+});
+
+function hasWebGl(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
 }

@@ -1,0 +1,69 @@
+/* What is drawn about a linkage without being part of it. All is in thin unshaded lines, sized in pixels. */
+import { add, advance, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import { linkColour } from '../../linkage/colours';
+import { jointsOf } from '../../linkage/linkage';
+import { TURN } from '../../math/angle';
+import { viewport } from '../camera/viewport';
+import type { PlacedLinkage } from '../placed';
+import { crossSection, type Pen } from './pen';
+
+/** Pixels that a drawn axis reaches beyond its pin, each way. */
+const AXIS_REACH = 52;
+
+const MOTOR = { radius: 15, sweep: 0.8 * TURN, steps: 20 };
+const SUPPORT = { height: 20, halfWidth: 12, hatches: 5, hatch: 6 };
+
+/** The support symbol of a kinematic diagram, a triangle on hatched ground, under each hinge of the ground link. */
+export function drawGround(pen: Pen, { linkage, hinges, build }: PlacedLinkage): void {
+  const colour = linkColour(linkage, linkage.ground);
+  const { height, halfWidth, hatches, hatch } = SUPPORT;
+  for (const joint of jointsOf(linkage, linkage.ground)) {
+    const apex = hinges[joint];
+    const at = (right: number, down: number): Vec3 =>
+      advance(advance(apex, viewport.right, pen.pixels(right, apex)), viewport.up, -pen.pixels(down, apex));
+    const base = height + (build?.bodies.pins[joint].radius ?? 0) / pen.pixels(1, apex);
+    pen.polyline([at(-halfWidth, base), apex, at(halfWidth, base)], 1.6, colour);
+    pen.stroke(at(-halfWidth - hatch, base), at(halfWidth + hatch, base), 2, colour);
+    for (let line = 0; line < hatches; line++) {
+      const start = -halfWidth + (line * (2 * halfWidth + hatch)) / (hatches - 1);
+      pen.stroke(at(start, base), at(start - hatch, base + hatch), 1.3, colour);
+    }
+  }
+}
+
+/** An arrow round the driven joint, the way that the crank turns. */
+export function drawMotor(pen: Pen, { linkage, axes, hinges, build }: PlacedLinkage, colour: string): void {
+  const { drive, joints, ground } = linkage;
+  const centre = hinges[drive];
+  const radius = pen.pixels(MOTOR.radius, centre) + (build?.bodies.pins[drive].radius ?? 0);
+  const [x, y] = crossSection(
+    scale(axes[drive].direction, joints[drive].links[1] === ground ? -1 : 1),
+    radius,
+  );
+  const arc = Array.from({ length: MOTOR.steps + 1 }, (_, step) => {
+    const angle = (MOTOR.sweep * step) / MOTOR.steps;
+    return add(centre, advance(scale(x, Math.cos(angle)), y, Math.sin(angle)));
+  });
+  pen.polyline(arc, 2.6, colour);
+  pen.arrowhead(arc[MOTOR.steps], unit(subtract(arc[MOTOR.steps], arc[MOTOR.steps - 1])), 12, colour);
+}
+
+/** The ends of a joint's axis as drawn: first the one that its direction points away from. */
+export function axisEnds({ axes, hinges, build }: PlacedLinkage, joint: number): [Vec3, Vec3] {
+  const [point, { direction }] = [hinges[joint], axes[joint]];
+  const [first, second] = build?.stations[joint] ?? [0, 0];
+  const reach = Math.abs(second - first) / 2 + AXIS_REACH * viewport.pixelAt(point);
+  return [advance(point, direction, -reach), advance(point, direction, reach)];
+}
+
+export function drawAxis(pen: Pen, placed: PlacedLinkage, joint: number, colour: string): void {
+  pen.dashes(...axisEnds(placed, joint), 1.2, colour);
+}
+
+/** The axis of a hinge that can be dragged along it, with an arrowhead each way. */
+export function drawSlide(pen: Pen, placed: PlacedLinkage, joint: number, colour: string): void {
+  const [[from, to], { direction }] = [axisEnds(placed, joint), placed.axes[joint]];
+  pen.stroke(from, to, 2, colour);
+  pen.arrowhead(from, scale(direction, -1), 11, colour);
+  pen.arrowhead(to, direction, 11, colour);
+}

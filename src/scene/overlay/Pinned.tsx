@@ -1,0 +1,30 @@
+import { type ComponentProps, type ReactElement, useRef } from 'react';
+import type { Vec3 } from '../../geometry/vector';
+import { type Handle, hover } from '../../store/view';
+import { viewport } from '../camera/viewport';
+import { useEachFrame } from '../frames';
+
+interface PinnedProps extends ComponentProps<'div'> {
+  /** Asked at every frame. Without a point the element is hidden. */
+  readonly at: () => Vec3 | undefined;
+}
+
+/** An element that stays over a point of the world. */
+export function Pinned({ at, className = '', ...rest }: PinnedProps): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  const written = useRef<string>(undefined);
+  useEachFrame(() => {
+    const point = at();
+    const pixel = point && viewport.project(point);
+    const transform = pixel ? `translate(${pixel[0].toFixed(1)}px, ${pixel[1].toFixed(1)}px)` : '';
+    if (!element.current || transform === written.current) return;
+    written.current = element.current.style.transform = transform;
+    element.current.toggleAttribute('hidden', !pixel);
+  });
+  return <div ref={element} className={`scene-pinned ${className}`} {...rest} />;
+}
+
+/** The props of an element that lights a handle while the pointer is over it. */
+export function hovering(handle: Handle): ComponentProps<'div'> {
+  return { onPointerEnter: () => hover(handle), onPointerLeave: () => hover(undefined) };
+}

@@ -1,11 +1,9 @@
 import type { ReactElement } from 'react';
 import './tokens.css';
-import { Scene } from '../scene/Scene';
+import './base.css';
+import { POSES_WORKBENCH } from './poses/workbench';
+import { Shell } from './shell/Shell';
 
 export function Studio(): ReactElement {
-  return (
-    <main style={{ position: 'fixed', inset: 0 }}>
-      <Scene />
-    </main>
-  );
+  return <Shell workbench={POSES_WORKBENCH} />;
 }

@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import type { BuildRequest } from '../../../bodies/build';
+import { addBodies, removeBodies, setBarRadius, setGap } from '../../../store/choice-edits';
+import { selectSolved } from '../../../store/result';
+import { positiveLength } from '../../controls/limits';
+import { NumberField } from '../../controls/NumberField';
+import { Note, Property, Section } from '../../controls/Section';
+import { Switch } from '../../controls/Switch';
+import { useShown, useShownDesign, useUnits } from '../../shown';
+import { Hinges } from './Hinges';
+import { Proof } from './Proof';
+
+export function BuildTab(): ReactElement {
+  const request = useShownDesign(({ bodies }) => bodies);
+  const solved = useShown(selectSolved);
+  const toggle = (
+    <Switch
+      label="Bars and pins"
+      on={request !== undefined}
+      onChange={(on) => (on ? addBodies() : removeBodies())}
+    />
+  );
+  return (
+    <>
+      <Section title="Bars and pins" aside={(request ?? solved) && toggle}>
+        {request ? (
+          <Dimensions request={request} />
+        ) : (
+          <Note>
+            Bodies give a linkage thickness, so that it can be proved free of collisions and printed.
+          </Note>
+        )}
+      </Section>
+      {request && solved?.build && (
+        <>
+          <Proof linkage={solved.chosen.linkage} build={solved.build} />
+          <Hinges candidate={solved.chosen} stations={solved.build.stations} fixed={request.hinges ?? {}} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Dimensions({ request: { barRadius, gap } }: { readonly request: BuildRequest }): ReactElement {
+  const length = { unit: useUnits(), limit: positiveLength };
+  return (
+    <>
+      <Property name="Bar radius">
+        <NumberField
+          label="Bar radius"
+          value={barRadius}
+          scale={10 * barRadius}
+          onCommit={setBarRadius}
+          {...length}
+        />
+      </Property>
+      <Property name="Running gap" note="To keep between bodies">
+        <NumberField
+          label="Running gap"
+          placeholder="auto"
+          value={gap}
+          scale={barRadius}
+          onCommit={setGap}
+          onClear={() => setGap(undefined)}
+          {...length}
+        />
+      </Property>
+    </>
+  );
+}

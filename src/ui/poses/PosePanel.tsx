@@ -1,0 +1,40 @@
+import type { ReactElement, ReactNode } from 'react';
+import { useDesign } from '../../store/design';
+import { type PoseList, posesOf } from '../../store/pose-edits';
+import { CommandButton } from '../commands/CommandButton';
+import { Note, Section } from '../controls/Section';
+import { POSE_COMMANDS } from './commands';
+import { PoseRow } from './PoseRow';
+import styles from './poses.module.css';
+
+export function PosePanel(): ReactElement {
+  return (
+    <>
+      <Section title="Poses" aside={<Note>met exactly, in order</Note>}>
+        <PoseRows list="pose" />
+        <div className={styles.buttons}>
+          <CommandButton command={POSE_COMMANDS.addPose} look="outlined" worded />
+          <CommandButton command={POSE_COMMANDS.import} look="outlined" worded />
+        </div>
+      </Section>
+      <Section title="Guides" aside={<Note>passed nearby</Note>}>
+        <PoseRows list="guide" />
+        <div className={styles.buttons}>
+          <CommandButton command={POSE_COMMANDS.addGuide} look="outlined" worded />
+        </div>
+      </Section>
+    </>
+  );
+}
+
+function PoseRows({ list }: { readonly list: PoseList }): ReactNode {
+  const count = useDesign(({ design }) => posesOf(design, list).length);
+  if (count === 0) return null;
+  return (
+    <ol className={styles.rows}>
+      {Array.from({ length: count }, (_, index) => (
+        <PoseRow key={index} list={list} index={index} />
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { useTheme } from '../../store/theme';
+import { CommandButton } from '../commands/CommandButton';
+import { COMMANDS } from '../commands/commands';
+import { DesignName } from './DesignName';
+import { Examples } from './Examples';
+import { ExportMenu } from './ExportMenu';
+import styles from './Header.module.css';
+
+export function Header(): ReactElement {
+  const dark = useTheme(({ theme }) => theme === 'dark');
+  return (
+    <header className={styles.header}>
+      <h1 className={styles.wordmark}>
+        <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width={24} height={24} />
+        <span>Linkwright</span>
+      </h1>
+      <DesignName />
+      <div className={styles.group}>
+        <Examples />
+        <CommandButton command={COMMANDS.open} worded />
+        <CommandButton command={COMMANDS.save} worded />
+      </div>
+      <div className={styles.group}>
+        <CommandButton command={COMMANDS.undo} />
+        <CommandButton command={COMMANDS.redo} />
+        <CommandButton command={dark ? COMMANDS.light : COMMANDS.dark} />
+      </div>
+      <ExportMenu />
+    </header>
+  );
+}

@@ -1,0 +1,45 @@
+/* The design and its result as the panels show them. The scene follows a drag frame by frame; text need not. */
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { Design, Units } from '../design/design';
+import { useDesign } from '../store/design';
+import { type ResultState, selectSolved, useResult } from '../store/result';
+
+/** About as often as anyone can read a changing number. */
+const DRAG_REFRESH_MS = 150;
+
+/** A copy of a store that lags behind those changes which `mayWait`, and takes all others at once. */
+function paced<State>(
+  source: StoreApi<State>,
+  mayWait: (now: State, before: State) => boolean,
+): UseBoundStore<StoreApi<State>> {
+  const copy = create(() => source.getState());
+  let pending: ReturnType<typeof setTimeout> | undefined;
+  function refresh(): void {
+    clearTimeout(pending);
+    pending = undefined;
+    copy.setState(source.getState(), true);
+  }
+  source.subscribe((now, before) => {
+    if (mayWait(now, before)) pending ??= setTimeout(refresh, DRAG_REFRESH_MS);
+    else refresh();
+  });
+  return copy;
+}
+
+function claimOf(state: ResultState): string {
+  return [state.phase, state.solution?.outcome, selectSolved(state)?.build?.clearance?.verdict].join();
+}
+
+/** Figures may lag during a drag. A claim such as "proved clear" never does. */
+export const useShown = paced(
+  useResult,
+  (now, before) => now.phase === 'following' && claimOf(now) === claimOf(before),
+);
+
+const usePacedDesign = paced(useDesign, ({ gesture }) => gesture !== undefined);
+
+export function useShownDesign<Part>(select: (design: Design) => Part): Part {
+  return usePacedDesign(({ design }) => select(design));
+}
+
+export const useUnits = (): Units => useShownDesign(({ units }) => units);

@@ -1,0 +1,16 @@
+/* What the studio calls the parts of a linkage. */
+import { type Bodies, type BodyRef, capsuleOf } from '../../bodies/bodies';
+import type { BodyPair } from '../../bodies/clearance';
+import type { Linkage } from '../../linkage/linkage';
+
+export const jointName = (linkage: Linkage, joint: number): string => linkage.joints[joint].id.toUpperCase();
+
+function bodyName(linkage: Linkage, bodies: Bodies, body: BodyRef): string {
+  if (body.kind === 'pin') return `pin ${jointName(linkage, body.index)}`;
+  const { link } = capsuleOf(bodies, body);
+  return link === linkage.ground ? 'ground bar' : `bar ${link}`;
+}
+
+export function pairName(linkage: Linkage, bodies: Bodies, pair: BodyPair): string {
+  return pair.map((body) => bodyName(linkage, bodies, body)).join(' and ');
+}

@@ -1,0 +1,72 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Clearance } from '../../bodies/clearance';
+import { scrubTo } from '../../store/playback';
+import { selectSolved } from '../../store/result';
+import { Tip } from '../controls/Tip';
+import { useLighting } from '../lighting';
+import { useShown } from '../shown';
+import { formatDegrees } from '../text/numbers';
+import { along } from './drive-angle';
+import styles from './Timeline.module.css';
+
+/** What happens along the cycle: poses, collisions and the tightest approach. */
+export function Marks(): ReactNode {
+  const stops = useShown((state) => selectSolved(state)?.chosen.stops);
+  const clearance = useShown((state) => selectSolved(state)?.build?.clearance);
+  return (
+    <>
+      {clearance && <ClearanceMarks clearance={clearance} />}
+      {stops?.map((angle, index) => (
+        <PoseStop key={index} index={index} angle={angle} />
+      ))}
+    </>
+  );
+}
+
+function PoseStop({ index, angle }: { readonly index: number; readonly angle: number }): ReactElement {
+  return (
+    <button
+      type="button"
+      className={styles.stop}
+      style={{ left: along(angle) }}
+      aria-label={`Go to pose ${index + 1}, at ${formatDegrees(angle)}`}
+      onClick={() => scrubTo(angle)}
+      {...useLighting('pose', index)}
+    >
+      {index + 1}
+    </button>
+  );
+}
+
+function ClearanceMarks({
+  clearance: { verdict, tightest, collisions },
+}: {
+  readonly clearance: Clearance;
+}): ReactElement {
+  const label = `${verdict === 'collides' ? 'Deepest overlap' : 'Tightest approach'}, at ${formatDegrees(tightest.angle)}`;
+  return (
+    <>
+      {collisions.length > 0 && (
+        <div
+          className={styles.collisions}
+          role="img"
+          aria-label="Stretches of the cycle where bodies collide"
+        >
+          {collisions.map(({ from, to }, index) => (
+            <span key={index} style={{ left: along(from), width: along(to - from) }} />
+          ))}
+        </div>
+      )}
+      <Tip text={label}>
+        <button
+          type="button"
+          className={styles.tightest}
+          style={{ left: along(tightest.angle) }}
+          data-verdict={verdict}
+          aria-label={label}
+          onClick={() => scrubTo(tightest.angle)}
+        />
+      </Tip>
+    </>
+  );
+}

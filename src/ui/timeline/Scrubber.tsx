@@ -1,0 +1,66 @@
+import { type KeyboardEvent, type PointerEvent, type ReactElement, useCallback, useRef } from 'react';
+import { toDegrees, toRadians } from '../../math/angle';
+import { scrubTo, usePlayback } from '../../store/playback';
+import { along, useDriveAngle } from './drive-angle';
+import styles from './Timeline.module.css';
+
+/** A full turn is 0 again, which would throw the playhead to the other end. */
+const LAST_DEGREE = 359.9;
+
+const KEY_STEPS: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 30,
+  PageDown: -30,
+};
+const KEY_STOPS: Partial<Record<string, number>> = { Home: 0, End: LAST_DEGREE };
+const SHIFT_STEPS = 10;
+
+function onKeyDown(event: KeyboardEvent): void {
+  const step = KEY_STEPS[event.key];
+  const now = Math.round(toDegrees(usePlayback.getState().angle));
+  const degrees = step ? now + step * (event.shiftKey ? SHIFT_STEPS : 1) : KEY_STOPS[event.key];
+  if (degrees === undefined || event.altKey) return;
+  event.preventDefault();
+  scrubTo(toRadians(degrees));
+}
+
+function onPointer({ type, button, currentTarget: track, pointerId, clientX }: PointerEvent): void {
+  if (type === 'pointerdown' && button === 0) track.setPointerCapture(pointerId);
+  if (!track.hasPointerCapture(pointerId)) return;
+  const { left, width } = track.getBoundingClientRect();
+  scrubTo(toRadians(Math.min(LAST_DEGREE, Math.max(0, (360 * (clientX - left)) / width))));
+}
+
+/** The whole plot is the slider's track. */
+export function Scrubber(): ReactElement {
+  const slider = useRef<HTMLDivElement>(null);
+  const playhead = useRef<HTMLDivElement>(null);
+
+  useDriveAngle(
+    useCallback((angle: number) => {
+      playhead.current?.style.setProperty('translate', along(angle));
+      slider.current?.setAttribute('aria-valuenow', toDegrees(angle).toFixed(0));
+    }, []),
+  );
+
+  return (
+    <div
+      ref={slider}
+      className={styles.scrubber}
+      role="slider"
+      tabIndex={0}
+      aria-label="Drive angle"
+      aria-valuemin={0}
+      aria-valuemax={360}
+      aria-valuenow={0}
+      onKeyDown={onKeyDown}
+      onPointerDown={onPointer}
+      onPointerMove={onPointer}
+    >
+      <div ref={playhead} className={styles.playhead} />
+    </div>
+  );
+}

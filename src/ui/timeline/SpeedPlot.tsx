@@ -1,0 +1,58 @@
+import { type ReactNode, useMemo } from 'react';
+import { TURN } from '../../math/angle';
+import { selectSolved } from '../../store/result';
+import { useView } from '../../store/view';
+import { useShown } from '../shown';
+import { jointName } from '../text/names';
+import { formatNumber } from '../text/numbers';
+import { type SpeedCurve, speedCurves } from './speed-curves';
+import styles from './Timeline.module.css';
+
+/** Curves after the drive's own take these dashes in turn. */
+const DASHES = ['none', '5 3', '1 3'];
+
+/** A legend names this many curves, and this many joints for each. */
+const NAMED = 4;
+
+export function SpeedPlot(): ReactNode {
+  const linkage = useShown((state) => selectSolved(state)?.chosen.linkage);
+  const hovered = useView((view) => (view.hovered?.kind === 'hinge' ? view.hovered.index : -1));
+  const curves = useMemo(() => linkage && speedCurves(linkage), [linkage]);
+  if (!linkage || !curves) return null;
+
+  const strokeOf = ({ joints }: SpeedCurve, index: number): Record<string, string | true | undefined> => ({
+    'data-lit': joints.includes(hovered) || undefined,
+    'data-drive': joints.includes(linkage.drive) || undefined,
+    strokeDasharray: DASHES[Math.max(0, index - 1) % DASHES.length],
+  });
+  return (
+    <>
+      <svg
+        viewBox={`0 -1.15 ${TURN} 2.3`}
+        preserveAspectRatio="none"
+        role="img"
+        aria-label="Joint speeds over the cycle"
+      >
+        {curves.map((curve, index) => (
+          <polyline key={index} points={curve.points} {...strokeOf(curve, index)} />
+        ))}
+      </svg>
+      <ul className={styles.legend} aria-label="Peak speeds">
+        <li>Joint speeds</li>
+        {curves.slice(0, NAMED).map((curve, index) => (
+          <li key={index}>
+            <svg aria-hidden>
+              <polyline points="0,5 14,5" {...strokeOf(curve, index)} />
+            </svg>
+            {curve.joints
+              .slice(0, NAMED)
+              .map((joint) => jointName(linkage, joint))
+              .join(' ')}
+            {curve.joints.length > NAMED && '…'}
+            <b>{formatNumber(curve.peak, 2)}×</b>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import { useEffect } from 'react';
+import { TURN } from '../../math/angle';
+import { usePlayback } from '../../store/playback';
+
+/** Calls `show` now and whenever the drive turns, without rendering React. `show` must keep its identity. */
+export function useDriveAngle(show: (angle: number) => void): void {
+  useEffect(() => {
+    show(usePlayback.getState().angle);
+    return usePlayback.subscribe(({ angle }) => show(angle));
+  }, [show]);
+}
+
+/** An angle as a CSS share of the timeline's width. */
+export const along = (angle: number): string => `${((100 * angle) / TURN).toFixed(3)}%`;

@@ -19,8 +19,9 @@ export function workerSolver(spawn: () => Thread): Solver {
   const newestOnly = newestFirst(dragLane);
   const inPool = pool(Array.from({ length: POOL_SIZE }, () => new Lane(spawn)));
   return {
-    preview: (design, trail) => newestOnly((jobs) => jobs.preview(design, trail)),
-    solve: (design, signal, onInterim) => inPool((jobs) => jobs.solve(design, proxy(onInterim)), signal),
+    preview: (design, trail) => newestOnly(async (jobs) => jobs.preview(design, trail)),
+    solve: (design, signal, onInterim) =>
+      inPool(async (jobs) => jobs.solve(design, proxy(onInterim)), signal),
     suggest: (task, index, signal) => inPool((jobs) => jobs.suggest(task, index), signal),
     write: (format, machine) => inPool((jobs) => jobs.write(format, machine)),
   };

@@ -22,15 +22,38 @@ function example(id: string, name: string, description: string, barRadius: numbe
 
 /** The studio opens on the first. */
 export const GALLERY: readonly Example[] = [
-  example('four-poses', 'Four poses', 'A six-joint loop that carries a frame through four poses.', 3, [
-    pose(-80, 0, 60, 0, 0, 0),
-    pose(0, 70, 110, 40, 20, 60),
-    pose(80, 0, 70, 10, 60, 150),
-    pose(0, -60, 30, -40, 10, -80),
+  example('four-poses', 'Four poses', 'A six-joint loop carries a frame once round four poses.', 4, [
+    pose(-70, -10, 100, 0, 0, 0),
+    pose(10, 70, 150, 0, 40, 60),
+    pose(40, 0, 80, 30, 0, 170),
+    pose(-10, -50, 10, -20, 0, -90),
   ]),
-  example('bennett', 'Bennett linkage', 'Three poses need only four joints.', 3, [
-    pose(-70, 0, 60, 0, 0, 0),
-    pose(20, 60, 110, 60, 20, 80),
-    pose(60, -40, 50, -50, 30, -120),
+  example('bennett', 'Three poses', 'Three poses need only the four joints of a Bennett linkage.', 3, [
+    pose(-70, 30, 70, 0, 0, 0),
+    pose(10, 50, 100, 60, 10, 100),
+    pose(70, -60, 90, -80, -20, -140),
+  ]),
+  example(
+    'lift-and-pour',
+    'Lift and pour',
+    'Lift a cup, carry it across, tip it out and bring it back, with every joint running evenly.',
+    4,
+    [
+      pose(-80, 20, 50, 0, 0, 0),
+      pose(-40, 0, 150, -30, 30, 30),
+      pose(70, -10, 140, -20, 80, 50),
+      pose(40, -30, 50, 40, 0, -70),
+    ],
+  ),
+  example('turn-over', 'Turn over', 'Pick a part up and set it down on its back, 200 mm away.', 2.5, [
+    pose(-100, -10, 40, 0, 0, 0),
+    pose(-10, 30, 140, -20, 120, 10),
+    pose(100, -10, 70, 0, 180, 0),
+    pose(0, -80, 30, 50, -60, 0),
+  ]),
+  example('hatch', 'Swinging hatch', 'A panel swings out, up and aside on four joints.', 3, [
+    pose(10, 20, 70, 0, 0, 0),
+    pose(80, 50, 110, 40, -10, 70),
+    pose(-10, 130, 150, 40, 20, 130),
   ]),
 ];

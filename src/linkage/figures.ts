@@ -23,7 +23,9 @@ export interface Figures {
 export type Detail = 'rough' | 'fine';
 
 export const SAMPLES_PER_TURN: Record<Detail, number> = { rough: 6, fine: 24 };
-const DIP_ROUNDS = 16;
+
+/** Golden sections per dip. A singular configuration is a V-shaped dip, and the fine search takes it below 1e-7. */
+const DIP_ROUNDS: Record<Detail, number> = { rough: 8, fine: 32 };
 
 export function measureLoop(loop: Linkage, objectRadius: number, detail: Detail): Figures {
   const place = placer(loop);
@@ -49,7 +51,7 @@ export function measureLoop(loop: Linkage, objectRadius: number, detail: Detail)
     margin:
       detail === 'rough'
         ? Math.min(...margins)
-        : lowestOverCycle((at) => inspect(at).margin, angles, margins),
+        : lowestOverCycle((at) => inspect(at).margin, angles, margins, detail),
   };
 }
 
@@ -58,13 +60,14 @@ export function lowestOverCycle(
   f: (angle: number) => number,
   angles: readonly number[],
   values: readonly number[],
+  detail: Detail,
 ): number {
   const last = angles.length - 1;
   const bottoms = values.map((value, i) => {
     const [before, after] = [i === 0 ? last : i - 1, i === last ? 0 : i + 1];
     if (value >= values[before] || value > values[after]) return value;
     const [low, high] = [angles[before] - (i === 0 ? TURN : 0), angles[after] + (i === last ? TURN : 0)];
-    return Math.min(value, minimiseBetween(f, low, high, DIP_ROUNDS).value);
+    return Math.min(value, minimiseBetween(f, low, high, DIP_ROUNDS[detail]).value);
   });
   return Math.min(...bottoms);
 }

@@ -108,6 +108,7 @@ function missOfGuides({ guides, objectRadius }: PoseProblem, linkage: Linkage, d
       (angle) => poseDistance(toolPose(linkage, place(angle)), guide, objectRadius),
       angles,
       path.map((tool) => poseDistance(tool, guide, objectRadius)),
+      detail,
     ),
   );
   return Math.hypot(...misses) / Math.sqrt(misses.length);

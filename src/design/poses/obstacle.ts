@@ -59,17 +59,11 @@ function specialSet(problem: PoseProblem): Unsolved | undefined {
     const message = 'All poses have one orientation, and a single loop turns its tool as it goes.';
     return unsolved('one-orientation', `${message} Turn the poses, each about a different axis.`);
   }
-  if (turnsAreParallel(problem)) {
-    const advice = 'Tilt the poses, each about a different axis.';
-    return pairs.every(unscrewed)
-      ? unsolved(
-          'planar',
-          `The poses are planar: a loop through them would be flat, too loose for one motor. ${advice}`,
-        )
-      : unsolved(
-          'parallel-turns',
-          `The poses all turn about parallel axes, which no such loop does. ${advice}`,
-        );
+  const parallel = turnsAreParallel(problem);
+  const tilt = 'Tilt the poses, each about a different axis.';
+  if (parallel && pairs.every(unscrewed)) {
+    const message = 'The poses are planar: a loop through them would be flat, too loose for one motor.';
+    return unsolved('planar', `${message} ${tilt}`);
   }
   if (pairs.every(unscrewed)) {
     const message =
@@ -80,6 +74,12 @@ function specialSet(problem: PoseProblem): Unsolved | undefined {
   if (shifted) {
     const message = `${named(shifted)} have the same orientation, and no loop through these poses allows that.`;
     return unsolved('pure-shift', `${message} Turn one of the two.`);
+  }
+  if (parallel) {
+    return unsolved(
+      'parallel-turns',
+      `The poses all turn about parallel axes, which no such loop does. ${tilt}`,
+    );
   }
   const turned = pairs.find(unscrewed);
   if (turned) {

@@ -1,4 +1,4 @@
-import { type DualQuaternion, fromPose } from '../../geometry/dual-quaternion';
+import { type DualQuaternion, fromPose, studyForm } from '../../geometry/dual-quaternion';
 import { composePoses, invertPose, type Pose } from '../../geometry/pose';
 import { NO_ROTATION } from '../../geometry/quaternion';
 import { centroid } from '../../geometry/vector';
@@ -49,15 +49,25 @@ export function familiesInOrder({ displacements }: PoseProblem): number[] {
  * that best matches `like`, the roots of a motion nearby, so that each joint keeps its identity.
  */
 export function motionThrough(
-  { displacements }: PoseProblem,
+  problem: PoseProblem,
   cubic: LoopChoice['cubic'],
   like?: readonly Complex[],
 ): PoseMotion | undefined {
+  if (isFlat(problem)) return undefined;
+  const { displacements } = problem;
   const interpolant = cubic
     ? cubicThrough(displacements, cubic.crossRatio, cubic.parameter)
     : quadraticThrough(displacements);
   const roots = interpolant && normRoots(interpolant.motion);
   return roots && { ...interpolant, cubic, roots: like ? matchRoots(roots, like) : roots };
+}
+
+/** Study forms below this share of the span are rounding noise, from which no motion should be derived. */
+const NOISE = 1e-11;
+
+/** Whether the poses are planar, spherical or all of one orientation: every Study form between them vanishes. */
+function isFlat({ displacements, span }: PoseProblem): boolean {
+  return displacements.every((a) => displacements.every((b) => Math.abs(studyForm(a, b)) < NOISE * span));
 }
 
 function matchRoots(roots: readonly Complex[], like: readonly Complex[]): readonly Complex[] {

@@ -1,0 +1,170 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { GALLERY } from '../design/gallery';
+import { suggestAnyMove } from '../design/poses/suggest';
+import { preview } from '../design/preview';
+import { solve } from '../design/solve';
+import { add } from '../geometry/vector';
+import { finish } from '../math/stepwise';
+import { keepAutosaving } from './autosave';
+import { chooseCandidate, fixHinge, rename } from './choice-edits';
+import { beginGesture, cancelGesture, endGesture, load, redo, undo, useDesign } from './design';
+import { useNotices } from './notices';
+import { acceptSuggestion, reorderPose, setPose } from './pose-edits';
+import { useResult } from './result';
+import { setSolver } from './solver';
+import { keepSolving, solveAgain } from './solving';
+
+const start = GALLERY[0].design;
+const later = (work) => new Promise((resolve) => setTimeout(resolve)).then(work);
+const solver = {
+  preview: (design, trail) => later(() => preview(design, trail)),
+  solve: vi.fn((design) => later(() => finish(solve(design)))),
+  suggest: (task, index) => later(() => finish(suggestAnyMove(task, index))),
+};
+
+const design = () => useDesign.getState().design;
+const shown = () => useResult.getState().solution;
+const until = (test) =>
+  vi.waitFor(() => expect(test(useResult.getState())).toBe(true), { timeout: 50_000, interval: 1 });
+const solved = () => until(({ phase }) => phase === 'done');
+
+function shift(index, by) {
+  const pose = design().task.poses[index];
+  setPose('pose', index, { ...pose, position: add(pose.position, by) });
+}
+
+let stop;
+beforeEach(async () => {
+  useDesign.setState(useDesign.getInitialState(), true);
+  useNotices.setState({ notices: [] });
+  setSolver(solver);
+  stop = keepSolving();
+  await solved();
+  solver.solve.mockClear();
+});
+afterEach(() => stop());
+
+describe('editing', () => {
+  it('makes one step of a drag, solves on release, and undoes without solving again', async () => {
+    const before = shown();
+    beginGesture('pose');
+    for (let step = 0; step < 5; step++) shift(1, [1, 0, 0]);
+    expect(shown().build.clearance).toBeUndefined();
+    await until(({ solution }) => solution.candidates.length === 0);
+    expect(solver.solve).not.toHaveBeenCalled();
+    endGesture();
+    await solved();
+    const after = shown();
+    expect(after.build.clearance.verdict).toBe('clear');
+
+    undo();
+    expect([design(), shown()]).toEqual([start, before]);
+    redo();
+    expect(shown()).toBe(after);
+    expect(solver.solve).toHaveBeenCalledTimes(1);
+  });
+
+  it('leaves no trace of a cancelled drag, whatever previews are on their way', async () => {
+    const before = shown();
+    beginGesture('pose');
+    shift(1, [5, 0, 0]);
+    cancelGesture();
+    await later(() => {});
+    expect([design(), shown(), useDesign.getState().past]).toEqual([start, before, []]);
+  });
+
+  it('never shows the answer to an earlier design', async () => {
+    shift(1, [5, 0, 0]);
+    load(GALLERY[1].design);
+    const names = [];
+    const unsubscribe = useResult.subscribe(({ solution }) => names.push(solution?.chosen.name));
+    await solved();
+    unsubscribe();
+    expect(names).not.toContain('6R loop');
+    expect(shown().chosen.name).toBe('Bennett linkage');
+  });
+
+  it('keeps a picked candidate through an edit, and names it in the design', async () => {
+    const picked = shown().candidates[5];
+    chooseCandidate(picked);
+    await solved();
+    shift(2, [0, 3, 0]);
+    await solved();
+    expect(shown().chosen.choice.following).toEqual(picked.choice.following);
+    expect(shown().chosen.figures.across / picked.figures.across).toBeCloseTo(1, 1);
+    expect(design().choice).toEqual(shown().chosen.choice);
+    expect(useDesign.getState().past).toHaveLength(2);
+  });
+
+  it('proves the bodies while a hinge is dragged', async () => {
+    beginGesture('hinge');
+    fixHinge(2, 25);
+    await until(({ solution }) => solution.build.clearance !== undefined);
+    expect(design().bodies.hinges).toEqual({ j3: 25 });
+    expect(useResult.getState().phase).toBe('following');
+  });
+
+  it('offers a move of the last-touched pose, which gives a loop when accepted', async () => {
+    reorderPose(1, 2);
+    await until(({ suggestion }) => typeof suggestion === 'object');
+    expect([shown().outcome, useResult.getState().suggestion.index]).toEqual(['unsolved', 2]);
+    acceptSuggestion();
+    await solved();
+    expect(shown().chosen.name).toBe('6R loop');
+  });
+
+  it('reports a failed job and can try again', async () => {
+    solver.solve.mockRejectedValueOnce(new Error('out of memory'));
+    shift(0, [1, 0, 0]);
+    await until(({ phase }) => phase === 'failed');
+    expect(useResult.getState()).toEqual({ phase: 'failed', failure: 'out of memory' });
+    solveAgain();
+    await solved();
+    expect(shown().outcome).toBe('solved');
+  });
+});
+
+describe('autosave', () => {
+  const shelfOf = (items) => () => ({
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => items.set(key, text),
+  });
+
+  it('brings back the design with the same machine', async () => {
+    const items = new Map();
+    const stopSaving = keepAutosaving(shelfOf(items));
+    expect(items.size).toBe(0);
+    shift(3, [0, 0, 4]);
+    rename('Lamp');
+    await solved();
+    const { chosen, build } = shown();
+    stopSaving();
+
+    load(GALLERY[1].design);
+    keepAutosaving(shelfOf(items))();
+    await solved();
+    expect([design().name, design().kept.choice]).toEqual(['Lamp', chosen.choice]);
+    expect(shown().build.bodies).toEqual(build.bodies);
+  });
+
+  it('sets aside what it cannot read', async () => {
+    const items = new Map([['linkwright.autosave', '{"format": "linkwright-design", "version": 99}']]);
+    const stopSaving = keepAutosaving(shelfOf(items));
+    rename('New');
+    await later(stopSaving);
+    expect(items.get('linkwright.autosave.unreadable')).toContain('99');
+    expect(useNotices.getState().notices[0].text).toContain('set aside');
+  });
+
+  it('says once that storage is blocked', async () => {
+    const stopSaving = keepAutosaving(() => {
+      throw new Error('blocked');
+    });
+    rename('One');
+    rename('Two');
+    await later(stopSaving);
+    expect(useNotices.getState().notices.map(({ text }) => text)).toEqual([
+      expect.stringContaining('Use Save'),
+    ]);
+  });
+});

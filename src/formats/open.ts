@@ -11,9 +11,12 @@ interface Reader {
   readonly read: (content: DecodedText, fileName: string) => Design | Promise<Design>;
 }
 
+/** An object or a list, perhaps after a comment. A title such as "[draft]" is neither. */
+const JSON_START = /^\s*(\/[/*][^{]*)?(\{|\[\s*[[{"\d\]-])/;
+
 /** The first that recognises a file reads it. Extensions are not trusted. */
 const READERS: readonly Reader[] = [
-  { recognises: (text) => /^\s*(\/[/*][^{]*)?[{[]/.test(text), read: openDesign },
+  { recognises: (text) => JSON_START.test(text), read: openDesign },
   { recognises: (text) => text.trim() !== '', read: openPoseTable },
 ];
 

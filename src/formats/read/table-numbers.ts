@@ -10,7 +10,7 @@ interface Cell {
 const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
 
 /** "1,250" is one and a quarter in Berlin, and a thousand times that in London. */
-const COULD_BE_THOUSANDS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+const COULD_BE_THOUSANDS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** For each row, the numbers in the named columns. Decimal points and decimal commas both do, but not mixed. */
 export function readNumbers({ columns, rows, delimiter }: Table, names: readonly string[]): number[][] {
@@ -24,12 +24,17 @@ export function readNumbers({ columns, rows, delimiter }: Table, names: readonly
   const grid = rows.map(({ number, cells }) =>
     indices.map((index): Cell => ({
       place: `Row ${number}, column ${columns[index].name}`,
-      text: (cells.at(index) ?? '').replace(/[−–]/g, '-'),
+      text: inAscii(cells.at(index) ?? ''),
     })),
   );
   const numbers = grid.map((cells) => cells.map(readNumber));
   checkDecimalMark(grid.flat(), delimiter);
   return numbers;
+}
+
+/** Typeset minus signs, and the full-width digits and signs of East Asian keyboards. */
+function inAscii(text: string): string {
+  return text.replace(/[−–]/g, '-').replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
 }
 
 function readNumber({ place, text }: Cell): number {
@@ -42,19 +47,19 @@ function readNumber({ place, text }: Cell): number {
 }
 
 function checkDecimalMark(cells: readonly Cell[], delimiter: string): void {
-  const commas = cells.filter(({ text }) => text.includes(','));
-  if (commas.length === 0) return;
-  const [{ place, text }] = commas;
-  const point = cells.find((cell) => cell.text.includes('.'));
-  if (point) {
+  const [commas, points] = [',', '.'].map((mark) => cells.filter(({ text }) => text.includes(mark)));
+  if (commas.length > 0 && points.length > 0) {
+    const [[comma], [point]] = [commas, points];
     throw new InputError(
-      `${place}: ${quote(text)} has a comma, but ${quote(point.text)} (${point.place.toLowerCase()}) has a point. Use one decimal mark and no thousands separators.`,
+      `${comma.place}: ${quote(comma.text)} has a comma, but ${quote(point.text)} (${point.place.toLowerCase()}) has a point. Use one decimal mark and no thousands separators.`,
     );
   }
-  // Spreadsheets separate by semicolons exactly where the comma is the decimal mark.
-  if (delimiter !== ';' && commas.every((cell) => COULD_BE_THOUSANDS.test(cell.text))) {
+  // Spreadsheets separate by semicolons where the comma is the decimal mark. The other mark needs evidence.
+  const unusual = delimiter === ';' ? points : commas;
+  if (unusual.length > 0 && unusual.every(({ text }) => COULD_BE_THOUSANDS.test(text))) {
+    const [{ place, text }] = unusual;
     throw new InputError(
-      `${place}: ${quote(text)} could mean ${text.replace(',', '')} or ${text.replace(',', '.')}. Write it one of these ways.`,
+      `${place}: the mark in ${quote(text)} could separate thousands or decimals. Write ${text.replace(/[.,]/, '')} or ${text}0.`,
     );
   }
 }

@@ -39,6 +39,7 @@ export function findTable(text: string, required: readonly string[]): Table | un
     if (at < 0) continue;
     const rows = rowsBelow(at, Papa.parse<string[]>(source, config));
     for (const row of rows) checkWidth(row, headers[at].length);
+    checkForTotals(rows.at(-1));
     return { delimiter, columns: headers[at], rows };
   }
   return undefined;
@@ -69,8 +70,9 @@ function rowsBelow(header: number, { data, errors }: Papa.ParseResult<string[]>)
     .filter(({ cells }) => cells.some(Boolean) && !isComment(cells));
 }
 
-/** A first cell such as "#1" or "#REF!" with values beside it is data. */
+/** A comment or a Markdown fence. A first cell such as "#1" or "#REF!" with values beside it is data. */
 function isComment([first, ...others]: readonly string[]): boolean {
+  if (first.startsWith('```')) return true;
   return first.startsWith('#') && (/^#+\s/.test(first) || !others.some((cell) => /^[-+.]?\d/.test(cell)));
 }
 
@@ -80,4 +82,14 @@ function checkWidth({ number, cells }: Row, width: number): void {
   throw new InputError(
     `Row ${number} has more cells than the header's ${width}, from ${quote(stray)} on. With decimal commas, separate the cells by semicolons.`,
   );
+}
+
+/** A spreadsheet's closing row of sums is all numbers, and would pass for data. */
+function checkForTotals(last: Row | undefined): void {
+  const label = last?.cells.find((cell) => /^((grand )?totals?|sum|average):?$/i.test(cell));
+  if (last && label) {
+    throw new InputError(
+      `Row ${last.number}: ${quote(label)} looks like a row of totals. Remove it, or rename it.`,
+    );
+  }
 }

@@ -1,5 +1,6 @@
 import type { Capsule } from '../../bodies/bodies';
 import { MILLIMETRES_PER_UNIT } from '../../design/design';
+import { InputError } from '../../design/input-error';
 import {
   centroid,
   cross,
@@ -23,6 +24,9 @@ const FAR = 10;
 /** Corners nearer than this share of the largest coordinate could round to one, and tear the surface. */
 const RESOLUTION = 2 ** -21;
 
+/** Simplifying leaves a few such corners now and then, so it is tried again at these multiples. */
+const COARSENINGS = [1, 2, 4, 8];
+
 /** One binary STL for each link, all in one frame, so that together they show the linkage at home. */
 export async function write({ linkage, bodies, units }: Machine, stem: string): Promise<OutputFile[]> {
   if (!bodies) return [];
@@ -41,10 +45,33 @@ export async function write({ linkage, bodies, units }: Machine, stem: string): 
         radius: radius * factor,
         link,
       }));
-      const bytes = binaryStl(title, await uniteCapsules(capsules, finest));
+      const bytes = binaryStl(title, await watertightSurface(id, capsules, finest));
       return { name: `${stem}-${id}.stl`, mediaType: 'model/stl', bytes };
     }),
   );
+}
+
+async function watertightSurface(
+  id: string,
+  capsules: readonly Capsule[],
+  finest: number,
+): Promise<Triangle[]> {
+  for (const coarsening of COARSENINGS) {
+    const triangles = await uniteCapsules(capsules, finest * coarsening);
+    if (survivesRounding(triangles)) return triangles;
+  }
+  throw new InputError(
+    `The bars of ${id} are too thin for the seven digits of STL. Use a larger bar radius.`,
+  );
+}
+
+/** A reader joins corners that are equal in single precision. No edge may then vanish or be used twice. */
+function survivesRounding(triangles: readonly Triangle[]): boolean {
+  const edges = triangles.flatMap((triangle) => {
+    const [a, b, c] = triangle.map((corner) => corner.map(Math.fround).join());
+    return a === b || b === c || c === a ? [] : [`${a} ${b}`, `${b} ${c}`, `${c} ${a}`];
+  });
+  return triangles.length > 0 && new Set(edges).size === 3 * triangles.length;
 }
 
 function binaryStl(title: string, triangles: readonly Triangle[]): Uint8Array<ArrayBuffer> {

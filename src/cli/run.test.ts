@@ -1,0 +1,190 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { version } from '../../package.json';
+import { sampleDesign } from '../formats/samples';
+import { run } from './run';
+
+const folder = mkdtempSync(join(tmpdir(), 'linkwright-'));
+const studioFolder = join(folder, 'studio');
+const servers = new AbortController();
+afterAll(() => {
+  servers.abort();
+  rmSync(folder, { recursive: true });
+});
+
+async function linkwright(...words) {
+  const said = { out: '', err: '' };
+  const print = (text) => (said.out += text);
+  const tell = (line) => (said.err += `${line}\n`);
+  const status = await run(words, { print, tell, studioFolder, signal: servers.signal });
+  return { status, ...said };
+}
+
+function saved(content) {
+  const path = join(folder, `input-${readdirSync(folder).length}`);
+  writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
+  return path;
+}
+
+const bennett = sampleDesign(3);
+const sixR = { ...sampleDesign(4), bodies: undefined };
+const withPoses = (poses) => ({ ...sixR, task: { kind: 'poses', poses } });
+
+describe('solve', () => {
+  it('prints the linkage file, and tells of the proof on standard error', async () => {
+    const { status, out, err } = await linkwright('solve', saved(bennett));
+    expect(status).toBe(0);
+    expect(JSON.parse(out).joints.map(({ pin }) => pin.radius)).toEqual([2, 2, 2, 2]);
+    expect(err).toMatch(/^Bennett linkage through 3 poses, .* proved clear by [\d.]+ mm/);
+  });
+
+  it('names the pair that collides, and prints nothing', async () => {
+    const bodies = { barRadius: 500, hinges: { j1: 0, j2: 0, j3: 0, j4: 0 } };
+    const { status, out, err } = await linkwright('solve', saved({ ...bennett, bodies }));
+    expect({ status, out }).toEqual({ status: 1, out: '' });
+    expect(err).toMatch(
+      /the (bar|pin) of \w+ and the (bar|pin) of \w+ collide.*\nTry .* below 500 mm, or freeing/,
+    );
+  });
+
+  it('suggests a last pose that does have a loop', async () => {
+    const [a, b, c, d] = sixR.task.poses;
+    const failed = await linkwright('solve', saved(withPoses([a, b, c, { ...d, ...c }])));
+    expect(failed).toMatchObject({
+      status: 1,
+      out: '',
+      err: expect.stringContaining('Poses 3 and 4 are the same'),
+    });
+    const moved = JSON.parse(failed.err.trim().split('\n').at(-1));
+    expect((await linkwright('solve', saved(withPoses([a, b, c, moved])))).status).toBe(0);
+  });
+});
+
+describe('analyse', () => {
+  it('ranks candidates whose choice can go into the design', async () => {
+    const { candidates, chosen } = JSON.parse((await linkwright('analyse', saved(sixR))).out);
+    const costs = candidates.map(({ cost }) => cost);
+    expect(chosen).toBe(0);
+    expect(costs).toEqual(costs.toSorted((a, b) => a - b));
+    const again = JSON.parse(
+      (await linkwright('analyse', saved({ ...sixR, choice: candidates[2].choice }))).out,
+    );
+    expect(again.chosen).toBe(2);
+  });
+
+  it('reports the proof', async () => {
+    const { clearance } = JSON.parse((await linkwright('analyse', saved(bennett))).out);
+    expect(clearance.verdict).toBe('clear');
+    expect(clearance.lowerBound).toBeLessThanOrEqual(clearance.tightest.gap);
+  });
+
+  it('reports an obstacle as its result', async () => {
+    const { status, out } = await linkwright('analyse', saved('x,y,z,qx,qy,qz,qw\n0,0,0,0,0,0,1'));
+    expect(status).toBe(0);
+    expect(JSON.parse(out)).toMatchObject({ outcome: 'unsolved', cause: 'too-few-poses' });
+  });
+});
+
+describe('export', () => {
+  it('writes the file that solve prints', async () => {
+    const design = saved({ ...bennett, name: '../Lid' });
+    const { out } = await linkwright('export', design, '--format=linkage', '--out', join(folder, 'a', 'b'));
+    expect(out).toBe(`${join(folder, 'a', 'b', 'lid.linkage.json')}\n`);
+    expect(readFileSync(out.trim(), 'utf8')).toBe((await linkwright('solve', design)).out);
+  });
+
+  it('picks and proves bodies for STL when the design has none', async () => {
+    const { status, err } = await linkwright(
+      'export',
+      saved(sixR),
+      '--format',
+      'stl',
+      '--out',
+      join(folder, 'stl'),
+    );
+    expect(status).toBe(0);
+    expect(err).toMatch(/get a radius of [\d.]+ mm.*\n.*proved clear/);
+    expect(readdirSync(join(folder, 'stl'))).toHaveLength(6);
+  });
+});
+
+it('prints help and the version', async () => {
+  expect(await linkwright('--version')).toEqual({ status: 0, out: `${version}\n`, err: '' });
+  expect((await linkwright('--help')).out).toMatch(/serve.*\n.*solve.*\n.*analyse.*\n.*export/);
+  expect((await linkwright('export', '-h')).out).toMatch(/linkage .*\n +dh .*\n +glb .*\n +stl /);
+  expect(await linkwright('help', 'serve')).toEqual(await linkwright('serve', '--help'));
+});
+
+it.each([
+  [['slove'], 'no command "slove"'],
+  [['solve'], 'Name the file'],
+  [['solve', 'a', 'b'], '"b" is one word too many'],
+  [['solve', 'a', '--fast'], 'no option --fast'],
+  [['solve', join(folder, 'absent.json')], 'absent.json: no such file'],
+  [['solve', folder], 'it is a folder'],
+  [['solve', saved('{')], 'line 1, column 2'],
+  [['solve', saved({ ...bennett, bodies: { barRadius: 1, hinges: { j5: 0 } } })], 'no joint "j5"'],
+  [['export', 'a', '--out', 'b'], 'Choose a format'],
+  [['export', 'a', '--format', 'step', '--out', 'b'], 'no format "step"'],
+  [['export', 'a', '--format', '--out', 'b'], '--format needs a value'],
+  [['export', 'a', '--format', 'dh'], 'with --out'],
+  [['export', saved(bennett), '--format', 'dh', '--out', saved('')], 'it is a file, not a folder'],
+  [['--port', '65536'], 'from 0 to 65535'],
+  [['--open=no'], 'takes no value'],
+])('exits 2 with a plain message, case %#', async (words, message) => {
+  const { status, out, err } = await linkwright(...words);
+  expect({ status, out }).toEqual({ status: 2, out: '' });
+  expect(err).toContain(message);
+  expect(err).not.toMatch(/^\s+at /m);
+});
+
+describe('serve', () => {
+  mkdirSync(join(studioFolder, 'assets'), { recursive: true });
+  for (const name of ['index.html', 'assets/a b.js', 'assets/a.wasm', '../studio-notes.txt']) {
+    writeFileSync(join(studioFolder, name), name);
+  }
+  symlinkSync(folder, join(studioFolder, 'link'), 'junction');
+  const start = async () => new URL((await linkwright('--port', '0')).out);
+
+  it('gives the built files their media types, on the loopback address', async () => {
+    const address = await start();
+    const typeOf = async (path) => (await fetch(new URL(path, address))).headers.get('content-type');
+    expect(address.hostname).toBe('127.0.0.1');
+    expect(await (await fetch(`${address.href}?example=1`)).text()).toBe('index.html');
+    expect(await typeOf('assets/a b.js')).toContain('text/javascript');
+    expect(await typeOf('assets/a.wasm')).toBe('application/wasm');
+    expect((await fetch(address, { method: 'POST' })).status).toBe(405);
+  });
+
+  it.each([
+    '/../studio-notes.txt',
+    '/..%2fstudio-notes.txt',
+    '/link/studio-notes.txt',
+    '/assets',
+    '/%',
+    '/%00',
+  ])('has nothing at %s', async (path) => {
+    const { hostname, port } = await start();
+    // Unlike fetch, this sends the path as it stands.
+    const response = await new Promise((resolve) => get({ hostname, port, path }, resolve));
+    expect(response.resume().statusCode).toBe(404);
+  });
+
+  it('says when the port is taken', async () => {
+    const { port } = await start();
+    const { status, err } = await linkwright('serve', '--port', port);
+    expect(status).toBe(2);
+    expect(err).toContain(`Cannot serve on port ${port}: the port is taken`);
+  });
+});

@@ -53,13 +53,16 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
   return (
     <>
       <OrbitControls
-        ref={(controls) => void (controls && (controls.target = viewport.target))}
+        ref={(controls) => {
+          // Shared, not copied as the `target` prop would be.
+          if (controls) controls.target = viewport.target;
+        }}
         domElement={surface}
         enableDamping={false}
         zoomToCursor
         onStart={leaveViewAlone}
       />
-      <ambientLight intensity={1.15} />
+      <ambientLight intensity={1.45} />
       <directionalLight ref={lamp} intensity={2.1} />
       {floor && (
         <lineSegments geometry={GRID} position={floor.centre} scale={floor.spacing} renderOrder={-1}>

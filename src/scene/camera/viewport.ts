@@ -10,7 +10,7 @@ export type Pixel = readonly [x: number, y: number];
 export const CORNER_VIEW: Vec3 = unit([0.7, -1, 0.62]);
 
 /** In pixels, the edges of the scene that the status card and the candidate strip cover. */
-const COVERED = { top: 56, bottom: 120 };
+const COVERED = { top: 72, bottom: 92 };
 
 /** A narrow lens keeps lengths comparable across the picture. */
 const FIELD_OF_VIEW = 30;

@@ -1,6 +1,7 @@
 /** The scene's colours, as CSS colours. */
 export interface Palette {
   readonly ink: string;
+  readonly muted: string;
   readonly pin: string;
   readonly grid: string;
   readonly accent: string;
@@ -14,6 +15,7 @@ export function readPalette(): Palette {
   const token = (name: string): string => style.getPropertyValue(name).trim();
   return {
     ink: token('--scene-ink'),
+    muted: token('--text-muted'),
     pin: token('--scene-pin'),
     grid: token('--scene-grid'),
     accent: token('--accent'),

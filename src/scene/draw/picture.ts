@@ -40,7 +40,7 @@ function drawPoses({ solid, faint }: Pens, palette: Palette): void {
   const { design } = useDesign.getState();
   const { selected, hovered } = useView.getState();
   for (const [list, pen, size, colour] of [
-    ['pose', solid, SIZE.dart, palette.pin],
+    ['pose', solid, SIZE.dart, palette.muted],
     ['guide', faint, SIZE.guideDart, palette.ink],
   ] as const) {
     posesOf(design, list).forEach((pose, index) => {

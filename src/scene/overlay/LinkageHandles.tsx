@@ -53,7 +53,7 @@ function HingeHandle({ id, joint }: { readonly id: string; readonly joint: numbe
       <Pinned
         at={onLinkage(({ hinges }) => hinges.at(joint))}
         className={`scene-hinge ${movable ? 'is-movable' : ''} ${fixed ? 'is-fixed' : ''}`}
-        title={`Hinge ${id}${fixed ? ', fixed' : ''}${movable ? ': drag it along its axis' : ''}`}
+        title={`Hinge ${id.toUpperCase()}${fixed ? ', fixed' : ''}${movable ? ': drag it along its axis' : ''}`}
         onPointerDownCapture={(press) => grabHinge(press, joint)}
         {...hovering({ kind: 'hinge', index: joint })}
       >

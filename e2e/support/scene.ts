@@ -1,0 +1,49 @@
+/* Gestures in the 3D scene, made with the real mouse on what a user sees. */
+import type { Locator, Page } from '@playwright/test';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export const poseLabel = (page: Page, number: number): Locator =>
+  page.getByTitle(`Drag pose ${number}`, { exact: true });
+
+export const hinge = (page: Page, name: string): Locator => page.getByTitle(new RegExp(`^Hinge ${name}\\b`));
+
+export const ghost = (page: Page): Locator => page.getByTitle(/^Ghost of pose/);
+
+export async function centreOf(element: Locator): Promise<Point> {
+  // A trial waits until the element is at rest and nothing covers it.
+  await element.hover({ trial: true });
+  const box = await element.boundingBox();
+  if (!box) throw new Error(`${element.toString()} is not on screen.`);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+/** The point at `share` of the way along a grip of the gizmo, such as "Move along z" or "Turn about x". */
+export function pointOnGrip(page: Page, name: string, share: number): Promise<Point> {
+  const outline = page.locator('.scene-gizmo g', { hasText: name }).locator('path').first();
+  return outline.evaluate((path: SVGPathElement, along) => {
+    const point = path.getPointAtLength(along * path.getTotalLength());
+    const { x, y } = point.matrixTransform(path.getScreenCTM() ?? undefined);
+    return { x, y };
+  }, share);
+}
+
+/** Presses and moves, and leaves the button down. */
+export async function pull(page: Page, from: Point, to: Point): Promise<void> {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 4 });
+}
+
+export async function drag(page: Page, from: Point, to: Point): Promise<void> {
+  await pull(page, from, to);
+  await page.mouse.up();
+}
+
+export async function dragBy(page: Page, element: Locator, right: number, down: number): Promise<void> {
+  const from = await centreOf(element);
+  await drag(page, from, { x: from.x + right, y: from.y + down });
+}

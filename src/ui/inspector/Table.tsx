@@ -12,6 +12,7 @@ interface TableProps {
 /** It scrolls sideways where its numbers are too long for the panel, and so takes the keyboard's focus. */
 export function Table({ label, columns, children }: TableProps): ReactElement {
   return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <div className={styles.frame} role="group" aria-label={label} tabIndex={0}>
       <table aria-label={label}>
         <thead>

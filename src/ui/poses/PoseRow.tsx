@@ -32,7 +32,7 @@ export const PoseRow = memo(function PoseRow({ list, index }: PosePlace): ReactE
           {!selected && <Whereabouts list={list} index={index} />}
         </button>
         {selected && (
-          <div className={styles.tools} onClick={keepFocusInPanel}>
+          <div className={styles.tools} role="presentation" onClick={keepFocusInPanel}>
             {list === 'pose' && <CommandButton command={POSE_COMMANDS.earlier} />}
             {list === 'pose' && <CommandButton command={POSE_COMMANDS.later} />}
             <CommandButton command={list === 'pose' ? POSE_COMMANDS.makeGuide : POSE_COMMANDS.makePose} />

@@ -1,0 +1,108 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { GALLERY } from '../src/design/gallery';
+import { button, enter, exportAs, field, open, save, solved, status, visit } from './support/studio';
+
+/** Warnings of fiber and of the software renderer. */
+const NOT_OURS = /THREE\.Clock|GPU stall|software WebGL/;
+
+test('opens on a moving example, with a clean console', async ({ page }) => {
+  const complaints: string[] = [];
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (line) => ['error', 'warning'].includes(line.type()) && complaints.push(line.text()));
+  await page.goto('./');
+  await expect(page.getByRole('slider', { name: 'Drive angle' })).not.toHaveAttribute('aria-valuenow', '0');
+  await page.keyboard.press('Space');
+  await expect(button(page, 'Play')).toBeVisible();
+  await expect(status(page)).toHaveText(/^6R loop, \d+ mm across$/);
+  await expect(page.getByText(/proved clear by [\d.]+ mm, whole cycle/)).toBeVisible();
+  await expect(page.getByText('Drag a pose')).toBeVisible();
+  expect(complaints.filter((text) => !NOT_OURS.test(text))).toEqual([]);
+});
+
+test.describe('paused', () => {
+  test.beforeEach(({ page }) => visit(page));
+
+  test('a typed pose is undone, redone and autosaved; a bad one is refused', async ({ page }) => {
+    const before = await field(page, 'Position x').inputValue();
+    await page.getByRole('tab', { name: 'Quaternion' }).click();
+    for (const part of 'xyzw') await field(page, `Quaternion ${part}`).fill('0');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('alert')).toContainText('no rotation');
+    await field(page, 'Position y').focus();
+    await field(page, 'Position x').focus();
+    await expect(button(page, 'Undo')).toBeDisabled();
+
+    await enter(page, 'Position x', '7.12345');
+    await button(page, 'Undo').click();
+    await expect(field(page, 'Position x')).toHaveValue(before);
+    await page.keyboard.press('Control+Shift+Z');
+    await expect(field(page, 'Position x')).toHaveValue('7.12345');
+    await page.reload();
+    await expect(field(page, 'Position x')).toHaveValue('7.12345');
+  });
+
+  test('opens a pose table, and keeps it when the next file is broken', async ({ page }) => {
+    const rows = GALLERY[1].design.task.poses.map(({ position, quaternion }) => [...position, ...quaternion]);
+    await open(page, 'three.csv', ['x,y,z,qx,qy,qz,qw', ...rows].join('\n'));
+    await expect(status(page)).toContainText('Bennett linkage');
+    await open(page, 'broken.json', '{ "format": ');
+    await expect(page.getByRole('alert')).toContainText('broken.json');
+    await expect(field(page, 'Design name')).toHaveValue('three');
+  });
+
+  test('a picked and slid candidate is saved and reopened exactly, and its name stays text', async ({
+    page,
+  }) => {
+    const second = page.getByRole('button', { name: /^Candidate 2:/ });
+    await second.click();
+    await expect(button(page, 'Best')).toHaveAttribute('aria-pressed', 'false');
+    await solved(page);
+    const parameter = await field(page, 'Family parameter, typed').inputValue();
+    await page.getByRole('slider', { name: 'Family parameter' }).press('ArrowRight');
+    await expect(field(page, 'Family parameter, typed')).not.toHaveValue(parameter);
+    const name = '<img src=x onerror=alert(1)>';
+    await enter(page, 'Design name', name);
+    const [design, linkage] = [await save(page), await exportAs(page, 'Linkage file')];
+
+    await button(page, 'Examples').click();
+    await page.getByRole('button', { name: GALLERY[1].design.name }).click();
+    await expect(status(page)).toContainText('Bennett linkage');
+    await open(page, 'saved.json', design);
+    await expect(field(page, 'Design name')).toHaveValue(name);
+    await expect(page.locator('img[src=x]')).toHaveCount(0);
+    expect(await exportAs(page, 'Linkage file')).toEqual(linkage);
+  });
+
+  test('says when there is no loop, and offers a move that gives one', async ({ page }) => {
+    await button(page, 'Visit later').click();
+    await expect(status(page)).toHaveText('No linkage');
+    await expect(page.getByRole('alert')).toContainText('in this order');
+    await page.getByRole('button', { name: /^Move pose \d to the ghost$/ }).click();
+    await expect(status(page)).toContainText('6R loop');
+  });
+
+  test('each export downloads', async ({ page }) => {
+    const starts = { 'Linkage file': '{', 'DH table': 'joint,', 'Animated GLB': 'glTF', 'STL parts': 'PK' };
+    for (const [label, start] of Object.entries(starts))
+      expect((await exportAs(page, label)).bytes.toString('latin1', 0, start.length)).toBe(start);
+  });
+
+  test('bars too thick for their fixed hinges show a collision', async ({ page }) => {
+    await page.getByRole('tab', { name: 'Build' }).click();
+    for (const joint of [1, 2, 3, 4, 5, 6]) await enter(page, `Place of hinge J${joint}`, '0');
+    await enter(page, 'Bar radius', '60');
+    await expect(page.getByRole('list', { name: 'Checks' })).toContainText('collides');
+    await expect(page.getByRole('img', { name: /bodies collide/ })).toBeVisible();
+    await expect(page.getByText('proved clear')).toHaveCount(0);
+  });
+
+  test('passes axe in both themes', async ({ page }) => {
+    const violations = async () => (await new AxeBuilder({ page }).analyze()).violations;
+    await button(page, 'The algebra').click();
+    expect(await violations()).toEqual([]);
+    await button(page, 'Dark theme').click();
+    await page.getByRole('tab', { name: 'Build' }).click();
+    expect(await violations()).toEqual([]);
+  });
+});

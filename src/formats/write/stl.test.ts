@@ -94,6 +94,9 @@ it('moves a linkage on a distant site to the origin, and says by how much', asyn
 });
 
 it('refuses bars too thin for single precision, and never writes a torn surface', async () => {
-  const machine = sampleMachine({ ...sampleDesign(3), bodies: { barRadius: 1e-7 } });
-  await expect(exportFiles('stl', machine)).rejects.toThrow('too thin');
+  const machine = sampleMachine(sampleDesign(3));
+  const bars = machine.bodies.bars.map((bar) => ({ ...bar, radius: 1e-7 }));
+  await expect(exportFiles('stl', { ...machine, bodies: { ...machine.bodies, bars } })).rejects.toThrow(
+    'too thin',
+  );
 });

@@ -24,8 +24,8 @@ const FAR = 10;
 /** Corners nearer than this share of the largest coordinate could round to one, and tear the surface. */
 const RESOLUTION = 2 ** -21;
 
-/** Simplifying leaves a few such corners now and then, so it is tried again at these multiples. */
-const COARSENINGS = [1, 2, 4, 8];
+/** Simplifying leaves a few such corners now and then, so it is tried coarser, up to this share of a radius. */
+const COARSEST_DETAIL = 0.01;
 
 /** One binary STL for each link, all in one frame, so that together they show the linkage at home. */
 export async function write({ linkage, bodies, units }: Machine, stem: string): Promise<OutputFile[]> {
@@ -56,8 +56,9 @@ async function watertightSurface(
   capsules: readonly Capsule[],
   finest: number,
 ): Promise<Triangle[]> {
-  for (const coarsening of COARSENINGS) {
-    const triangles = await uniteCapsules(capsules, finest * coarsening);
+  const coarsest = COARSEST_DETAIL * Math.min(...capsules.map(({ radius }) => radius));
+  for (let detail = finest; detail <= coarsest; detail *= 2) {
+    const triangles = await uniteCapsules(capsules, detail);
     if (survivesRounding(triangles)) return triangles;
   }
   throw new InputError(

@@ -14,7 +14,7 @@ import { formatMilliseconds, mean, median, quantile, type Row, type Suite, timed
 const CUBICS = 1000;
 const BENNETTS = 200;
 /** The baseline runs on this many of the same cubics, from the first. */
-const BASELINE_CUBICS = 50;
+const BASELINE_CUBICS = 100;
 /** Bar radii as shares of the loop's length l: that of Li et al. (2020), and one that can be printed. */
 const THIN = 1 / 400;
 const PRINTABLE = 1 / 100;

@@ -86,8 +86,8 @@ test('the gizmo moves and turns in round steps while Shift is held', async ({ pa
   await centreOf(poseLabel(page, 2));
   await drag(
     page,
-    await pointOnGrip(page, 'Turn about x', 0.3),
-    await pointOnGrip(page, 'Turn about x', 0.8),
+    await pointOnGrip(page, 'Turn about y', 0.3),
+    await pointOnGrip(page, 'Turn about y', 0.8),
   );
   await page.keyboard.up('Shift');
 
@@ -96,8 +96,8 @@ test('the gizmo moves and turns in round steps while Shift is held', async ({ pa
   expect(position[2]).toBeLessThan(before.position[2]);
   expect(position[2] % 5).toBe(0);
   expect(toDegrees(angleBetween(before.quaternion, quaternion))).toBeCloseTo(30, 9);
-  const [, y, z] = multiplyQuaternions(quaternion, invertRotation(before.quaternion));
-  expect(Math.hypot(y, z)).toBeLessThan(1e-12);
+  const [x, , z] = multiplyQuaternions(quaternion, invertRotation(before.quaternion));
+  expect(Math.hypot(x, z)).toBeLessThan(1e-12);
 });
 
 test('a dragged hinge is fixed on its axis', async ({ page }) => {

@@ -16,6 +16,9 @@ import { viewport } from './viewport';
 /** The floor is laid at each fit and then stays, as something to judge moves against. */
 export const useFloor = create<{ readonly floor?: Floor }>(() => ({}));
 
+/** Pixels kept free round the outermost points: for their labels, or for the card that says what went wrong. */
+const MARGIN = { usual: 44, unsolved: 90 };
+
 const CYCLE_SAMPLES = 36;
 
 /** Poses that span fewer pixels than this can no longer be told apart. */
@@ -51,7 +54,7 @@ function fit(): void {
     ...[...poses, ...guides, ...ghosts].map(({ position }) => position),
     ...sweptPoints(result),
   ];
-  framePoints(viewport, points);
+  framePoints(viewport, points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual);
   useFloor.setState({ floor: floorUnder(points, viewport.distance) });
   waiting = result.phase === 'solving' || result.suggestion === 'searching';
 }

@@ -1,11 +1,8 @@
 import { advance, dot, scale, subtract, type Vec3 } from '../../geometry/vector';
 import type { Viewport } from './viewport';
 
-/** Pixels kept free round the outermost points, for the objects and labels that they carry. */
-const MARGIN = 44;
-
-/** Moves the camera, without turning it, so that the points just fill the uncovered part of the picture. */
-export function framePoints(view: Viewport, points: readonly Vec3[]): void {
+/** Moves the camera, without turning it, so that the points fill the uncovered picture up to `margin` pixels. */
+export function framePoints(view: Viewport, points: readonly Vec3[], margin: number): void {
   const { right, up, forward } = view;
   const middle = [right, up, forward].reduce((centre, direction) => {
     const places = points.map((point) => dot(subtract(point, centre), direction));
@@ -13,7 +10,7 @@ export function framePoints(view: Viewport, points: readonly Vec3[]): void {
     return advance(centre, direction, (least + most) / 2);
   }, points[0]);
 
-  const slope = (pixels: number): number => Math.max(pixels / 2 - MARGIN, pixels / 4) / view.focalLength;
+  const slope = (pixels: number): number => Math.max(pixels / 2 - margin, pixels / 4) / view.focalLength;
   const distance = points.reduce((needed, point) => {
     const offset = subtract(point, middle);
     const across = Math.abs(dot(offset, right)) / slope(view.width);

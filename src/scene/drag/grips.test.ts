@@ -16,7 +16,7 @@ describe.each([1e-3, 1, 1e5])('a design of size %d, far from the origin', (size)
   const corners = [near([-1, -1, -1]), near([1, 1, 1]), near([1, -1, 0])];
   const view = new Viewport();
   view.resize(800, 600);
-  framePoints(view, corners);
+  framePoints(view, corners, 40);
   const rayTo = (offset: Vec3) => view.rayThrough(view.project(near(offset))!);
   const pressed = rayTo([0, 0, 0]);
 

@@ -1,11 +1,11 @@
 import { type Build, buildAt } from '../src/bodies/build';
 import { proveClearance } from '../src/bodies/prove';
 import { searchBuild } from '../src/bodies/search/search';
-import type { LoopVariety } from '../src/linkage/chain-pairs';
+import type { LoopVariety } from '../src/linkage/loop/chain-pairs';
 import type { Linkage } from '../src/linkage/linkage';
-import { loopLength } from '../src/linkage/loop';
-import type { FactoredLoop } from '../src/linkage/loops-of-motion';
-import { randomLoops } from '../src/linkage/random-loops';
+import { loopLength } from '../src/linkage/loop/loop';
+import type { FactoredLoop } from '../src/linkage/loop/loops-of-motion';
+import { randomLoops } from '../src/linkage/loop/random-loops';
 import { seededRandom } from '../src/math/random';
 import { finish } from '../src/math/stepwise';
 import { type Reading, realize } from './baseline/realization';

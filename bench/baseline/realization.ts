@@ -7,7 +7,7 @@ import { type Layout, layoutLength, stationsOf } from '../../src/bodies/search/l
 import { Track } from '../../src/bodies/search/track';
 import type { Stations } from '../../src/bodies/stations';
 import type { Linkage } from '../../src/linkage/linkage';
-import { loopLength } from '../../src/linkage/loop';
+import { loopLength } from '../../src/linkage/loop/loop';
 import { anyCross, anyWithin, edgePairs } from './polyline-checks';
 
 /** The paper's p: vertices shift by multiples of l / p. */

@@ -1,7 +1,9 @@
 /* Finds a Chromium for the browser tests and the benchmarks. Nothing is downloaded. */
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { brotliDecompressSync } from 'node:zlib';
 import type { LaunchOptions } from '@playwright/test';
 
 const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
@@ -31,11 +33,19 @@ async function packagedChromium(): Promise<LaunchOptions> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chromium is on PATH. Set LINKWRIGHT_CHROMIUM to the path of Chromium or Chrome.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
-  // A bare system lacks libnss3 and its kin. The package has copies.
-  const archive = new URL('../../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium'));
-  const libraries = join(await inflate(fileURLToPath(archive)), 'lib');
-  const LD_LIBRARY_PATH = [process.env.LD_LIBRARY_PATH, libraries].filter(Boolean).join(delimiter);
+  const LD_LIBRARY_PATH = [process.env.LD_LIBRARY_PATH, packagedLibraries()].filter(Boolean).join(delimiter);
   return { executablePath, env: { ...process.env, LD_LIBRARY_PATH } };
+}
+
+/** A bare system lacks libnss3 and its kin. The package has copies, but unpacks them only on AWS Lambda. */
+function packagedLibraries(): string {
+  const packaged = new URL('../../node_modules/@sparticuz/chromium/bin/', import.meta.url);
+  const libraries = fileURLToPath(new URL('lib', packaged));
+  if (!existsSync(libraries)) {
+    const input = brotliDecompressSync(readFileSync(new URL('al2023.tar.br', packaged)));
+    execFileSync('tar', ['-x', '-f', '-'], { cwd: packaged, input });
+  }
+  return libraries;
 }

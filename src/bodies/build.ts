@@ -1,6 +1,6 @@
 import { distance } from '../geometry/vector';
 import type { Linkage } from '../linkage/linkage';
-import { loopLength } from '../linkage/loop';
+import { loopLength } from '../linkage/loop/loop';
 import type { Bodies } from './bodies';
 import type { Clearance } from './clearance';
 import { proveClearance } from './prove';

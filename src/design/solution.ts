@@ -3,8 +3,8 @@ import type { Bodies } from '../bodies/bodies';
 import type { Clearance } from '../bodies/clearance';
 import type { Stations } from '../bodies/stations';
 import type { Pose } from '../geometry/pose';
-import type { LoopVariety } from '../linkage/chain-pairs';
-import type { Figures } from '../linkage/figures';
+import type { LoopVariety } from '../linkage/loop/chain-pairs';
+import type { Figures } from '../linkage/loop/figures';
 import type { Linkage } from '../linkage/linkage';
 import type { LoopChoice } from './poses/choice';
 

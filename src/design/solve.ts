@@ -1,7 +1,7 @@
 import type { Build, BuildRequest } from '../bodies/build';
 import { searchBuild } from '../bodies/search/search';
 import { bodiesAt } from '../bodies/stations';
-import { loopLength } from '../linkage/loop';
+import { loopLength } from '../linkage/loop/loop';
 import { relay, type Stepwise } from '../math/stepwise';
 import type { Design } from './design';
 import { keptBuild, keptCandidate } from './kept';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { randomPose } from '../linkage/random-loops';
+import { randomPose } from './random-pose';
 import { seededRandom } from '../math/random';
 import { fromPose, inverse, ONE, scaled, times, toPose } from './dual-quaternion';
 import { composePoses, poseDistance } from './pose';

@@ -1,9 +1,23 @@
 import { composePoses, movePoint, turnAbout } from '../geometry/pose';
 import { angleBetween } from '../geometry/quaternion';
-import { distance } from '../geometry/vector';
+import { distance, type Vec3 } from '../geometry/vector';
 import { jointAngle } from './gearing';
-import type { Linkage } from './linkage';
+import type { Joint, Linkage } from './linkage';
 import type { Placement } from './place';
+
+/** How far a joint's second link is from where the joint would put it: a gap at a point, and a twist in radians. */
+export function jointSlack(
+  { links: [first, second], axis, gearing }: Joint,
+  placement: Placement,
+  driveAngle: number,
+  at: Vec3,
+): { gap: number; twist: number } {
+  const expected = composePoses(placement[first], turnAbout(axis, jointAngle(gearing, driveAngle)));
+  return {
+    gap: distance(movePoint(expected, at), movePoint(placement[second], at)),
+    twist: angleBetween(expected.quaternion, placement[second].quaternion),
+  };
+}
 
 /**
  * How badly the joints fail to hold in a placement: the worst gap at a hinge over `size`, or the worst twist in
@@ -15,10 +29,9 @@ export function closureError(
   driveAngle: number,
   size: number,
 ): number {
-  const errors = linkage.joints.map(({ links: [first, second], axis, gearing }) => {
-    const expected = composePoses(placement[first], turnAbout(axis, jointAngle(gearing, driveAngle)));
-    const gap = distance(movePoint(expected, axis.point), movePoint(placement[second], axis.point));
-    return Math.max(gap / size, angleBetween(expected.quaternion, placement[second].quaternion));
+  const errors = linkage.joints.map((joint) => {
+    const { gap, twist } = jointSlack(joint, placement, driveAngle, joint.axis.point);
+    return Math.max(gap / size, twist);
   });
   return Math.max(...errors);
 }

@@ -6,8 +6,8 @@ import { normRoots } from '../motion/factor';
 import published from '../motion/published.fixture.json';
 import { dhTable } from './dh';
 import { jointAngle } from './gearing';
-import { loopsOfMotion } from './loops-of-motion';
-import { randomLoops } from './random-loops';
+import { loopsOfMotion } from './loop/loops-of-motion';
+import { randomLoops } from './loop/random-loops';
 
 /** How far the product of the rows is from the identity. */
 function gapOfProduct(rows, jointAngles = rows.map(() => 0)) {

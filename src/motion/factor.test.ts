@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { rootOrders } from '../linkage/chain-pairs';
-import { randomFactor } from '../linkage/random-loops';
+import { rootOrders } from './root-orders';
+import { randomFactor } from './random-factor';
 import { seededRandom } from '../math/random';
 import { bennettFlip } from './bennett-flip';
 import { factorInOrder, normRoots } from './factor';

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { fromPose, studyForm, times, toPose } from '../geometry/dual-quaternion';
 import { poseDistance } from '../geometry/pose';
-import { randomFactor, randomPose } from '../linkage/random-loops';
+import { randomPose } from '../geometry/random-pose';
+import { randomFactor } from './random-factor';
 import { seededRandom } from '../math/random';
 import { cubicFamilies, cubicThrough, quadraticThrough } from './interpolate';
 import { evaluateAtPhase, expandChain } from './motion-polynomial';

@@ -2,10 +2,11 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Design, Units } from '../design/design';
 import { useDesign } from '../store/design';
+import { usePlayback } from '../store/playback';
 import { type ResultState, selectSolved, useResult } from '../store/result';
 
-/** About as often as anyone can read a changing number. */
-const DRAG_REFRESH_MS = 150;
+/** About as often as anyone can read a changing number. All copies refresh on the same beat, in one layout. */
+const REFRESH_MS = 200;
 
 /** A copy of a store that lags behind those changes which `mayWait`, and takes all others at once. */
 function paced<State>(
@@ -20,7 +21,7 @@ function paced<State>(
     copy.setState(source.getState(), true);
   }
   source.subscribe((now, before) => {
-    if (mayWait(now, before)) pending ??= setTimeout(refresh, DRAG_REFRESH_MS);
+    if (mayWait(now, before)) pending ??= setTimeout(refresh, REFRESH_MS - (performance.now() % REFRESH_MS));
     else refresh();
   });
   return copy;
@@ -41,5 +42,10 @@ const usePacedDesign = paced(useDesign, ({ gesture }) => gesture !== undefined);
 export function useShownDesign<Part>(select: (design: Design) => Part): Part {
   return usePacedDesign(({ design }) => select(design));
 }
+
+const usePacedPlayback = paced(usePlayback, ({ playing }) => playing);
+
+/** Text that changed with every frame would have the page laid out and painted with every frame. */
+export const useShownAngle = (): number => usePacedPlayback(({ angle }) => angle);
 
 export const useUnits = (): Units => useShownDesign(({ units }) => units);

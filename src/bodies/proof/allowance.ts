@@ -1,8 +1,7 @@
 /* What the proof gives away because numbers are rounded and loops close only nearly. */
-import { composePoses, movePoint, turnAbout } from '../../geometry/pose';
-import { angleBetween } from '../../geometry/quaternion';
 import { centroid, distance, length, type Vec3 } from '../../geometry/vector';
-import { jointAngle, peakRate } from '../../linkage/gearing';
+import { jointSlack } from '../../linkage/closure';
+import { peakRate } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles, placer, spanningTree } from '../../linkage/place';
 import type { Bodies } from '../bodies';
@@ -34,11 +33,11 @@ export function allowanceFor(linkage: Linkage, { bars, pins }: Bodies): Allowanc
     0,
   );
   // Once for the arithmetic, and twice for each of two pins that may be this far off their axes.
-  return { rounding, total: 5 * rounding + CLOSURE_SAFETY * closureError(linkage, centre, reach) };
+  return { rounding, total: 5 * rounding + CLOSURE_SAFETY * loopSlack(linkage, centre, reach) };
 }
 
 /** How far a point within `reach` of the centre can land from itself on going round all loops, at sampled angles. */
-function closureError(linkage: Linkage, centre: Vec3, reach: number): number {
+function loopSlack(linkage: Linkage, centre: Vec3, reach: number): number {
   const inTree = new Set(spanningTree(linkage).map(({ joint }) => joint));
   const closing = linkage.joints.filter((_, joint) => !inTree.has(joint));
   const place = placer(linkage);
@@ -46,11 +45,9 @@ function closureError(linkage: Linkage, centre: Vec3, reach: number): number {
   for (const driveAngle of cycleAngles(linkage, CLOSURE_SAMPLES)) {
     const placement = place(driveAngle);
     let error = 0;
-    for (const { links, axis, gearing } of closing) {
-      const led = composePoses(placement[links[0]], turnAbout(axis, jointAngle(gearing, driveAngle)));
-      const placed = placement[links[1]];
-      error += distance(movePoint(led, centre), movePoint(placed, centre));
-      error += reach * angleBetween(led.quaternion, placed.quaternion);
+    for (const joint of closing) {
+      const { gap, twist } = jointSlack(joint, placement, driveAngle, centre);
+      error += gap + reach * twist;
     }
     worst = Math.max(worst, error);
   }

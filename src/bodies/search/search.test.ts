@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { distance, scale } from '../../geometry/vector';
-import { loopLength } from '../../linkage/loop';
-import { randomLoops } from '../../linkage/random-loops';
+import { loopLength } from '../../linkage/loop/loop';
+import { randomLoops } from '../../linkage/loop/random-loops';
 import { seededRandom } from '../../math/random';
 import { finish } from '../../math/stepwise';
 import { buildAt, defaultBarRadius } from '../build';

@@ -1,7 +1,7 @@
 import { poseDistance } from '../../geometry/pose';
 import { angleBetween } from '../../geometry/quaternion';
 import { distance } from '../../geometry/vector';
-import { varietyOf } from '../../linkage/chain-pairs';
+import { varietyOf } from '../../linkage/loop/chain-pairs';
 import { closureError } from '../../linkage/closure';
 import {
   type Detail,
@@ -9,10 +9,10 @@ import {
   lowestOverCycle,
   measureLoop,
   SAMPLES_PER_TURN,
-} from '../../linkage/figures';
+} from '../../linkage/loop/figures';
 import { jointAngle } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
-import { type FactoredLoop, loopCloser } from '../../linkage/loops-of-motion';
+import { type FactoredLoop, loopCloser } from '../../linkage/loop/loops-of-motion';
 import { cycleAngles, placer, toolPose } from '../../linkage/place';
 import { moveLinkage } from '../../linkage/transform';
 import { cheapest } from '../../math/minimise';

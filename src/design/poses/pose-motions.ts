@@ -2,7 +2,7 @@ import { type DualQuaternion, fromPose, studyForm } from '../../geometry/dual-qu
 import { composePoses, invertPose, type Pose } from '../../geometry/pose';
 import { NO_ROTATION } from '../../geometry/quaternion';
 import { centroid } from '../../geometry/vector';
-import { rootOrders } from '../../linkage/chain-pairs';
+import { rootOrders } from '../../motion/root-orders';
 import { type Complex, hyperbolicDistance } from '../../math/complex';
 import { cheapest } from '../../math/minimise';
 import { normRoots } from '../../motion/factor';

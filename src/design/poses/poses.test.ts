@@ -3,7 +3,7 @@ import { fromRollPitchYaw } from '../../geometry/orientation';
 import { composePoses, poseDistance, turnAbout } from '../../geometry/pose';
 import { add, distance, scale } from '../../geometry/vector';
 import { placer, toolPose } from '../../linkage/place';
-import { randomPose } from '../../linkage/random-loops';
+import { randomPose } from '../../geometry/random-pose';
 import { toRadians, TURN } from '../../math/angle';
 import { seededRandom } from '../../math/random';
 import { finish } from '../../math/stepwise';

@@ -1,4 +1,4 @@
-import { loopsOfMotion } from '../../linkage/loops-of-motion';
+import { loopsOfMotion } from '../../linkage/loop/loops-of-motion';
 import type { Complex } from '../../math/complex';
 import { cheapest, minimiseBetween } from '../../math/minimise';
 import type { Stepwise } from '../../math/stepwise';

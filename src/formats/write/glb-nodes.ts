@@ -20,7 +20,7 @@ import { alignSign, NO_ROTATION } from '../../geometry/quaternion';
 import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
-import { loopLength } from '../../linkage/loop';
+import { loopLength } from '../../linkage/loop/loop';
 import { cycleAngles, placer } from '../../linkage/place';
 import { TURN } from '../../math/angle';
 import type { Machine } from '../machine';

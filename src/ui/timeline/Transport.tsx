@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactElement, useCallback, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { toDegrees, toRadians } from '../../math/angle';
 import { scrubTo, usePlayback } from '../../store/playback';
 import { CommandButton } from '../commands/CommandButton';
@@ -7,8 +7,8 @@ import { Field } from '../controls/Field';
 import { between } from '../controls/limits';
 import { NumberField } from '../controls/NumberField';
 import { Note } from '../controls/Section';
+import { useShownAngle } from '../shown';
 import { parseNumber } from '../text/numbers';
-import { useDriveAngle } from './drive-angle';
 import styles from './Timeline.module.css';
 
 const SPEEDS = between(1, 120);
@@ -42,17 +42,16 @@ export function Transport(): ReactElement {
 
 const written = (angle: number): string => toDegrees(angle).toFixed(1);
 
-/** Written to directly, frame by frame, except while it has the focus. */
+/** Written to directly, except while it has the focus. */
 function DriveAngleField(): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const typed = useRef(false);
   const [error, setError] = useState<string>();
+  const angle = useShownAngle();
 
-  useDriveAngle(
-    useCallback((angle: number) => {
-      if (input.current && input.current !== document.activeElement) input.current.value = written(angle);
-    }, []),
-  );
+  useEffect(() => {
+    if (input.current && input.current !== document.activeElement) input.current.value = written(angle);
+  }, [angle]);
 
   function revert(field: HTMLInputElement): void {
     field.value = written(usePlayback.getState().angle);

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Candidate } from '../../../design/solution';
-import type { LoopVariety } from '../../../linkage/chain-pairs';
+import type { LoopVariety } from '../../../linkage/loop/chain-pairs';
 import { Note, Property, Section } from '../../controls/Section';
 import { useUnits } from '../../shown';
 import { formatNumber } from '../../text/numbers';

@@ -1,9 +1,9 @@
-import type { Pose } from '../geometry/pose';
-import { perimeter, scale } from '../geometry/vector';
-import type { Rotation } from '../motion/rotation-factor';
-import { gearingBetween } from './gearing';
-import { seatHinges } from './hinges';
-import type { Joint, Linkage } from './linkage';
+import type { Pose } from '../../geometry/pose';
+import { perimeter, scale } from '../../geometry/vector';
+import type { Rotation } from '../../motion/rotation-factor';
+import { gearingBetween } from '../gearing';
+import { seatHinges } from '../hinges';
+import type { Joint, Linkage } from '../linkage';
 
 /**
  * The loop made of two factorizations of one motion. Both chains lead from the ground to the tool; the joints are

@@ -1,6 +1,6 @@
-import type { Line } from '../geometry/line';
-import { centroid, cross, distance, dot, scale, subtract } from '../geometry/vector';
-import { factorCholesky } from '../math/cholesky';
+import type { Line } from '../../geometry/line';
+import { centroid, cross, distance, dot, scale, subtract } from '../../geometry/vector';
+import { factorCholesky } from '../../math/cholesky';
 
 /**
  * How far a single loop is from a singular configuration, from 0 (it gains a degree of freedom) to 1. This is the

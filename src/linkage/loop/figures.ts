@@ -1,10 +1,10 @@
-import { type Pose, poseDistance } from '../geometry/pose';
-import { diameter } from '../geometry/vector';
-import { TURN } from '../math/angle';
-import { minimiseBetween } from '../math/minimise';
-import { jointRate, peakRate } from './gearing';
-import type { Linkage } from './linkage';
-import { cycleAngles, placedAxes, placer, toolPose } from './place';
+import { type Pose, poseDistance } from '../../geometry/pose';
+import { diameter } from '../../geometry/vector';
+import { TURN } from '../../math/angle';
+import { minimiseBetween } from '../../math/minimise';
+import { jointRate, peakRate } from '../gearing';
+import type { Linkage } from '../linkage';
+import { cycleAngles, placedAxes, placer, toolPose } from '../place';
 import { singularityMargin } from './singularity';
 
 /** What makes one linkage better than another that does the same task. All but `speedRatio` are sampled. */

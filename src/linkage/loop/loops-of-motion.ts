@@ -1,10 +1,11 @@
-import type { Pose } from '../geometry/pose';
-import { type Complex, hyperbolicDistance } from '../math/complex';
-import { factorInOrder } from '../motion/factor';
-import type { MotionPolynomial } from '../motion/motion-polynomial';
-import { type Rotation, rotationOf } from '../motion/rotation-factor';
-import { type ChainPair, chainPairs, type RootOrder } from './chain-pairs';
-import type { Linkage } from './linkage';
+import type { Pose } from '../../geometry/pose';
+import { type Complex, hyperbolicDistance } from '../../math/complex';
+import { factorInOrder } from '../../motion/factor';
+import type { MotionPolynomial } from '../../motion/motion-polynomial';
+import { type Rotation, rotationOf } from '../../motion/rotation-factor';
+import type { RootOrder } from '../../motion/root-orders';
+import { type ChainPair, chainPairs } from './chain-pairs';
+import type { Linkage } from '../linkage';
 import { closeLoop } from './loop';
 
 /** A loop with the chains that it was closed from. The first order is that of the driven chain. */

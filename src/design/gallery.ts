@@ -23,10 +23,10 @@ function example(id: string, name: string, description: string, barRadius: numbe
 /** The studio opens on the first. */
 export const GALLERY: readonly Example[] = [
   example('four-poses', 'Four poses', 'A six-joint loop carries a frame once round four poses.', 4, [
-    pose(-70, -10, 100, 0, 0, 0),
-    pose(10, 70, 150, 0, 40, 60),
-    pose(40, 0, 80, 30, 0, 170),
-    pose(-10, -50, 10, -20, 0, -90),
+    pose(-90, 0, 100, 0, 0, 0),
+    pose(20, 50, 150, 0, 50, 70),
+    pose(30, 10, 80, 30, 0, 150),
+    pose(10, -60, 0, -10, -10, -90),
   ]),
   example('bennett', 'Three poses', 'Three poses need only the four joints of a Bennett linkage.', 3, [
     pose(-70, 30, 70, 0, 0, 0),

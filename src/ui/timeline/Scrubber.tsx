@@ -41,7 +41,7 @@ export function Scrubber(): ReactElement {
 
   useDriveAngle(
     useCallback((angle: number) => {
-      playhead.current?.style.setProperty('translate', along(angle));
+      playhead.current?.style.setProperty('transform', `translateX(${along(angle)})`);
       slider.current?.setAttribute('aria-valuenow', toDegrees(angle).toFixed(0));
     }, []),
   );

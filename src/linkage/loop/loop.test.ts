@@ -10,7 +10,7 @@ import { normRoots } from '../../motion/factor';
 import { evaluateAtPhase } from '../../motion/motion-polynomial';
 import published from '../../motion/published.fixture.json';
 import { motionOf } from '../algebra';
-import { rootOrders } from './chain-pairs';
+import { rootOrders } from '../../motion/root-orders';
 import { closureError } from '../closure';
 import { driveAngleAt, jointAngle, jointRate, peakRate } from '../gearing';
 import { loopsOfMotion } from './loops-of-motion';

@@ -2,7 +2,7 @@ import { designFor } from '../src/design/design';
 import { familiesInOrder, motionThrough, poseProblem } from '../src/design/poses/pose-motions';
 import { suggestMove } from '../src/design/poses/suggest';
 import { type PosesTask, spanOf } from '../src/design/poses/task';
-import { preview } from '../src/design/preview';
+import { preview } from '../src/design/solve';
 import type { Candidate } from '../src/design/solution';
 import { solve } from '../src/design/solve';
 import { angleBetween } from '../src/geometry/quaternion';

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, type Locator, type Page, test } from '@playwright/test';
 import { proveClearance } from '../src/bodies/prove';
 import type { Design } from '../src/design/design';
-import { GALLERY } from '../src/design/gallery';
+import { GALLERY } from '../src/design/gallery/gallery';
 import { realise } from '../src/design/poses/candidate';
 import { poseProblem } from '../src/design/poses/pose-motions';
 import { readDesign } from '../src/formats/design-file';

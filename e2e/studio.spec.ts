@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { GALLERY } from '../src/design/gallery';
+import { GALLERY } from '../src/design/gallery/gallery';
 import { button, enter, exportAs, field, open, save, solved, status, visit } from './support/studio';
 
 /** Warnings of fiber and of the software renderer. */

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { GALLERY } from '../src/design/gallery';
+import { GALLERY } from '../src/design/gallery/gallery';
 import { workerSolver } from './client';
 import { jobs } from './jobs';
 

@@ -1,9 +1,9 @@
 /* What a worker offers. It runs one job at a time. */
-import type { Design, Task } from '../src/design/design';
+import type { PosesTask } from '../src/design/poses/task';
+import type { Design } from '../src/design/design';
 import { suggestAnyMove } from '../src/design/poses/suggest';
-import { preview } from '../src/design/preview';
 import type { Solution, Solved, Suggestion } from '../src/design/solution';
-import { solve } from '../src/design/solve';
+import { preview, solve } from '../src/design/solve';
 import { asOneFile } from '../src/formats/archive';
 import { exportFiles, type ExportFormat } from '../src/formats/exports';
 import { fileStem } from '../src/formats/file-name';
@@ -22,7 +22,8 @@ export const jobs = {
   preview,
   solve: (design: Design, report: (soFar: Solved) => void): Promise<Solution | undefined> =>
     run(solve(design), report),
-  suggest: (task: Task, index: number): Promise<Suggestion | undefined> => run(suggestAnyMove(task, index)),
+  suggest: (task: PosesTask, index: number): Promise<Suggestion | undefined> =>
+    run(suggestAnyMove(task, index)),
   write: async (format: ExportFormat, machine: Machine): Promise<OutputFile> =>
     asOneFile(await exportFiles(format, machine), `${fileStem(machine.name)}-${format}`),
   cancel: (): void => {

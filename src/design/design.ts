@@ -1,6 +1,9 @@
 /* The Design: the user's input and choices as plain data. It is the only thing saved, shared and undone. */
 import * as z from 'zod/mini';
-import { loopChoiceSchema } from './poses/choice';
+import { choiceSchema } from './choice';
+import { fitSchema } from './curve/kept-fit';
+import { curveTaskSchema } from './curve/task';
+import { motionTaskSchema } from './motion/task';
 import { posesTaskSchema } from './poses/task';
 import { coordinateSchema, positiveLengthSchema } from './values';
 
@@ -18,7 +21,10 @@ const bodiesSchema = z.object({
 
 /** The result that was on screen when the design was saved, so that a better search never changes it. */
 const keptSchema = z.object({
-  choice: loopChoiceSchema,
+  choice: choiceSchema,
+  /** The fingerprint of the task. A scissor or a fit is dropped if the task has been edited since. */
+  task: z.optional(z.string()),
+  fit: z.optional(fitSchema),
   build: z.optional(
     z.object({
       /** What the stations were found for. They are dropped if the design asks for something else. */
@@ -33,9 +39,9 @@ export const designSchema = z.object({
   version: z.literal(DESIGN_VERSION),
   name: z.optional(z.string()),
   units: z._default(z.enum(['mm', 'cm', 'm', 'in']), 'mm'),
-  task: z.discriminatedUnion('kind', [posesTaskSchema]),
+  task: z.discriminatedUnion('kind', [posesTaskSchema, curveTaskSchema, motionTaskSchema]),
   /** The candidate that the user picked. Without it the best one is taken. */
-  choice: z.optional(loopChoiceSchema),
+  choice: z.optional(choiceSchema),
   /** Without it the result is axes alone. */
   bodies: z.optional(bodiesSchema),
   kept: z.optional(keptSchema),

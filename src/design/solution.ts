@@ -2,28 +2,71 @@
 import type { Bodies } from '../bodies/bodies';
 import type { Clearance } from '../bodies/clearance';
 import type { Stations } from '../bodies/stations';
+import type { Ball } from '../geometry/ball';
+import type { Layout } from '../geometry/layout';
 import type { Pose } from '../geometry/pose';
 import type { LoopVariety } from '../linkage/loop/chain-pairs';
 import type { Figures } from '../linkage/loop/figures';
 import type { Linkage } from '../linkage/linkage';
+import type { Fit, FitStep } from '../motion/curves/fit/fit';
+import type { Coordinate } from './curve/task';
 import type { LoopChoice } from './poses/choice';
+import type { ScissorChoice } from './scissor/choice';
 
-/** One linkage that does the task. */
-export interface Candidate {
+interface CandidateBase {
+  readonly linkage: Linkage;
+  /** The drive angle at each pose: rising, from 0 at the first. A curve has none. */
+  readonly stops: readonly number[];
+  /** The worst miss of the task, relative to its size or in radians. */
+  readonly miss: number;
+  /** What the ranking goes by: lower is better. */
+  readonly cost: number;
+}
+
+export interface LoopCandidate extends CandidateBase {
+  readonly kind: 'loop';
   readonly name: 'Bennett linkage' | '6R loop';
   readonly variety: LoopVariety;
   /** Put this in a design to get this candidate. */
   readonly choice: LoopChoice;
-  readonly linkage: Linkage;
-  /** The drive angle at each pose: rising, from 0 at the first. */
-  readonly stops: readonly number[];
-  /** The worst miss of a pose, relative to the poses' span or in radians. */
-  readonly miss: number;
   readonly figures: Figures;
   /** How far the motion stays from the guide poses, as a root mean square length. */
   readonly guideMiss?: number;
-  /** What the ranking goes by: lower is better. */
-  readonly cost: number;
+}
+
+export interface ScissorCandidate extends CandidateBase {
+  readonly kind: 'scissor';
+  /** An open chain of one joint needs no scissor. */
+  readonly name: 'scissor' | 'crank';
+  readonly layout: Layout['kind'];
+  readonly choice: ScissorChoice;
+  /** At home. `reach` and `thinnest` are those of `Shape`, in radii of the task. */
+  readonly figures: {
+    readonly across: number;
+    readonly reach: number;
+    readonly thinnest?: number;
+    readonly speedRatio: number;
+  };
+  /** The joints of the open chain, which is also the number of cells. */
+  readonly chainJoints: number;
+  /** The drive angles at which a planar or spherical scissor could switch mode. */
+  readonly flatPositions: readonly number[];
+  readonly droppedRungs: readonly number[];
+}
+
+/** One linkage that does the task. */
+export type Candidate = LoopCandidate | ScissorCandidate;
+
+/** The rational curve that the linkage draws. */
+export interface CurveReport {
+  readonly degree: number;
+  readonly circularity: number;
+  readonly layout: Layout;
+  readonly ball: Ball;
+  /** For a stroke: its fit, and the fingerprint of the task that it was made for. */
+  readonly fit?: Fit & { readonly task: string };
+  /** For a stroke: what more or fewer links would give, by rising links. Missing from a preview. */
+  readonly steps?: readonly FitStep[];
 }
 
 /** Bars and pins as shown. `clearance` is missing while the proof has yet to catch up. */
@@ -39,6 +82,9 @@ export interface Solved {
   /** Best first, `chosen` among them as the same object. Empty in a preview, which ranks nothing. */
   readonly candidates: readonly Candidate[];
   readonly build?: ShownBuild;
+  readonly curve?: CurveReport;
+  /** In a result so far: how much of the search is done, from 0 to 1. */
+  readonly progress?: number;
 }
 
 export type ObstacleCause =
@@ -53,13 +99,25 @@ export type ObstacleCause =
   | 'pure-turn'
   | 'no-cubic'
   | 'out-of-order'
-  | 'degenerate';
+  | 'degenerate'
+  | 'no-curve'
+  | 'out-of-tolerance'
+  | 'bad-formula'
+  | 'bad-motion'
+  | 'unbounded'
+  | 'past-limit';
 
 export interface Unsolved {
   readonly outcome: 'unsolved';
   readonly cause: ObstacleCause;
   /** What happened and what to do, in the designer's words. */
   readonly message: string;
+  /** Whether the input itself is at fault, as opposed to valid input for which nothing was found. */
+  readonly badInput?: boolean;
+  /** For a formula: the characters at fault. */
+  readonly place?: { readonly coordinate: Coordinate; readonly from: number; readonly to: number };
+  /** For an unbounded curve: a `range` of t that is bounded. */
+  readonly boundedPiece?: readonly [number, number];
 }
 
 export type Solution = Solved | Unsolved;

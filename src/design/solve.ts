@@ -1,69 +1,37 @@
-import type { Build, BuildRequest } from '../bodies/build';
-import { searchBuild } from '../bodies/search/search';
-import { bodiesAt } from '../bodies/stations';
-import { loopLength } from '../linkage/loop/loop';
-import { relay, type Stepwise } from '../math/stepwise';
+import type { Stepwise } from '../math/stepwise';
+import { previewCurve, solveCurve } from './curve/solve';
 import type { Design } from './design';
-import { keptBuild, keptCandidate } from './kept';
-import { realise } from './poses/candidate';
-import { explainObstacle } from './poses/obstacle';
-import { poseProblem } from './poses/pose-motions';
-import { includeCandidate, rankCandidates } from './poses/rank';
-import type { Candidate, Solution, Solved } from './solution';
-
-/** Bodies this much longer than the bare loop spoil it, so the next candidates get a chance to do better. */
-const SPRAWLING = 1.6;
-
-/** How many candidates are given bodies at most while one is clear but sprawls, and while none is clear. */
-const TRIES = { whileSprawling: 3, whileColliding: 9 };
-
-/** Lengthening the bodies counts against a candidate as enlarging it does in the ranking. */
-const SPRAWL_WEIGHT = 2;
+import { previewMotion, solveMotion } from './motion/solve';
+import { previewPoses } from './poses/preview';
+import { solvePoses } from './poses/solve';
+import type { Solution, Solved } from './solution';
+import type { Trail } from './trail';
 
 /**
  * Everything that follows from a design: ranked candidates, the chosen one, its bodies and their proof. It yields
  * the result so far. The same design always gives the same solution.
  */
-export function* solve(design: Design): Stepwise<Solution, Solved> {
-  const problem = poseProblem(design.task);
-  const kept = keptCandidate(design, problem);
-  const picked = kept ?? (design.choice && realise(problem, design.choice, 'fine'));
-  const ranked = yield* rankCandidates(problem);
-  const candidates = picked ? includeCandidate(ranked, picked) : ranked;
-  if (candidates.length === 0) return explainObstacle(problem);
-
-  const bare: Solved = { outcome: 'solved', chosen: picked ?? candidates[0], candidates };
-  if (!design.bodies) return bare;
-  const build = kept && keptBuild(design, kept.linkage);
-  if (build) return { ...bare, build };
-  return yield* buildBest(bare, picked ? [picked] : candidates, design.bodies);
-}
-
-/** Gives bodies to the contenders in turn, and settles on the best that is clear, or else on the first. */
-function* buildBest(
-  bare: Solved,
-  contenders: readonly Candidate[],
-  request: BuildRequest,
-): Stepwise<Solved, Solved> {
-  let best: { solved: Solved; cost: number } | undefined;
-  for (const [tried, chosen] of contenders.slice(0, TRIES.whileColliding).entries()) {
-    if (best && (chosen.cost >= best.cost || (best.cost < Infinity && tried >= TRIES.whileSprawling))) break;
-    const build = yield* relay(searchBuild(chosen.linkage, request), (stations): Solved | undefined =>
-      tried > 0
-        ? undefined
-        : {
-            ...bare,
-            chosen,
-            build: { stations, bodies: bodiesAt(chosen.linkage, stations, request.barRadius) },
-          },
-    );
-    const cost = chosen.cost + costOfBodies(chosen, build);
-    if (!best || cost < best.cost) best = { solved: { ...bare, chosen, build }, cost };
+export function solve(design: Design): Stepwise<Solution, Solved> {
+  const { task } = design;
+  switch (task.kind) {
+    case 'poses':
+      return solvePoses(task, design);
+    case 'curve':
+      return solveCurve(task, design);
+    case 'motion':
+      return solveMotion(task, design);
   }
-  return best?.solved ?? bare;
 }
 
-function costOfBodies({ linkage }: Candidate, { length, clearance }: Build): number {
-  if (clearance.verdict !== 'clear') return Infinity;
-  return SPRAWL_WEIGHT * Math.log(Math.max(1, length / loopLength(linkage) / SPRAWLING));
+/** The answer to a drag: the same candidate for the changed design, with no ranking and no search for bodies. */
+export function preview(design: Design, trail: Trail): Solution {
+  const { task } = design;
+  switch (task.kind) {
+    case 'poses':
+      return previewPoses(task, design, trail);
+    case 'curve':
+      return previewCurve(task, design, trail);
+    case 'motion':
+      return previewMotion(task, design, trail);
+  }
 }

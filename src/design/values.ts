@@ -20,3 +20,6 @@ const quaternionSchema = z.pipe(
 );
 
 export const poseSchema = z.readonly(z.object({ position: pointSchema, quaternion: quaternionSchema }));
+
+/** A root of a norm polynomial, in the upper half plane. */
+export const rootSchema = z.readonly(z.tuple([z.number(), z.number().check(z.positive())]));

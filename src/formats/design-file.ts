@@ -8,8 +8,6 @@ import { readableJson } from './write/readable-json';
 /** Tasks that have a place in the file format but no solver here. */
 const UNAVAILABLE_TASKS: readonly unknown[] = [
   'points',
-  'curve',
-  'motion',
   'four-bar',
   'four-bar-poses',
   'planar-platform',
@@ -50,7 +48,7 @@ function checkRelease({ version, task }: Record<string, unknown>): void {
   }
   if (isRecord(task) && UNAVAILABLE_TASKS.includes(task.kind)) {
     throw new InputError(
-      `task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks. It designs linkages through "poses".`,
+      `task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks. It does "poses", "curve" and "motion".`,
     );
   }
 }

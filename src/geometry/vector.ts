@@ -45,3 +45,16 @@ export function diameter(points: readonly Vec3[]): number {
 export function perimeter(points: readonly Vec3[]): number {
   return points.reduce((sum, point, i) => sum + distance(point, points[(i + 1) % points.length]), 0);
 }
+
+/** Two unit vectors that make a right-handed frame with the unit vector `axis`. */
+export function basisAcross(axis: Vec3): readonly [Vec3, Vec3] {
+  const first = perpendicular(axis);
+  return [first, cross(axis, first)];
+}
+
+/** The unit vector `axis`, leaned over by these angles towards the two vectors of `basisAcross`. */
+export function tilt(axis: Vec3, towardsFirst: number, towardsSecond: number): Vec3 {
+  const [first, second] = basisAcross(axis);
+  const lean = advance(scale(first, towardsFirst), second, towardsSecond);
+  return advance(scale(axis, Math.cos(length(lean))), unit(lean), Math.sin(length(lean)));
+}

@@ -1,10 +1,10 @@
 /* The design on screen and its history. */
 import { create } from 'zustand';
 import type { Design } from '../design/design';
-import { GALLERY } from '../design/gallery';
+import { GALLERY } from '../design/gallery/gallery';
 
 /** Edits that begin as a drag name what is dragged. */
-export type GestureKind = 'pose' | 'guide' | 'hinge' | 'parameter' | 'value';
+export type GestureKind = 'pose' | 'guide' | 'point' | 'hinge' | 'seed' | 'parameter' | 'value';
 
 export interface DesignState {
   readonly design: Design;

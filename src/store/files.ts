@@ -8,7 +8,7 @@ import { machineOf, type OutputFile } from '../formats/machine';
 import { openFile } from '../formats/open';
 import { load, useDesign } from './design';
 import { describeError, notify } from './notices';
-import { replacePoses } from './pose-edits';
+import { replacePoses } from './edits/poses';
 import { selectFinal, useResult } from './result';
 import { getSolver } from './solver';
 import { fitToView, useView } from './view';
@@ -29,6 +29,7 @@ export async function openDesign(file: File): Promise<void> {
 export async function importPoses(file: File): Promise<void> {
   const design = await read(file);
   if (!design) return;
+  if (design.task.kind !== 'poses') return notify('error', `${file.name} has no poses.`);
   replacePoses(design.task.poses);
   fitToView();
 }

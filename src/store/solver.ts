@@ -1,5 +1,6 @@
-import type { Design, Task } from '../design/design';
-import type { Trail } from '../design/preview';
+import type { PosesTask } from '../design/poses/task';
+import type { Design } from '../design/design';
+import type { Trail } from '../design/trail';
 import type { Solution, Solved, Suggestion } from '../design/solution';
 import type { ExportFormat } from '../formats/exports';
 import type { Machine, OutputFile } from '../formats/machine';
@@ -17,7 +18,7 @@ export interface Solver {
     onInterim: (soFar: Solved) => void,
   ): Promise<Solution | undefined>;
   /** Also gives undefined when no move of a single pose helps. `index` is the pose to try first. */
-  suggest(task: Task, index: number, signal: AbortSignal): Promise<Suggestion | undefined>;
+  suggest(task: PosesTask, index: number, signal: AbortSignal): Promise<Suggestion | undefined>;
   /** The export as a single file: a zip where the format has several. */
   write(format: ExportFormat, machine: Machine): Promise<OutputFile | undefined>;
 }

@@ -1,10 +1,11 @@
 /* Keeps the result in step with the design: a preview at once, and the full solution when the design rests. */
 import type { Design } from '../design/design';
-import type { Trail } from '../design/preview';
+import type { Trail } from '../design/trail';
 import type { Solution } from '../design/solution';
 import { amend, type DesignState, useDesign } from './design';
 import { describeError } from './notices';
 import { type ResultState, sameProblem, useResult } from './result';
+import { amongRivals } from './rivals';
 import { getSolver } from './solver';
 import { useView } from './view';
 
@@ -87,12 +88,12 @@ async function settle(design: Design, signal: AbortSignal): Promise<void> {
   const solution = await getSolver().solve(design, signal, (soFar) => {
     if (!signal.aborted) show({ phase: 'solving', solution: soFar });
   });
-  if (solution && !signal.aborted) await conclude(design, solution, signal);
+  if (solution && !signal.aborted) await conclude(design, amongRivals(design.task, solution), signal);
 }
 
 async function conclude(design: Design, solution: Solution, signal: AbortSignal): Promise<void> {
   finished.set(design, solution);
-  if (solution.outcome === 'solved') return show({ phase: 'done', solution });
+  if (solution.outcome === 'solved' || design.task.kind !== 'poses') return show({ phase: 'done', solution });
   show({ phase: 'done', solution, suggestion: 'searching' });
   const suggestion = await getSolver().suggest(design.task, useView.getState().lastTouched, signal);
   if (!signal.aborted) useResult.setState({ suggestion });
@@ -101,7 +102,7 @@ async function conclude(design: Design, solution: Solution, signal: AbortSignal)
 function show(state: ResultState): void {
   const { solution } = state;
   if (solution?.outcome === 'solved')
-    trail = { choice: solution.chosen.choice, stations: solution.build?.stations };
+    trail = { choice: solution.chosen.choice, stations: solution.build?.stations, fit: solution.curve?.fit };
   useResult.setState(state, true);
 }
 

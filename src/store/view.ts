@@ -1,11 +1,17 @@
 /* How the user is looking at the design. None of it is undone or saved with the design. */
 import { create } from 'zustand';
 
-/** Something that can be dragged: a pose or guide by its place in the task, or a hinge by its joint's index. */
+/**
+ * Something that can be dragged: a pose, guide or control point by its place in the task, a hinge by its joint's
+ * index, or a scissor's seed, whose index is 0.
+ */
 export interface Handle {
-  readonly kind: 'pose' | 'guide' | 'hinge';
+  readonly kind: 'pose' | 'guide' | 'point' | 'hinge' | 'seed';
   readonly index: number;
 }
+
+/** A coordinate plane, or the one that faces the viewer. */
+export type SketchPlane = 'xy' | 'xz' | 'yz' | 'view';
 
 export interface ViewState {
   /** The handle that has the gizmo in the scene and is open in the panel. */
@@ -18,6 +24,10 @@ export interface ViewState {
   readonly snap: boolean;
   readonly showAxes: boolean;
   readonly showPath: boolean;
+  /** While set, a drag in the scene draws a new stroke on this plane. */
+  readonly sketchPlane?: SketchPlane;
+  /** While set, a scissor is shown only up to this one of its `constructionSteps`. */
+  readonly constructionStep?: number;
   /** Raised by one to ask the scene to fit everything into view. */
   readonly fitRequests: number;
 }

@@ -16,7 +16,7 @@ import { type FactoredLoop, loopCloser } from '../../linkage/loop/loops-of-motio
 import { cycleAngles, placer, toolPose } from '../../linkage/place';
 import { moveLinkage } from '../../linkage/transform';
 import { cheapest } from '../../math/minimise';
-import type { Candidate } from '../solution';
+import type { LoopCandidate } from '../solution';
 import type { LoopChoice } from './choice';
 import { familiesInOrder, motionThrough, type PoseMotion, type PoseProblem } from './pose-motions';
 
@@ -36,7 +36,7 @@ const WEIGHTS = { across: 2, travel: 1, speedRatio: 1, margin: 0.5, guides: 4 };
 const NEAR_GUIDE = 0.02;
 
 /** The candidate that a choice names for these poses; undefined if that loop no longer exists or is unsound. */
-export function realise(problem: PoseProblem, choice: LoopChoice, detail: Detail): Candidate | undefined {
+export function realise(problem: PoseProblem, choice: LoopChoice, detail: Detail): LoopCandidate | undefined {
   if (problem.poses.length !== choice.roots.length + 1) return undefined;
   const cubic = problem.poses.length === 4 ? nearestCubic(problem, choice.cubic) : undefined;
   if (problem.poses.length === 4 && !cubic) return undefined;
@@ -61,7 +61,7 @@ export function appraise(
   { cubic, roots, phases }: PoseMotion,
   { variety, orders: [driven, following], linkage }: FactoredLoop,
   detail: Detail,
-): Candidate | undefined {
+): LoopCandidate | undefined {
   const stops = phases.map((phase) => jointAngle(roots[driven[0]], phase));
   const miss = worstMiss(problem, linkage, stops);
   if (!(miss <= EXACT)) return undefined;
@@ -69,6 +69,7 @@ export function appraise(
   if (!(figures.margin >= SINGULAR)) return undefined;
   const guideMiss = problem.guides.length > 0 ? missOfGuides(problem, linkage, detail) : undefined;
   return {
+    kind: 'loop',
     name: variety === 'Bennett' ? 'Bennett linkage' : '6R loop',
     variety,
     choice: {

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-
-const rootSchema = z.readonly(z.tuple([z.number(), z.number().check(z.positive())]));
+import { rootSchema } from '../values';
 
 /**
  * Names one loop through a set of poses by quantities that change smoothly with the poses. For moved poses it
@@ -8,6 +7,7 @@ const rootSchema = z.readonly(z.tuple([z.number(), z.number().check(z.positive()
  */
 export const loopChoiceSchema = z
   .object({
+    kind: z.optional(z.literal('loop')),
     /** For four poses: the family of cubics, by the cross ratio of its times, and the member, from 0 to 1. */
     cubic: z.optional(
       z.object({

@@ -2,7 +2,7 @@ import { loopsOfMotion } from '../../linkage/loop/loops-of-motion';
 import type { Complex } from '../../math/complex';
 import { cheapest, minimiseBetween } from '../../math/minimise';
 import type { Stepwise } from '../../math/stepwise';
-import type { Candidate } from '../solution';
+import type { LoopCandidate } from '../solution';
 import { appraise, realise } from './candidate';
 import type { LoopChoice } from './choice';
 import {
@@ -18,8 +18,8 @@ const FULL_SWEEP = 36;
 const REFINING_ROUNDS = 5;
 
 /** Every loop through three or four poses, each at the best member of its family, best first. */
-export function* rankCandidates(problem: PoseProblem): Stepwise<Candidate[]> {
-  const ranked: Candidate[] = [];
+export function* rankCandidates(problem: PoseProblem): Stepwise<LoopCandidate[]> {
+  const ranked: LoopCandidate[] = [];
   for (const rough of yield* sweepLoops(problem, FULL_SWEEP)) {
     const candidate =
       realise(problem, refine(problem, rough), 'fine') ?? realise(problem, rough.choice, 'fine');
@@ -30,13 +30,13 @@ export function* rankCandidates(problem: PoseProblem): Stepwise<Candidate[]> {
 }
 
 /** Roughly measured: the Bennett linkage, or the best of `members` tries for each of each family's nine loops. */
-export function* sweepLoops(problem: PoseProblem, members: number): Stepwise<Candidate[]> {
+export function* sweepLoops(problem: PoseProblem, members: number): Stepwise<LoopCandidate[]> {
   if (problem.poses.length === 3)
     return [...loopsByChains(problem, motionThrough(problem, undefined)).values()];
   if (problem.poses.length !== 4) return [];
-  const found: Candidate[] = [];
+  const found: LoopCandidate[] = [];
   for (const crossRatio of familiesInOrder(problem)) {
-    const best = new Map<string, Candidate>();
+    const best = new Map<string, LoopCandidate>();
     let roots: readonly Complex[] | undefined;
     for (let member = 0; member < members; member++) {
       const motion = motionThrough(problem, { crossRatio, parameter: (member + 0.5) / members }, roots);
@@ -52,8 +52,8 @@ export function* sweepLoops(problem: PoseProblem, members: number): Stepwise<Can
 }
 
 /** The sound loops of a motion, keyed by their two chains whichever of them is driven. */
-function loopsByChains(problem: PoseProblem, motion: PoseMotion | undefined): Map<string, Candidate> {
-  const loops = new Map<string, Candidate>();
+function loopsByChains(problem: PoseProblem, motion: PoseMotion | undefined): Map<string, LoopCandidate> {
+  const loops = new Map<string, LoopCandidate>();
   if (!motion) return loops;
   for (const loop of loopsOfMotion(motion.motion, motion.roots, problem.poses[0])) {
     const candidate = appraise(problem, motion, loop, 'rough');
@@ -62,7 +62,7 @@ function loopsByChains(problem: PoseProblem, motion: PoseMotion | undefined): Ma
   return loops;
 }
 
-function refine(problem: PoseProblem, { choice, cost }: Candidate): LoopChoice {
+function refine(problem: PoseProblem, { choice, cost }: LoopCandidate): LoopChoice {
   const { cubic } = choice;
   if (!cubic) return choice;
   const member = (parameter: number): LoopChoice => ({ ...choice, cubic: { ...cubic, parameter } });
@@ -76,7 +76,7 @@ function refine(problem: PoseProblem, { choice, cost }: Candidate): LoopChoice {
 }
 
 /** The ranking with `picked` in the place of the same loop at another member of its family, or else added. */
-export function includeCandidate(ranked: readonly Candidate[], picked: Candidate): Candidate[] {
+export function includeCandidate(ranked: readonly LoopCandidate[], picked: LoopCandidate): LoopCandidate[] {
   const sameKind = ranked.filter(
     ({ choice }) =>
       choice.cubic?.crossRatio === picked.choice.cubic?.crossRatio &&

@@ -4,7 +4,7 @@ import { advance, length, unit, type Vec3 } from '../../geometry/vector';
 import { cheapest } from '../../math/minimise';
 import { normal, type Random, seededRandom } from '../../math/random';
 import { finish, type Stepwise } from '../../math/stepwise';
-import type { Candidate, Suggestion } from '../solution';
+import type { LoopCandidate, Suggestion } from '../solution';
 import { realise } from './candidate';
 import type { LoopChoice } from './choice';
 import { type PoseProblem, poseProblem } from './pose-motions';
@@ -30,7 +30,7 @@ type Move = readonly number[];
 
 interface Trial {
   readonly move: Move;
-  readonly candidate: Candidate;
+  readonly candidate: LoopCandidate;
   /** At most 1 for a good linkage. */
   readonly excess: number;
 }
@@ -88,7 +88,7 @@ function nudge(choice: LoopChoice, amount: number): LoopChoice {
   return cubic ? { ...choice, cubic: { ...cubic, parameter: (cubic.parameter + amount + 1) % 1 } } : choice;
 }
 
-function judge(move: Move, candidate: Candidate, { span }: PoseProblem): Trial {
+function judge(move: Move, candidate: LoopCandidate, { span }: PoseProblem): Trial {
   const { across, speedRatio, margin } = candidate.figures;
   const excess = Math.max(
     across / span / GOOD.acrossInSpans,

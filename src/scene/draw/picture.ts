@@ -5,7 +5,7 @@ import { scale } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
 import { toolPose } from '../../linkage/place';
 import { useDesign } from '../../store/design';
-import { posesOf } from '../../store/pose-edits';
+import { posesOf } from '../../store/edits/poses';
 import { useResult } from '../../store/result';
 import { isHandle, useView } from '../../store/view';
 import { UNIT_AXES } from '../drag/grips';

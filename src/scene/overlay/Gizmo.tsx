@@ -1,7 +1,7 @@
 import { type ReactElement, useRef } from 'react';
 import type { Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
-import { type PoseList, posesOf } from '../../store/pose-edits';
+import { type PoseList, posesOf } from '../../store/edits/poses';
 import { useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
 import { type Grip, UNIT_AXES } from '../drag/grips';

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactElement } from 'react';
 import type { Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
-import { acceptSuggestion, type PoseList, posesOf } from '../../store/pose-edits';
+import { acceptSuggestion, type PoseList, posesOf } from '../../store/edits/poses';
 import { useResult } from '../../store/result';
 import { isHandle, useView } from '../../store/view';
 import { viewport } from '../camera/viewport';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { setFamilyParameter } from '../../store/choice-edits';
+import { setFamilyParameter } from '../../store/edits/choices';
 import { useDesign } from '../../store/design';
 import { selectSolved } from '../../store/result';
 import { GestureSlider } from '../controls/GestureSlider';

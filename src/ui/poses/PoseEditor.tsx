@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Vec3 } from '../../geometry/vector';
-import { setPose } from '../../store/pose-edits';
+import { setPose } from '../../store/edits/poses';
 import { coordinate } from '../controls/limits';
 import { NumberField } from '../controls/NumberField';
 import { Note } from '../controls/Section';

@@ -4,7 +4,7 @@ import type { Suggestion } from '../../design/solution';
 import { angleBetween } from '../../geometry/quaternion';
 import { distance } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
-import { acceptSuggestion } from '../../store/pose-edits';
+import { acceptSuggestion } from '../../store/edits/poses';
 import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';
 import { useShown, useUnits } from '../shown';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useDesign } from '../../store/design';
-import { type PoseList, posesOf } from '../../store/pose-edits';
+import { type PoseList, posesOf } from '../../store/edits/poses';
 import { CommandButton } from '../commands/CommandButton';
 import { Note, Section } from '../controls/Section';
 import { POSE_COMMANDS } from './commands';

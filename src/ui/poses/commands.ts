@@ -11,7 +11,7 @@ import {
   posesOf,
   removePose,
   reorderPose,
-} from '../../store/pose-edits';
+} from '../../store/edits/poses';
 import { useView } from '../../store/view';
 import { chooseFile } from '../commands/choose-file';
 import type { Command } from '../commands/command';

@@ -1,7 +1,7 @@
 import { spanOf } from '../../design/poses/task';
 import type { Pose } from '../../geometry/pose';
 import { useDesign } from '../../store/design';
-import { type PoseList, posesOf } from '../../store/pose-edits';
+import { type PoseList, posesOf } from '../../store/edits/poses';
 import { useShownDesign } from '../shown';
 
 /** Where a pose or guide stands in the task. */

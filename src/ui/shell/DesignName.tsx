@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
-import { rename } from '../../store/choice-edits';
+import { rename } from '../../store/edits/choices';
 import { useDesign } from '../../store/design';
 import styles from './Header.module.css';
 

@@ -1,7 +1,8 @@
 import { Dialog } from '@base-ui/react/dialog';
 import { LayoutGrid, X } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { type Example, GALLERY } from '../../design/gallery';
+import type { Example } from '../../design/gallery/example';
+import { GALLERY } from '../../design/gallery/gallery';
 import type { Candidate } from '../../design/solution';
 import { showDesign } from '../../store/files';
 import { getSolver } from '../../store/solver';

@@ -1,7 +1,7 @@
 import { Sparkles } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode, useEffect, useRef, useState, type WheelEvent } from 'react';
 import type { Candidate, Solved } from '../../design/solution';
-import { chooseBest, chooseCandidate } from '../../store/choice-edits';
+import { chooseBest, chooseCandidate } from '../../store/edits/choices';
 import { useDesign } from '../../store/design';
 import { type ResultState, selectSolved } from '../../store/result';
 import { Tip } from '../controls/Tip';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BuildRequest } from '../../../bodies/build';
-import { addBodies, removeBodies, setBarRadius, setGap } from '../../../store/choice-edits';
+import { addBodies, removeBodies, setBarRadius, setGap } from '../../../store/edits/choices';
 import { selectSolved } from '../../../store/result';
 import { positiveLength } from '../../controls/limits';
 import { NumberField } from '../../controls/NumberField';

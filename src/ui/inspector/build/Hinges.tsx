@@ -2,7 +2,7 @@ import { Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type FixedHinges, hingePlace, type Stations } from '../../../bodies/stations';
 import type { Candidate } from '../../../design/solution';
-import { fixHinge, freeHinge } from '../../../store/choice-edits';
+import { fixHinge, freeHinge } from '../../../store/edits/choices';
 import { IconButton } from '../../controls/Button';
 import { coordinate } from '../../controls/limits';
 import { NumberField } from '../../controls/NumberField';

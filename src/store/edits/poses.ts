@@ -1,25 +1,27 @@
 /* Edits of a poses task. `list` says whether the poses or the guides are meant. */
-import type { Design } from '../design/design';
-import { proposePose } from '../design/poses/new-pose';
-import { MAX_GUIDES, MAX_POSES } from '../design/poses/task';
-import type { Pose } from '../geometry/pose';
-import { alignSign } from '../geometry/quaternion';
-import { placer, toolPose } from '../linkage/place';
-import { withoutChoice } from './choice-edits';
-import { edit, useDesign } from './design';
-import { usePlayback } from './playback';
-import { selectSolved, useResult } from './result';
-import { select, useView } from './view';
+import type { Design } from '../../design/design';
+import { proposePose } from '../../design/poses/new-pose';
+import { MAX_GUIDES, MAX_POSES } from '../../design/poses/task';
+import type { Pose } from '../../geometry/pose';
+import { alignSign } from '../../geometry/quaternion';
+import { placer, toolPose } from '../../linkage/place';
+import { withoutChoice } from './choices';
+import { edit, useDesign } from '../design';
+import { usePlayback } from '../playback';
+import { selectSolved, useResult } from '../result';
+import { select, useView } from '../view';
 
 export type PoseList = 'pose' | 'guide';
 
 export function posesOf({ task }: Design, list: PoseList): readonly Pose[] {
-  return list === 'pose' ? task.poses : (task.guides ?? NO_GUIDES);
+  if (task.kind !== 'poses') return NO_POSES;
+  return list === 'pose' ? task.poses : (task.guides ?? NO_POSES);
 }
 
-const NO_GUIDES: readonly Pose[] = [];
+const NO_POSES: readonly Pose[] = [];
 
 function withPoses(design: Design, list: PoseList, poses: readonly Pose[]): Design {
+  if (design.task.kind !== 'poses') return design;
   const task = list === 'pose' ? { ...design.task, poses } : { ...design.task, guides: poses };
   return { ...design, task, kept: undefined };
 }
@@ -39,7 +41,7 @@ export function setPose(list: PoseList, index: number, { position, quaternion }:
     poses.with(index, { position, quaternion: alignSign(quaternion, poses[index].quaternion) });
   touch(list, index);
   if (list === 'guide') rearrange(list, moved);
-  else edit((design) => withPoses(design, list, moved(design.task.poses)));
+  else edit((design) => withPoses(design, list, moved(posesOf(design, 'pose'))));
 }
 
 export function canAdd(design: Design, list: PoseList): boolean {
@@ -58,7 +60,7 @@ export function addPose(list: PoseList): void {
   const linkage = list === 'guide' ? selectSolved(useResult.getState())?.chosen.linkage : undefined;
   const pose = linkage
     ? toolPose(linkage, placer(linkage)(usePlayback.getState().angle))
-    : proposePose(design.task.poses);
+    : proposePose(posesOf(design, 'pose'));
   touch(list, index);
   rearrange(list, (poses) => [...poses, pose]);
   select({ kind: list, index });
@@ -71,7 +73,7 @@ export function removePose(list: PoseList, index: number): void {
 }
 
 export function reorderPose(from: number, to: number): void {
-  if (from === to || to < 0 || to >= useDesign.getState().design.task.poses.length) return;
+  if (from === to || to < 0 || to >= posesOf(useDesign.getState().design, 'pose').length) return;
   touch('pose', to);
   rearrange('pose', (poses) => poses.toSpliced(from, 1).toSpliced(to, 0, poses[from]));
   select({ kind: 'pose', index: to });

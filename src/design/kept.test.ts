@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { hingePlace } from '../bodies/stations';
 import { finish } from '../math/stepwise';
 import { designSchema } from './design';
-import { GALLERY } from './gallery';
+import { GALLERY } from './gallery/gallery';
 import { keepResult } from './kept';
 import { solve } from './solve';
 

@@ -1,13 +1,8 @@
-import { fromRollPitchYaw } from '../geometry/orientation';
-import type { Pose } from '../geometry/pose';
-import { toRadians } from '../math/angle';
-import { type Design, designFor } from './design';
-
-export interface Example {
-  readonly id: string;
-  readonly description: string;
-  readonly design: Design & { readonly name: string };
-}
+import { fromRollPitchYaw } from '../../geometry/orientation';
+import type { Pose } from '../../geometry/pose';
+import { toRadians } from '../../math/angle';
+import { designFor } from '../design';
+import type { Example } from './example';
 
 function pose(x: number, y: number, z: number, roll: number, pitch: number, yaw: number): Pose {
   return {
@@ -20,8 +15,7 @@ function example(id: string, name: string, description: string, barRadius: numbe
   return { id, description, design: { ...designFor({ kind: 'poses', poses }), name, bodies: { barRadius } } };
 }
 
-/** The studio opens on the first. */
-export const GALLERY: readonly Example[] = [
+export const POSE_EXAMPLES: readonly Example[] = [
   example('four-poses', 'Four poses', 'A six-joint loop carries a frame once round four poses.', 4, [
     pose(-90, 0, 100, 0, 0, 0),
     pose(20, 50, 150, 0, 50, 70),

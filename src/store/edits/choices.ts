@@ -1,10 +1,13 @@
 /* Edits of the user's choices: which candidate, and what bodies. */
-import { defaultBarRadius } from '../bodies/build';
-import type { FixedHinges } from '../bodies/stations';
-import type { Design } from '../design/design';
-import type { Candidate } from '../design/solution';
-import { edit } from './design';
-import { selectSolved, useResult } from './result';
+import { asLoopChoice, asScissorChoice } from '../../design/choice';
+import type { ScissorChoice } from '../../design/scissor/choice';
+import type { Seed } from '../../linkage/scissor/flips';
+import { defaultBarRadius } from '../../bodies/build';
+import type { FixedHinges } from '../../bodies/stations';
+import type { Design } from '../../design/design';
+import type { Candidate } from '../../design/solution';
+import { edit, useDesign } from '../design';
+import { selectSolved, useResult } from '../result';
 
 const shownCandidate = (): Candidate | undefined => selectSolved(useResult.getState())?.chosen;
 
@@ -26,10 +29,32 @@ export function chooseCandidate({ choice }: Candidate): void {
 
 /** Slides the shown 6R loop through its family of cubics, from 0 to 1. */
 export function setFamilyParameter(parameter: number): void {
-  const choice = shownCandidate()?.choice;
+  const choice = asLoopChoice(shownCandidate()?.choice);
   if (!choice?.cubic) return;
   const cubic = { ...choice.cubic, parameter };
   edit((design) => ({ ...design, choice: { ...choice, cubic }, kept: undefined }));
+}
+
+/** Changes the shown scissor, which thereby becomes the design's choice. */
+function changeScissor(change: (choice: ScissorChoice) => ScissorChoice): void {
+  const { design } = useDesign.getState();
+  const choice = asScissorChoice(design.choice ?? shownCandidate()?.choice);
+  if (choice) edit(() => ({ ...design, choice: change(choice), kept: undefined }));
+}
+
+/** Moves, turns or regears the seed joint. Its axis is the one at home. */
+export function setSeed(change: Partial<Seed>): void {
+  changeScissor((choice) => ({ ...choice, seed: choice.seed && { ...choice.seed, ...change } }));
+}
+
+export function setDropSpareRungs(dropSpareRungs: boolean): void {
+  changeScissor((choice) => ({ ...choice, dropSpareRungs }));
+}
+
+/** Ends a search early, and settles for the best that it has found. */
+export function settleForShown(): void {
+  const candidate = shownCandidate();
+  if (candidate) chooseCandidate(candidate);
 }
 
 export function setBarRadius(barRadius: number): void {

@@ -1,0 +1,6 @@
+import { CURVE_EXAMPLES } from './curves';
+import type { Example } from './example';
+import { POSE_EXAMPLES } from './poses';
+
+/** The studio opens on the first, and each workbench on the first of its kind. */
+export const GALLERY: readonly Example[] = [...POSE_EXAMPLES, ...CURVE_EXAMPLES];

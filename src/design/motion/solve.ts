@@ -1,0 +1,17 @@
+import type { Stepwise } from '../../math/stepwise';
+import type { Design } from '../design';
+import { previewScissor, solveScissor } from '../scissor/solve';
+import type { Solution, Solved } from '../solution';
+import type { Trail } from '../trail';
+import { motionProblem } from './problem';
+import type { MotionTask } from './task';
+
+export function* solveMotion(task: MotionTask, design: Design): Stepwise<Solution, Solved> {
+  const problem = motionProblem(task);
+  return 'outcome' in problem ? problem : yield* solveScissor(problem, design, {});
+}
+
+export function previewMotion(task: MotionTask, design: Design, trail: Trail): Solution {
+  const problem = motionProblem(task);
+  return 'outcome' in problem ? problem : previewScissor(problem, design, trail, {});
+}

@@ -1,0 +1,67 @@
+/* Edits of a curve task. Each leaves the scissor to the search again: a seed suits one curve only. */
+import { type Coordinate, type CurveTask, MAX_CONTROL_POINTS } from '../../design/curve/task';
+import type { Design } from '../../design/design';
+import type { Vec3 } from '../../geometry/vector';
+import { edit, useDesign } from '../design';
+import { select } from '../view';
+import { withoutChoice } from './choices';
+
+const NO_POINTS: readonly Vec3[] = [];
+
+/** A smooth curve needs two ends. */
+const FEWEST_CONTROL_POINTS = 2;
+
+export const curveOf = ({ task }: Design): CurveTask | undefined =>
+  task.kind === 'curve' ? task : undefined;
+
+/** The points that can be dragged: those of a smooth curve. */
+export function controlPointsOf(design: Design): readonly Vec3[] {
+  const task = curveOf(design);
+  return (task?.smooth && task.points) || NO_POINTS;
+}
+
+function changeCurve(change: (task: CurveTask) => CurveTask): void {
+  edit((design) =>
+    design.task.kind === 'curve' ? withoutChoice({ ...design, task: change(design.task) }) : design,
+  );
+}
+
+/** Puts another curve in the place of the design's own, and keeps the layout that was asked for. */
+export function replaceCurve(curve: Omit<CurveTask, 'kind'>): void {
+  select(undefined);
+  changeCurve(({ layout }) => ({ kind: 'curve', layout, ...curve }));
+}
+
+export function setFormula(coordinate: Coordinate, formula: string): void {
+  changeCurve((task) => ({ ...task, [coordinate]: formula }));
+}
+
+export const setRange = (range: CurveTask['range']): void => changeCurve((task) => ({ ...task, range }));
+export const setClosed = (closed: boolean): void => changeCurve((task) => ({ ...task, closed }));
+export const setLayout = (layout: CurveTask['layout']): void => changeCurve((task) => ({ ...task, layout }));
+
+export function setFitGoal({ tolerance, harmonics }: Pick<CurveTask, 'tolerance' | 'harmonics'>): void {
+  changeCurve((task) => ({ ...task, tolerance, harmonics }));
+}
+
+export function setControlPoint(index: number, point: Vec3): void {
+  changeCurve((task) => ({ ...task, points: task.points?.with(index, point) }));
+}
+
+export const canAddControlPoint = (design: Design): boolean =>
+  curveOf(design)?.smooth === true && controlPointsOf(design).length < MAX_CONTROL_POINTS;
+
+export const canRemoveControlPoint = (design: Design): boolean =>
+  controlPointsOf(design).length > FEWEST_CONTROL_POINTS;
+
+export function insertControlPoint(index: number, point: Vec3): void {
+  if (!canAddControlPoint(useDesign.getState().design)) return;
+  changeCurve((task) => ({ ...task, points: task.points?.toSpliced(index, 0, point) }));
+  select({ kind: 'point', index });
+}
+
+export function removeControlPoint(index: number): void {
+  if (!canRemoveControlPoint(useDesign.getState().design)) return;
+  select(undefined);
+  changeCurve((task) => ({ ...task, points: task.points?.toSpliced(index, 1) }));
+}

@@ -1,10 +1,11 @@
 /* Fit to view: what to show, and when. */
 import { create } from 'zustand';
-import type { Task } from '../../design/design';
+import type { Design } from '../../design/design';
 import { spanOf } from '../../design/poses/task';
 import type { Vec3 } from '../../geometry/vector';
 import { anglesRoundTurn } from '../../math/angle';
 import { useDesign } from '../../store/design';
+import { posesOf } from '../../store/edits/poses';
 import { type ResultState, selectSolved, useResult } from '../../store/result';
 import { useView } from '../../store/view';
 import { type Floor, floorUnder } from '../draw/floor';
@@ -40,7 +41,7 @@ export function keepFitting(): () => void {
     useResult.subscribe(() => waiting && fit()),
     useDesign.subscribe(({ design, gesture }, before) => {
       if (gesture) leaveViewAlone();
-      else if (design.task !== before.design.task && isOutOfSight(design.task)) fit();
+      else if (design.task !== before.design.task && isOutOfSight(design)) fit();
     }),
   ];
   return () => stops.forEach((stop) => stop());
@@ -48,7 +49,8 @@ export function keepFitting(): () => void {
 
 function fit(): void {
   const result = useResult.getState();
-  const { poses, guides = [] } = useDesign.getState().design.task;
+  const { design } = useDesign.getState();
+  const [poses, guides] = [posesOf(design, 'pose'), posesOf(design, 'guide')];
   const ghosts = typeof result.suggestion === 'object' ? [result.suggestion.pose] : [];
   const points = [
     ...[...poses, ...guides, ...ghosts].map(({ position }) => position),
@@ -69,7 +71,8 @@ function sweptPoints(result: ResultState): Vec3[] {
   return [...hinges, ...pathOf(linkage)];
 }
 
-function isOutOfSight({ poses }: Task): boolean {
+function isOutOfSight(design: Design): boolean {
+  const poses = posesOf(design, 'pose');
   if (!poses.some(({ position }) => viewport.shows(position))) return true;
   return poses.length > 1 && spanOf(poses) < SMALLEST_SPAN * viewport.pixelAt(poses[0].position);
 }

@@ -19,8 +19,9 @@ const STEPS_ACROSS = 25;
 
 /** The design's length step, and a way to show lengths to a tenth of it or finer. */
 function ruler(): { step: number; units: string; show: (length: number) => string } {
-  const { task, units } = useDesign.getState().design;
-  const step = roundStep(spanOf(task.poses) / STEPS_ACROSS);
+  const { design } = useDesign.getState();
+  const { units } = design;
+  const step = roundStep(spanOf(posesOf(design, 'pose')) / STEPS_ACROSS);
   const decimals = Math.min(Math.max(1 - Math.floor(Math.log10(step)), 0), 20);
   return { step, units, show: (length) => length.toFixed(decimals) };
 }

@@ -87,7 +87,7 @@ function drawSuggestion(
   palette: Palette,
   { index, pose, candidate }: Suggestion,
 ): void {
-  const real = useDesign.getState().design.task.poses.at(index);
+  const real = posesOf(useDesign.getState().design, 'pose').at(index);
   if (!real) return;
   solid.dashes(real.position, pose.position, 1.8, palette.accent);
   faint.dart(pose, SIZE.toolDart, palette.accent);

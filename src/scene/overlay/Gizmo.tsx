@@ -23,7 +23,7 @@ const GRIP_NAMES: readonly (readonly [Grip['kind'], string])[] = [
 /** Arrows, planes and arcs round the selected pose. */
 export function Gizmo(): ReactElement | undefined {
   const selected = useView((view) => view.selected);
-  if (!selected || selected.kind === 'hinge') return undefined;
+  if (selected?.kind !== 'pose' && selected?.kind !== 'guide') return undefined;
   const { kind: list, index } = selected;
   return (
     <Pinned at={() => positionOf(list, index)} className="scene-gizmo">

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { asLoopChoice } from '../../design/choice';
 import { setFamilyParameter } from '../../store/edits/choices';
 import { useDesign } from '../../store/design';
 import { selectSolved } from '../../store/result';
@@ -14,8 +15,8 @@ const RANGE = { min: 0.005, max: 0.995, step: 0.005 };
 const SOUND = between(RANGE.min, RANGE.max);
 
 export function FamilyChoice(): ReactNode {
-  const shown = useShown((state) => selectSolved(state)?.chosen.choice.cubic?.parameter);
-  const picked = useDesign(({ design }) => design.choice?.cubic?.parameter);
+  const shown = useShown((state) => asLoopChoice(selectSolved(state)?.chosen.choice)?.cubic?.parameter);
+  const picked = useDesign(({ design }) => asLoopChoice(design.choice)?.cubic?.parameter);
   return shown !== undefined && <FamilyParameter value={picked ?? shown} />;
 }
 

@@ -28,7 +28,7 @@ interface Selection {
 function selection(): Selection | undefined {
   const { design, gesture } = useDesign.getState();
   const { selected } = useView.getState();
-  if (gesture || !selected || selected.kind === 'hinge') return undefined;
+  if (gesture || (selected?.kind !== 'pose' && selected?.kind !== 'guide')) return undefined;
   const { kind: list, index } = selected;
   return index < posesOf(design, list).length ? { design, list, index } : undefined;
 }
@@ -55,7 +55,7 @@ function adding(list: PoseList): Behaviour {
 
 function moving(by: number): Behaviour {
   return onSelection(
-    ({ design, list, index }) => list === 'pose' && index + by in design.task.poses,
+    ({ design, list, index }) => list === 'pose' && index + by in posesOf(design, list),
     ({ index }) => reorderPose(index, index + by),
   );
 }

@@ -16,4 +16,4 @@ export function usePose({ list, index }: PosePlace): Pose | undefined {
 }
 
 /** The size of the task, which says how many decimals a position deserves. */
-export const taskSpan = (): number => spanOf(useDesign.getState().design.task.poses);
+export const taskSpan = (): number => spanOf(posesOf(useDesign.getState().design, 'pose'));

@@ -7,6 +7,7 @@ import { type ResultState, selectSolved } from '../../store/result';
 import { Tip } from '../controls/Tip';
 import { useShown, useUnits } from '../shown';
 import { CandidateSketch } from '../sketch/CandidateSketch';
+import { varietyName } from '../text/names';
 import { formatNumber } from '../text/numbers';
 import styles from './CandidateStrip.module.css';
 
@@ -69,7 +70,7 @@ const CandidateButton = memo(function CandidateButton({
   const item = useRef<HTMLLIElement>(null);
   const size = `${formatNumber(candidate.figures.across)} ${useUnits()}`;
   const speed = `${formatNumber(candidate.figures.speedRatio, 2)}×`;
-  const description = `${candidate.variety}, ${size} across, fastest joint ${speed}`;
+  const description = `${varietyName(candidate)}, ${size} across, fastest joint ${speed}`;
 
   useEffect(() => {
     if (chosen && item.current) reveal(item.current);

@@ -1,9 +1,15 @@
 /* What the studio calls the parts of a linkage. */
 import { type Bodies, type BodyRef, capsuleOf } from '../../bodies/bodies';
 import type { BodyPair } from '../../bodies/clearance';
+import type { Candidate } from '../../design/solution';
 import type { Linkage } from '../../linkage/linkage';
 
 export const jointName = (linkage: Linkage, joint: number): string => linkage.joints[joint].id.toUpperCase();
+
+export function varietyName(candidate: Candidate): string {
+  if (candidate.kind === 'loop') return candidate.variety;
+  return candidate.name === 'crank' ? 'crank' : `${candidate.layout} scissor`;
+}
 
 function bodyName(linkage: Linkage, bodies: Bodies, body: BodyRef): string {
   if (body.kind === 'pin') return `pin ${jointName(linkage, body.index)}`;

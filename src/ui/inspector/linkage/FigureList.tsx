@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Candidate } from '../../../design/solution';
+import type { LoopCandidate } from '../../../design/solution';
 import type { LoopVariety } from '../../../linkage/loop/chain-pairs';
 import { Note, Property, Section } from '../../controls/Section';
 import { useUnits } from '../../shown';
@@ -11,7 +11,7 @@ const VARIETIES: Record<LoopVariety, { title: string; note: string }> = {
   'angle-symmetric': { title: 'Angle-symmetric', note: 'Six hinges; opposite ones turn alike.' },
 };
 
-export function FigureList({ candidate }: { readonly candidate: Candidate }): ReactElement {
+export function FigureList({ candidate }: { readonly candidate: LoopCandidate }): ReactElement {
   const { variety, figures, guideMiss } = candidate;
   const units = useUnits();
   const length = (value: number): string => `${formatNumber(value)} ${units}`;

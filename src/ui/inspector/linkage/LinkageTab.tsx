@@ -19,7 +19,7 @@ export function LinkageTab({ choices }: { readonly choices: ReactNode }): ReactE
   const { linkage, figures } = chosen;
   return (
     <>
-      <FigureList candidate={chosen} />
+      {chosen.kind === 'loop' && <FigureList candidate={chosen} />}
       {choices}
       <AxesTable linkage={linkage} size={figures.across} />
       {isSingleLoop(linkage) && <DhTable linkage={linkage} size={figures.across} />}

@@ -4,6 +4,7 @@ import type { Row, Suite } from './report';
 const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   synthesis: () => import('./synthesis'),
   bodies: () => import('./bodies'),
+  curves: () => import('./curves'),
   studio: () => import('./studio'),
 };
 

@@ -14,14 +14,23 @@ import {
 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import type { Bodies, Capsule } from '../../bodies/bodies';
-import { bodiesAt } from '../../bodies/stations';
+import { pointAlong } from '../../geometry/line';
 import { movePoint, type Pose } from '../../geometry/pose';
 import { alignSign, NO_ROTATION } from '../../geometry/quaternion';
-import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import {
+  centroid,
+  diameter,
+  distance,
+  ORIGIN,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
-import { loopLength } from '../../linkage/loop/loop';
 import { cycleAngles, placer } from '../../linkage/place';
+import { skeletonOf } from '../../linkage/skeleton';
 import { TURN } from '../../math/angle';
 import type { Machine } from '../machine';
 import { capsulesOf } from './capsules';
@@ -31,8 +40,8 @@ const CYCLE_SECONDS = 6;
 /** No joint turns more than 2° between keyframes, so a viewer's straight blend keeps the hinges together. */
 const KEYFRAMES_PER_TURN = 180;
 
-/** Sizes of what is only drawn, as shares of the loop's length. */
-const DRAWN = { rodRadius: 1 / 500, halfPin: 1 / 100, toolAxis: 1 / 25 };
+/** Sizes of what is only drawn, as shares of the linkage's size. */
+const DRAWN = { rodRadius: 1 / 200, halfPin: 1 / 40, toolAxis: 1 / 10 };
 
 const SEGMENTS = { cap: 6, round: 24 };
 
@@ -87,15 +96,28 @@ function pivotOf(linkage: Linkage, link: number): Vec3 {
   return centroid(jointsOf(linkage, link).map((joint) => linkage.joints[joint].axis.point));
 }
 
-function thinRods(loop: Linkage): Bodies {
-  const size = loopLength(loop);
-  const stations = loop.joints.map(() => [-DRAWN.halfPin * size, DRAWN.halfPin * size] as const);
-  return bodiesAt(loop, stations, DRAWN.rodRadius * size);
+/** Stands in for bodies: rods between the hinges, a stub of each axis, and an arm to the tool. */
+function thinRods(linkage: Linkage): Bodies {
+  const { joints, tool } = linkage;
+  const size = sizeOf(linkage);
+  const radius = DRAWN.rodRadius * size;
+  const arm = { from: pivotOf(linkage, tool.link), to: tool.pose.position, link: tool.link };
+  return {
+    bars: [...skeletonOf(linkage), arm].map((rod) => ({ ...rod, radius })),
+    pins: joints.map(({ axis, links: [link] }) => {
+      const [from, to] = [pointAlong(axis, -DRAWN.halfPin * size), pointAlong(axis, DRAWN.halfPin * size)];
+      return { from, to, radius, link };
+    }),
+  };
+}
+
+function sizeOf({ joints, tool }: Linkage): number {
+  return diameter([tool.pose.position, ...joints.map(({ axis }) => axis.point)]) || 1;
 }
 
 function toolFrame(linkage: Linkage): Object3D {
   const { link, pose } = linkage.tool;
-  const size = loopLength(linkage);
+  const size = sizeOf(linkage);
   const frame = new Group();
   frame.name = 'tool';
   frame.position.set(...subtract(pose.position, pivotOf(linkage, link)));
@@ -115,7 +137,7 @@ function meshOf(name: string, rods: readonly Rod[], origin: Vec3, color: string)
 }
 
 function rodGeometry({ from, to, radius }: Rod, origin: Vec3): BufferGeometry {
-  const along = new Vector3(...unit(subtract(to, from)));
+  const along = distance(from, to) > 0 ? new Vector3(...unit(subtract(to, from))) : new Vector3(0, 1, 0);
   return new CapsuleGeometry(radius, distance(from, to), SEGMENTS.cap, SEGMENTS.round)
     .deleteAttribute('uv')
     .applyQuaternion(new Quaternion().setFromUnitVectors(new Vector3(0, 1, 0), along))

@@ -1,4 +1,7 @@
 /* The search of a scissor's free choices. Taken at random, they give machines hundreds of times too large. */
+import { cross, length } from '../../geometry/vector';
+import { cheapest } from '../../math/minimise';
+import type { Rotation } from '../../motion/rotation-factor';
 import type { Layout } from '../../geometry/layout';
 import { evolution } from '../../math/evolve';
 import { normal, type Random, seededRandom } from '../../math/random';
@@ -45,7 +48,7 @@ export function* searchScissors(
   effort: number,
 ): Stepwise<ScissorPlan[], SearchProgress> {
   const random = seededRandom(1);
-  const first = firstSoundChain(family, random);
+  const first = firstChain(family, random);
   if (!first) return [];
   const contest = new Contest(family, layout, first.cells, effort, random);
 
@@ -66,16 +69,24 @@ const ranked = (entries: readonly Entry[]): Entry[] => entries.toSorted((a, b) =
 
 const CHAIN_ATTEMPTS = 10;
 
-function firstSoundChain(
+/** The most compact of the family's own starts; failing those, any sound chain. */
+function firstChain(
   family: ChainFamily,
   random: Random,
-): { choices: number[]; cells: number } | undefined {
-  for (let attempt = 0; attempt < CHAIN_ATTEMPTS; attempt++) {
-    const choices = Array.from({ length: family.freedom }, () => (attempt === 0 ? 0 : normal(random) / 2));
-    const chain = family.chainAt(choices);
-    if (chain) return { choices, cells: chain.rotations.length };
+): { choices: readonly number[]; cells: number } | undefined {
+  const draw = (spread: number): number[] =>
+    Array.from({ length: family.freedom }, () => spread * normal(random));
+  let starts = [draw(0), ...(family.starts ?? [])];
+  for (let attempt = 0; attempt < CHAIN_ATTEMPTS; attempt++, starts = [draw(0.5)]) {
+    const tried = starts.map((choices) => ({ choices, rotations: family.chainAt(choices)?.rotations ?? [] }));
+    const best = cheapest(tried, ({ rotations }) => (rotations.length > 0 ? spreadOf(rotations) : Infinity));
+    if (best) return { choices: best.choices, cells: best.rotations.length };
   }
   return undefined;
+}
+
+function spreadOf(rotations: readonly Rotation[]): number {
+  return rotations.reduce((sum, { axis }) => sum + length(cross(axis.point, axis.direction)) ** 2, 0);
 }
 
 /** Spends shares of the effort, and keeps the score for progress reports. */

@@ -27,6 +27,12 @@ import { type HarmonicCurve, harmonicPoint, harmonicsOf } from './harmonic-curve
 /** An arm that would change the drawn curve by less than this share of its own length is left out. */
 const RIDGE = 1e-13;
 
+/** Directions spread evenly over the sphere, by the golden angle. A free train with parallel axes is a good start. */
+const COMMON_TILTS = Array.from({ length: 40 }, (_, i) => {
+  const [lean, bearing] = [Math.acos(1 - (2 * i + 1) / 40), i * Math.PI * (3 - Math.sqrt(5))];
+  return [lean * Math.cos(bearing), lean * Math.sin(bearing)];
+});
+
 /** One joint of a train, and the arm from it to the next, at right angles to its axis. */
 interface Epicycle {
   readonly axis: Vec3;
@@ -67,6 +73,10 @@ export function epicycleChains(curve: HarmonicCurve, circularity: number, normal
   return {
     freedom: folding + 2 * freeJoints,
     effort: 30 + 2 * harmonics ** 2 + 0.2 * harmonics ** 3,
+    starts: COMMON_TILTS.map((lean) => [
+      ...new Array<number>(folding).fill(0),
+      ...new Array<number[]>(freeJoints).fill(lean).flat(),
+    ]),
     chainAt(choices): OpenChain | undefined {
       const axes = Array.from({ length: freeJoints }, (_, i) =>
         tilt(lead, choices[folding + 2 * i], choices[folding + 2 * i + 1]),

@@ -1,33 +1,50 @@
+import type { Design } from '../design/design';
 import { readDesign } from '../formats/design-file';
 import { useDesign } from './design';
 import { designText } from './files';
 import { describeError, notify } from './notices';
 import { useResult } from './result';
+import { designAt, type TaskKind, useParked } from './workbenches';
 
-/** Holds the text of a design file. */
-const AUTOSAVE_KEY = 'linkwright.autosave';
+/** Each holds the text of a design file. */
+const AUTOSAVE_KEYS: Record<TaskKind, string> = {
+  poses: 'linkwright.autosave',
+  curve: 'linkwright.autosave.curve',
+  motion: 'linkwright.autosave.motion',
+};
 
-/** An autosave that this release cannot read is moved here, where the next edit does not overwrite it. */
-const UNREADABLE_KEY = 'linkwright.autosave.unreadable';
+const KINDS = Object.keys(AUTOSAVE_KEYS) as TaskKind[];
+
+/** Holds the kind of task that was last on screen. */
+const WORKBENCH_KEY = 'linkwright.workbench';
+
+/** An autosave that this release cannot read is copied here, where the next edit does not overwrite it. */
+const unreadableKey = (key: string): string => `${key}.unreadable`;
 
 type Shelf = Pick<Storage, 'getItem' | 'setItem'>;
 
 /**
- * Brings back the last design, and from then on saves every change. `storage` is a function because merely
- * reaching for the browser's storage throws where the user has blocked it. Returns a function that stops saving.
+ * Brings back each workbench's last design, and from then on saves every change. `storage` is a function because
+ * merely reaching for the browser's storage throws where the user has blocked it. Returns a function that stops
+ * saving.
  */
 export function keepAutosaving(storage: () => Shelf): () => void {
   restore(storage);
   const opening = useDesign.getState().design;
-  let [changed, warned] = [false, false];
+  // A workbench that was only looked at must not overwrite the work of another browser tab.
+  const untouched = new Map(KINDS.map((kind) => [kind, designAt(kind)])).set(opening.task.kind, opening);
+  let [workbench, warned] = [opening.task.kind, false];
 
   function save(): void {
     const { design, gesture } = useDesign.getState();
-    // A tab that was only looked at must not overwrite the work of another.
-    changed ||= design !== opening;
-    if (!changed || gesture) return;
+    if (gesture) return;
+    const { kind } = design.task;
+    if (untouched.get(kind) !== design) untouched.delete(kind);
+    const changed = !untouched.has(kind);
     try {
-      storage().setItem(AUTOSAVE_KEY, designText());
+      if (changed) storage().setItem(AUTOSAVE_KEYS[kind], designText());
+      if (changed || kind !== workbench) storage().setItem(WORKBENCH_KEY, kind);
+      workbench = kind;
     } catch {
       if (!warned)
         notify('error', 'This browser does not let the studio autosave. Use Save to keep your design.');
@@ -44,20 +61,39 @@ export function keepAutosaving(storage: () => Shelf): () => void {
 }
 
 function restore(storage: () => Shelf): void {
-  let text: string | null = null;
+  const saved = new Map(KINDS.map((kind) => [kind, readAutosave(storage, AUTOSAVE_KEYS[kind])]));
+  const last = read(storage, WORKBENCH_KEY);
+  const workbench = KINDS.find((kind) => kind === last) ?? 'poses';
+  const opening = saved.get(workbench) ?? designAt(workbench, {});
+  if (opening) useDesign.setState({ design: opening, arrival: 'replaced' });
+  for (const design of saved.values()) {
+    if (design && design.task.kind !== opening?.task.kind) useParked.setState({ [design.task.kind]: design });
+  }
+}
+
+function readAutosave(storage: () => Shelf, key: string): Design | undefined {
+  const text = read(storage, key);
+  if (text === null) return undefined;
   try {
-    text = storage().getItem(AUTOSAVE_KEY);
-    if (text !== null) useDesign.setState({ design: readDesign(text), arrival: 'replaced' });
+    return readDesign(text);
   } catch (error) {
-    if (text === null) return;
     notify(
       'error',
       `The autosaved design could not be opened, and has been set aside. ${describeError(error)}`,
     );
     try {
-      storage().setItem(UNREADABLE_KEY, text);
+      storage().setItem(unreadableKey(key), text);
     } catch {
       // Storage that takes no copy takes no autosave either, so the original stays.
     }
+    return undefined;
+  }
+}
+
+function read(storage: () => Shelf, key: string): string | null {
+  try {
+    return storage().getItem(key);
+  } catch {
+    return null;
   }
 }

@@ -42,9 +42,29 @@ export function amend(design: Design): void {
   useDesign.setState({ design });
 }
 
-/** Opens another design. It is a step like any other, so that the one before is never lost. */
-export function load(design: Design): void {
+/**
+ * Makes one step of the history out of several edits that are each solved in full, such as the stages of a formula
+ * being typed. Pass each to the returned function. Any other change in between starts a new step.
+ */
+export function editRun(): (makeEdit: () => void) => void {
+  let pastOfRun: readonly Design[] | undefined;
+  return (makeEdit) => {
+    const { design, past } = useDesign.getState();
+    makeEdit();
+    if (useDesign.getState().design === design) return;
+    if (past === pastOfRun) useDesign.setState({ past });
+    else pastOfRun = useDesign.getState().past;
+  };
+}
+
+/**
+ * Opens another design. It is a step like any other, so that the one before is never lost. Nor is one that it
+ * `displaces` from another workbench, which may be from an earlier visit and so not yet in the history.
+ */
+export function load(design: Design, displaces?: Design): void {
   endGesture();
+  if (displaces && displaces !== design && !useDesign.getState().past.includes(displaces))
+    useDesign.setState(remembering(displaces));
   useDesign.setState({ design, arrival: 'replaced', ...remembering(useDesign.getState().design) });
 }
 

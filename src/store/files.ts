@@ -1,24 +1,19 @@
 /* Open, Save and Export. Each reports its own failure as a notice, and leaves the design as it was. */
-import type { Design } from '../design/design';
+import { type Design, MILLIMETRES_PER_UNIT } from '../design/design';
 import { keepResult } from '../design/kept';
 import { writeDesign } from '../formats/design-file';
 import type { ExportFormat } from '../formats/exports';
 import { fileStem } from '../formats/file-name';
 import { machineOf, type OutputFile } from '../formats/machine';
 import { openFile } from '../formats/open';
-import { load, useDesign } from './design';
+import { useDesign } from './design';
 import { describeError, notify } from './notices';
+import { replaceCurve, scaledCurve } from './edits/curve';
 import { replacePoses } from './edits/poses';
 import { selectFinal, useResult } from './result';
 import { getSolver } from './solver';
-import { fitToView, useView } from './view';
-
-/** Shows another design from the start: nothing selected, everything in view. */
-export function showDesign(design: Design): void {
-  useView.setState({ selected: undefined, hovered: undefined, lastTouched: Infinity });
-  load(design);
-  fitToView();
-}
+import { fitToView } from './view';
+import { showDesign } from './workbenches';
 
 export async function openDesign(file: File): Promise<void> {
   const design = await read(file);
@@ -31,6 +26,16 @@ export async function importPoses(file: File): Promise<void> {
   if (!design) return;
   if (design.task.kind !== 'poses') return notify('error', `${file.name} has no poses.`);
   replacePoses(design.task.poses);
+  fitToView();
+}
+
+/** Takes the curve of a drawing, a table or another design into this one, at its true size. */
+export async function importCurve(file: File): Promise<void> {
+  const design = await read(file);
+  if (!design) return;
+  if (design.task.kind !== 'curve') return notify('error', `${file.name} has no curve.`);
+  const factor = MILLIMETRES_PER_UNIT[design.units] / MILLIMETRES_PER_UNIT[useDesign.getState().design.units];
+  replaceCurve(scaledCurve(design.task, factor));
   fitToView();
 }
 
@@ -67,7 +72,7 @@ export async function exportResult(format: ExportFormat): Promise<void> {
 }
 
 function untilSolved(): Promise<void> {
-  const resting = (): boolean => ['done', 'failed'].includes(useResult.getState().phase);
+  const resting = (): boolean => ['done', 'failed', 'stopped'].includes(useResult.getState().phase);
   return new Promise((resolve) => {
     if (resting()) return resolve();
     const unsubscribe = useResult.subscribe(() => {

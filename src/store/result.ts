@@ -8,8 +8,9 @@ export interface ResultState {
    * - `solving`: ranking, bodies and proof are catching up; `solution` is the best so far, if any.
    * - `done`: `solution` is the final one for the design on screen. Only now may it be saved or exported.
    * - `failed`: the worker gave up, for the reason in `failure`.
+   * - `stopped`: the user ended the search before it had found anything.
    */
-  readonly phase: 'following' | 'solving' | 'done' | 'failed';
+  readonly phase: 'following' | 'solving' | 'done' | 'failed' | 'stopped';
   readonly solution?: Solution;
   readonly failure?: string;
   /** For a solution that is `unsolved` and `done`. */

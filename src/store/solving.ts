@@ -3,6 +3,7 @@ import type { Design } from '../design/design';
 import type { Trail } from '../design/trail';
 import type { Solution } from '../design/solution';
 import { amend, type DesignState, useDesign } from './design';
+import { settleForShown } from './edits/choices';
 import { describeError } from './notices';
 import { type ResultState, sameProblem, useResult } from './result';
 import { amongRivals } from './rivals';
@@ -17,6 +18,9 @@ let trail: Trail = {};
 
 /** Aborting it disowns every answer still to come. */
 let attempt = new AbortController();
+
+/** Whether this attempt has shown a linkage that the design could name as its choice. */
+let found = false;
 
 /** Set while the choice is being amended, which is no change to react to. */
 let amending = false;
@@ -35,6 +39,14 @@ export function keepSolving(): () => void {
 export function solveAgain(): void {
   useResult.setState({ phase: 'solving' }, true);
   run(restart(), (signal) => settle(useDesign.getState().design, signal));
+}
+
+/** Ends the search early: with the best linkage so far, or else with none. */
+export function stopSolving(): void {
+  if (useResult.getState().phase !== 'solving') return;
+  if (found) return settleForShown();
+  restart();
+  useResult.setState({ phase: 'stopped' }, true);
 }
 
 function react(now: DesignState, before: DesignState): void {
@@ -73,6 +85,8 @@ function catchUp(edited: Design): void {
   run(restart(), async (signal) => {
     const solution = await getSolver().preview(edited, trail);
     if (!solution || signal.aborted) return;
+    // The preview of a stroke has a hasty fit, and its scissor need not suit the final one.
+    found = solution.outcome === 'solved' && !solution.curve?.fit;
     show({ phase: 'solving', solution });
     // A picked candidate has been followed through the edit, and the design must name it as it is now.
     if (edited.choice && solution.outcome === 'solved') {
@@ -86,7 +100,9 @@ function catchUp(edited: Design): void {
 
 async function settle(design: Design, signal: AbortSignal): Promise<void> {
   const solution = await getSolver().solve(design, signal, (soFar) => {
-    if (!signal.aborted) show({ phase: 'solving', solution: soFar });
+    if (signal.aborted) return;
+    found = true;
+    show({ phase: 'solving', solution: soFar });
   });
   if (solution && !signal.aborted) await conclude(design, amongRivals(design.task, solution), signal);
 }
@@ -119,6 +135,7 @@ function withdrawClaims(phase: 'following' | 'solving'): void {
 function restart(): AbortSignal {
   attempt.abort();
   attempt = new AbortController();
+  found = false;
   return attempt.signal;
 }
 

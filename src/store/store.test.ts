@@ -7,14 +7,17 @@ import { add } from '../geometry/vector';
 import { finish } from '../math/stepwise';
 import { keepAutosaving } from './autosave';
 import { chooseCandidate, fixHinge, rename } from './edits/choices';
-import { beginGesture, cancelGesture, endGesture, load, redo, undo, useDesign } from './design';
+import { beginGesture, cancelGesture, editRun, endGesture, load, redo, undo, useDesign } from './design';
+import { setFormula } from './edits/curve';
 import { useNotices } from './notices';
 import { acceptSuggestion, reorderPose, setPose } from './edits/poses';
 import { useResult } from './result';
 import { setSolver } from './solver';
-import { keepSolving, solveAgain } from './solving';
+import { keepSolving, solveAgain, stopSolving } from './solving';
+import { showDesign, switchWorkbench, useParked } from './workbenches';
 
 const start = GALLERY[0].design;
+const example = (id) => GALLERY.find((one) => one.id === id).design;
 const later = (work) => new Promise((resolve) => setTimeout(resolve)).then(work);
 const solver = {
   preview: (design, trail) => later(() => preview(design, trail)),
@@ -36,6 +39,7 @@ function shift(index, by) {
 let stop;
 beforeEach(async () => {
   useDesign.setState(useDesign.getInitialState(), true);
+  useParked.setState({}, true);
   useNotices.setState({ notices: [] });
   setSolver(solver);
   stop = keepSolving();
@@ -124,6 +128,47 @@ describe('editing', () => {
   });
 });
 
+describe('curves', () => {
+  beforeEach(async () => {
+    showDesign(example('ellipse'));
+    await solved();
+  });
+
+  it('makes one step of a run of edits, until something comes between', () => {
+    const inRun = editRun();
+    const type = (formula) => inRun(() => setFormula('x', formula));
+    ['80 cos(t)', '8 cos(t)', '85 cos(t)'].forEach(type);
+    rename('Oval');
+    ['9 cos(t)', '95 cos(t)'].forEach(type);
+    expect(useDesign.getState().past.map(({ task }) => task.x)).toEqual([
+      undefined,
+      '80 cos(t)',
+      '85 cos(t)',
+      '85 cos(t)',
+    ]);
+  });
+
+  it('does not settle for the linkage of the design before', async () => {
+    setFormula('x', '50 cos(2t)');
+    stopSolving();
+    await later(() => {});
+    expect([useResult.getState(), design().choice]).toEqual([{ phase: 'stopped' }, undefined]);
+    solveAgain();
+    await solved();
+    expect(shown().chosen.name).toBe('scissor');
+  });
+
+  it('settles for the best so far', async () => {
+    solver.solve.mockImplementationOnce(() => new Promise(() => {}));
+    setFormula('x', '70 cos(t)');
+    await until(({ solution }) => solution.candidates.length === 0);
+    const { linkage } = shown().chosen;
+    stopSolving();
+    await solved();
+    expect(shown().chosen.linkage).toEqual(linkage);
+  });
+});
+
 describe('autosave', () => {
   const shelfOf = (items) => () => ({
     getItem: (key) => items.get(key) ?? null,
@@ -145,6 +190,26 @@ describe('autosave', () => {
     await solved();
     expect([design().name, design().kept.choice]).toEqual(['Lamp', chosen.choice]);
     expect(shown().build.bodies).toEqual(build.bodies);
+  });
+
+  it('keeps a design for each workbench, and lets undo reach one that an example displaces', async () => {
+    const items = new Map();
+    const stopSaving = keepAutosaving(shelfOf(items));
+    await later(() => switchWorkbench('curve'));
+    await later(() => expect([...items.keys()]).toEqual(['linkwright.workbench']));
+    await later(() => rename('Valentine'));
+    await later(() => switchWorkbench('poses'));
+    await later(() => rename('Lamp'));
+    await later(stopSaving);
+
+    useDesign.setState(useDesign.getInitialState(), true);
+    useParked.setState({}, true);
+    keepAutosaving(shelfOf(items))();
+    showDesign(example('ellipse'));
+    undo();
+    expect(design().name).toBe('Lamp');
+    undo();
+    expect(design().name).toBe('Valentine');
   });
 
   it('sets aside what it cannot read', async () => {

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import './tokens.css';
 import './base.css';
-import { POSES_WORKBENCH } from './poses/workbench';
+import { useShownDesign } from './shown';
 import { Shell } from './shell/Shell';
+import { WORKBENCHES } from './shell/workbenches';
 
 export function Studio(): ReactElement {
-  return <Shell workbench={POSES_WORKBENCH} />;
+  return <Shell workbench={WORKBENCHES[useShownDesign(({ task }) => task.kind)]} />;
 }

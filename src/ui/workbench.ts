@@ -3,6 +3,8 @@ import type { Command } from './commands/command';
 
 /** What one kind of task brings to the studio. Header, scene, inspector, timeline and export are shared. */
 export interface Workbench {
+  /** On its tab, and over its examples. */
+  readonly name: string;
   /** The task's input, left of the scene. */
   readonly TaskPanel: ComponentType;
   /** Hints and advice, over the top of the scene. */

@@ -7,7 +7,7 @@ import type { FixedHinges } from '../../bodies/stations';
 import type { Design } from '../../design/design';
 import type { Candidate } from '../../design/solution';
 import { edit, useDesign } from '../design';
-import { selectSolved, useResult } from '../result';
+import { selectFinal, selectSolved, useResult } from '../result';
 
 const shownCandidate = (): Candidate | undefined => selectSolved(useResult.getState())?.chosen;
 
@@ -38,7 +38,9 @@ export function setFamilyParameter(parameter: number): void {
 /** Changes the shown scissor, which thereby becomes the design's choice. */
 function changeScissor(change: (choice: ScissorChoice) => ScissorChoice): void {
   const { design } = useDesign.getState();
-  const choice = asScissorChoice(design.choice ?? shownCandidate()?.choice);
+  // The design's own choice is ahead of the result, unless the solver has had to overrule it.
+  const final = selectFinal(useResult.getState())?.chosen;
+  const choice = asScissorChoice(final?.choice ?? design.choice ?? shownCandidate()?.choice);
   if (choice) edit(() => ({ ...design, choice: change(choice), kept: undefined }));
 }
 
@@ -65,6 +67,9 @@ export function setBarRadius(barRadius: number): void {
 export function setGap(gap: number | undefined): void {
   edit((design) => (design.bodies ? { ...design, bodies: { ...design.bodies, gap } } : design));
 }
+
+/** Bodies are for single loops, and every other task ends in a scissor. */
+export const canHaveBodies = ({ task }: Design): boolean => task.kind === 'poses';
 
 export function addBodies(): void {
   const candidate = shownCandidate();

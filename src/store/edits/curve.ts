@@ -1,7 +1,8 @@
 /* Edits of a curve task. Each leaves the scissor to the search again: a seed suits one curve only. */
+import { strokeOf } from '../../design/curve/stroke';
 import { type Coordinate, type CurveTask, MAX_CONTROL_POINTS } from '../../design/curve/task';
 import type { Design } from '../../design/design';
-import type { Vec3 } from '../../geometry/vector';
+import { advance, ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector';
 import { edit, useDesign } from '../design';
 import { select } from '../view';
 import { withoutChoice } from './choices';
@@ -32,8 +33,22 @@ export function replaceCurve(curve: Omit<CurveTask, 'kind'>): void {
   changeCurve(({ layout }) => ({ kind: 'curve', layout, ...curve }));
 }
 
+/** The same curve, `factor` times as large. */
+export function scaledCurve(curve: CurveTask, factor: number): CurveTask {
+  if (factor === 1) return curve;
+  const [x, y, z] = [curve.x, curve.y, curve.z].map((formula) => formula && `${factor} * (${formula})`);
+  const points = curve.points?.map((point) => scale(point, factor));
+  return { ...curve, x, y, z, points, tolerance: curve.tolerance && curve.tolerance * factor };
+}
+
+/** The task with this formula. The first formula takes the place of a stroke. */
+export function withFormula(task: CurveTask, coordinate: Coordinate, formula: string): CurveTask {
+  return { ...(task.points ? { kind: 'curve', layout: task.layout } : task), [coordinate]: formula };
+}
+
 export function setFormula(coordinate: Coordinate, formula: string): void {
-  changeCurve((task) => ({ ...task, [coordinate]: formula }));
+  if (curveOf(useDesign.getState().design)?.[coordinate] === formula) return;
+  changeCurve((task) => withFormula(task, coordinate, formula));
 }
 
 export const setRange = (range: CurveTask['range']): void => changeCurve((task) => ({ ...task, range }));
@@ -58,6 +73,18 @@ export function insertControlPoint(index: number, point: Vec3): void {
   if (!canAddControlPoint(useDesign.getState().design)) return;
   changeCurve((task) => ({ ...task, points: task.points?.toSpliced(index, 0, point) }));
   select({ kind: 'point', index });
+}
+
+/** Adds a point halfway from the one at `after` to the next, or else a step beyond the end of an open curve. */
+export function addControlPoint(after: number | undefined): void {
+  const { design } = useDesign.getState();
+  const [task, points] = [curveOf(design), controlPointsOf(design)];
+  if (!task) return;
+  const index = after ?? points.length - 1;
+  const from = points.at(index) ?? ORIGIN;
+  const next = points.at(index + 1) ?? (strokeOf(task)?.closed ? points.at(0) : undefined);
+  const step = next ? subtract(next, from) : subtract(from, points.at(index - 1) ?? from);
+  insertControlPoint(index + 1, advance(from, step, 1 / 2));
 }
 
 export function removeControlPoint(index: number): void {

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { type Command, isAvailable } from './command';
 
-const TEXT_FIELD = 'input:not([type=range], [type=checkbox]), textarea';
+const TEXT_FIELD = 'input:not([type=range], [type=checkbox], [type=radio]), textarea';
 const PRESSED_BY_SPACE = 'button, [role=switch]';
 const POPUP = '[role=dialog], [role=menu]';
 
@@ -22,14 +22,14 @@ export function useShortcuts(commands: readonly Command[]): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       // A browser that fills in a field by itself sends this event with no key.
-      if (event.defaultPrevented || !event.key || !(event.target instanceof Element)) return;
+      if (event.defaultPrevented || !event.key || !(event.target instanceof HTMLElement)) return;
       const shortcut = shortcutOf(event);
       const command = commands.find((one) => one.shortcuts?.includes(shortcut) && isAvailable(one));
       if (!command || keepsKeys(event.target, shortcut, command)) return;
       event.preventDefault();
       if (event.repeat && !command.repeats) return;
       // Leaving a field applies what was typed in it, which Save must not miss.
-      if (event.target instanceof HTMLInputElement && command.whileTyping) event.target.blur();
+      if (event.target.matches(TEXT_FIELD) && command.whileTyping) event.target.blur();
       command.run();
     }
     window.addEventListener('keydown', onKeyDown);

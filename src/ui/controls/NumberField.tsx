@@ -21,6 +21,9 @@ interface Draft {
   readonly error?: string;
 }
 
+/** The `scale` at which the arrow keys step by one. */
+export const WHOLE = 100;
+
 const ARROWS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
 const SHIFT_STEPS = 10;
 

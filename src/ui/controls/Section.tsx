@@ -68,3 +68,16 @@ export function Property({ name, note, children }: PropertyProps): ReactElement 
     </div>
   );
 }
+
+export function ButtonRow({ children }: { readonly children: ReactNode }): ReactElement {
+  return <div className={styles.buttons}>{children}</div>;
+}
+
+/** Fields of equal width, side by side. */
+export function FieldRow({ children }: { readonly children: readonly ReactNode[] }): ReactElement {
+  return (
+    <div className={styles.fields} style={{ gridTemplateColumns: `repeat(${children.length}, 1fr)` }}>
+      {children}
+    </div>
+  );
+}

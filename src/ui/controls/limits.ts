@@ -17,3 +17,10 @@ export const positiveLength: Limit = (value) =>
 export function between(low: number, high: number): Limit {
   return (value) => (value >= low && value <= high ? undefined : `Type a value from ${low} to ${high}.`);
 }
+
+export function wholeBetween(low: number, high: number): Limit {
+  return (value) =>
+    Number.isInteger(value) && value >= low && value <= high
+      ? undefined
+      : `Type a whole number from ${low} to ${high}.`;
+}

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { useLighting } from '../lighting';
 import { JointLabel, type JointProps } from './JointLabel';
 import styles from './tables.module.css';
@@ -45,5 +45,32 @@ export function JointRow({
       </th>
       {children}
     </tr>
+  );
+}
+
+interface DualQuaternionTableProps {
+  readonly label: string;
+  readonly heading: string;
+  /** Eight texts each. */
+  readonly rows: readonly { readonly name: string; readonly texts: readonly string[] }[];
+}
+
+/** Two lines each: the primal part, and below it the dual part. */
+export function DualQuaternionTable({ label, heading, rows }: DualQuaternionTableProps): ReactElement {
+  return (
+    <Table label={label} columns={[heading, '1', 'i', 'j', 'k']}>
+      {rows.map(({ name, texts }) => (
+        <Fragment key={name}>
+          <tr>
+            <th scope="row">{name}</th>
+            <Cells texts={texts.slice(0, 4)} />
+          </tr>
+          <tr>
+            <th scope="row">&ensp;+ ε</th>
+            <Cells texts={texts.slice(4)} />
+          </tr>
+        </Fragment>
+      ))}
+    </Table>
   );
 }

@@ -1,24 +1,22 @@
-import { Move } from 'lucide-react';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Suggestion } from '../../design/solution';
 import { angleBetween } from '../../geometry/quaternion';
 import { distance } from '../../geometry/vector';
-import { useDesign } from '../../store/design';
 import { acceptSuggestion } from '../../store/edits/poses';
 import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';
 import { useShown, useUnits } from '../shown';
 import { Card } from '../stage/Card';
+import { useDragHint } from '../stage/Hint';
 import { formatDegrees, formatInColumn } from '../text/numbers';
 import { taskSpan, usePose } from './pose-at';
-import styles from './poses.module.css';
 
 export function PoseGuidance(): ReactNode {
   const obstacle = useShown(({ solution }) =>
     solution?.outcome === 'unsolved' ? solution.message : undefined,
   );
   const suggestion = useShown((state) => state.suggestion);
-  const edited = useHasEdited();
+  const hint = useDragHint('a pose');
 
   if (obstacle !== undefined) {
     return (
@@ -31,21 +29,7 @@ export function PoseGuidance(): ReactNode {
       </Card>
     );
   }
-  return (
-    !edited && (
-      <p className={styles.hint}>
-        <Move />
-        Drag a pose
-      </p>
-    )
-  );
-}
-
-function useHasEdited(): boolean {
-  const editing = useDesign(({ arrival }) => arrival === 'edited');
-  const [edited, setEdited] = useState(false);
-  if (editing && !edited) setEdited(true);
-  return edited;
+  return hint;
 }
 
 function Offer({ suggestion: { index, pose: ghost } }: { readonly suggestion: Suggestion }): ReactElement {

@@ -2,26 +2,26 @@ import type { ReactElement, ReactNode } from 'react';
 import { useDesign } from '../../store/design';
 import { type PoseList, posesOf } from '../../store/edits/poses';
 import { CommandButton } from '../commands/CommandButton';
-import { Note, Section } from '../controls/Section';
+import { HandleRows } from '../controls/HandleRow';
+import { ButtonRow, Note, Section } from '../controls/Section';
 import { POSE_COMMANDS } from './commands';
 import { PoseRow } from './PoseRow';
-import styles from './poses.module.css';
 
 export function PosePanel(): ReactElement {
   return (
     <>
       <Section title="Poses" aside={<Note>met exactly, in order</Note>}>
         <PoseRows list="pose" />
-        <div className={styles.buttons}>
+        <ButtonRow>
           <CommandButton command={POSE_COMMANDS.addPose} look="outlined" worded />
           <CommandButton command={POSE_COMMANDS.import} look="outlined" worded />
-        </div>
+        </ButtonRow>
       </Section>
       <Section title="Guides" aside={<Note>passed nearby</Note>}>
         <PoseRows list="guide" />
-        <div className={styles.buttons}>
+        <ButtonRow>
           <CommandButton command={POSE_COMMANDS.addGuide} look="outlined" worded />
-        </div>
+        </ButtonRow>
       </Section>
     </>
   );
@@ -31,10 +31,10 @@ function PoseRows({ list }: { readonly list: PoseList }): ReactNode {
   const count = useDesign(({ design }) => posesOf(design, list).length);
   if (count === 0) return null;
   return (
-    <ol className={styles.rows}>
+    <HandleRows>
       {Array.from({ length: count }, (_, index) => (
         <PoseRow key={index} list={list} index={index} />
       ))}
-    </ol>
+    </HandleRows>
   );
 }

@@ -1,62 +1,36 @@
-import { memo, type MouseEvent, type ReactElement } from 'react';
-import { isHandle, select, useView } from '../../store/view';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
-import { useLighting } from '../lighting';
-import { formatInColumn } from '../text/numbers';
+import { HandleRow } from '../controls/HandleRow';
+import { formatPoint } from '../text/numbers';
 import { POSE_COMMANDS } from './commands';
 import { type PosePlace, taskSpan, usePose } from './pose-at';
 import { PoseEditor } from './PoseEditor';
-import styles from './poses.module.css';
+
+const { earlier, later, makeGuide, makePose, remove } = POSE_COMMANDS;
+
+const LISTS = {
+  pose: { noun: 'Pose', tools: [earlier, later, makeGuide, remove] },
+  guide: { noun: 'Guide', tools: [makePose, remove] },
+};
 
 export const PoseRow = memo(function PoseRow({ list, index }: PosePlace): ReactElement {
-  const selected = useView((view) => isHandle(view.selected, list, index));
-  const name = `${list === 'pose' ? 'Pose' : 'Guide'} ${index + 1}`;
-
+  const { noun, tools } = LISTS[list];
   return (
-    <li
-      className={styles.row}
-      data-list={list}
-      data-selected={selected || undefined}
-      {...useLighting(list, index)}
+    <HandleRow
+      kind={list}
+      index={index}
+      noun={noun}
+      summary={<Whereabouts list={list} index={index} />}
+      tools={tools.map((command) => (
+        <CommandButton key={command.label} command={command} />
+      ))}
     >
-      <div className={styles.rowHead}>
-        <button
-          type="button"
-          className={styles.title}
-          aria-label={name}
-          aria-expanded={selected}
-          onClick={() => select(selected ? undefined : { kind: list, index })}
-        >
-          <span className={styles.badge}>{index + 1}</span>
-          {list === 'pose' ? 'Pose' : 'Guide'}
-          {!selected && <Whereabouts list={list} index={index} />}
-        </button>
-        {selected && (
-          <div className={styles.tools} role="presentation" onClick={keepFocusInPanel}>
-            {list === 'pose' && <CommandButton command={POSE_COMMANDS.earlier} />}
-            {list === 'pose' && <CommandButton command={POSE_COMMANDS.later} />}
-            <CommandButton command={list === 'pose' ? POSE_COMMANDS.makeGuide : POSE_COMMANDS.makePose} />
-            <CommandButton command={POSE_COMMANDS.remove} />
-          </div>
-        )}
-      </div>
-      {selected && <PoseEditor list={list} index={index} />}
-    </li>
+      <PoseEditor list={list} index={index} />
+    </HandleRow>
   );
 });
 
-function Whereabouts(place: PosePlace): ReactElement {
-  const span = taskSpan();
-  const coordinates = usePose(place)?.position.map((value) => formatInColumn(value, span, 3));
-  return <span className={styles.whereabouts}>{coordinates?.join(', ')}</span>;
-}
-
-/** These buttons move the selection to another row and vanish. The keyboard's focus follows the selection. */
-function keepFocusInPanel({ currentTarget: tools }: MouseEvent): void {
-  const panel = tools.closest('aside');
-  requestAnimationFrame(() => {
-    if (tools.isConnected) return;
-    const row = panel?.querySelector('li[data-selected]') ?? panel;
-    row?.querySelector('button')?.focus();
-  });
+function Whereabouts(place: PosePlace): ReactNode {
+  const pose = usePose(place);
+  return pose && formatPoint(pose.position, taskSpan());
 }

@@ -5,6 +5,7 @@ import { PoseGuidance } from './PoseGuidance';
 import { PosePanel } from './PosePanel';
 
 export const POSES_WORKBENCH: Workbench = {
+  name: 'Poses',
   TaskPanel: PosePanel,
   Guidance: PoseGuidance,
   Choices: FamilyChoice,

@@ -1,17 +1,22 @@
 import { Dialog } from '@base-ui/react/dialog';
 import { LayoutGrid, X } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import type { Example } from '../../design/gallery/example';
 import { GALLERY } from '../../design/gallery/gallery';
 import type { Candidate } from '../../design/solution';
-import { showDesign } from '../../store/files';
+import { useDesign } from '../../store/design';
 import { getSolver } from '../../store/solver';
+import { showDesign, type TaskKind } from '../../store/workbenches';
 import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';
 import { CandidateSketch } from '../sketch/CandidateSketch';
+import { CurveSketch } from '../sketch/CurveSketch';
 import styles from './Examples.module.css';
+import { TASK_KINDS, WORKBENCHES } from './workbenches';
 
+/** Grouped by workbench, the one on screen first. */
 export function Examples(): ReactElement {
+  const current = useDesign(({ design }) => design.task.kind);
   return (
     <Dialog.Root>
       <Dialog.Trigger render={<Button icon={LayoutGrid}>Examples</Button>} />
@@ -25,23 +30,38 @@ export function Examples(): ReactElement {
             </div>
             <Dialog.Close render={<Button icon={X} aria-label="Close" />} />
           </div>
-          <ul className={styles.gallery}>
-            {GALLERY.map((example) => (
-              <ExampleCard key={example.id} example={example} />
-            ))}
-          </ul>
+          {[...new Set([current, ...TASK_KINDS])].map((kind) => (
+            <Group key={kind} kind={kind} />
+          ))}
         </Dialog.Popup>
       </Dialog.Portal>
     </Dialog.Root>
   );
 }
 
+function Group({ kind }: { readonly kind: TaskKind }): ReactNode {
+  const examples = GALLERY.filter(({ design }) => design.task.kind === kind);
+  if (examples.length === 0) return null;
+  return (
+    <section className={styles.group}>
+      <h3>{WORKBENCHES[kind].name}</h3>
+      <ul className={styles.gallery}>
+        {examples.map((example) => (
+          <ExampleCard key={example.id} example={example} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 function ExampleCard({ example }: { readonly example: Example }): ReactElement {
-  const candidate = useBestCandidate(example);
+  const { task } = example.design;
   return (
     <li>
       <Dialog.Close className={styles.card} onClick={() => showDesign(example.design)}>
-        <span className={styles.picture}>{candidate && <CandidateSketch candidate={candidate} />}</span>
+        <span className={styles.picture}>
+          {task.kind === 'curve' ? <CurveSketch task={task} /> : <BestCandidate example={example} />}
+        </span>
         <strong>{example.design.name}</strong> <span>{example.description}</span>
       </Dialog.Close>
     </li>
@@ -51,7 +71,7 @@ function ExampleCard({ example }: { readonly example: Example }): ReactElement {
 const drawn = new Map<Example, Candidate>();
 
 /** Solves an example for its drawing, without bodies, the first time that the gallery shows. */
-function useBestCandidate(example: Example): Candidate | undefined {
+function BestCandidate({ example }: { readonly example: Example }): ReactNode {
   const [candidate, setCandidate] = useState(drawn.get(example));
   useEffect(() => {
     if (drawn.has(example)) return undefined;
@@ -67,5 +87,5 @@ function useBestCandidate(example: Example): Candidate | undefined {
       .catch(() => undefined);
     return () => attempt.abort();
   }, [example]);
-  return candidate;
+  return candidate && <CandidateSketch candidate={candidate} />;
 }

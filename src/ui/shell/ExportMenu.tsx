@@ -1,8 +1,10 @@
 import { Menu } from '@base-ui/react/menu';
 import { Download, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Design } from '../../design/design';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/exports';
 import { useDesign } from '../../store/design';
+import { canHaveBodies } from '../../store/edits/choices';
 import { exportResult } from '../../store/files';
 import { type ResultState, selectFinal } from '../../store/result';
 import { Button } from '../controls/Button';
@@ -33,7 +35,7 @@ export function ExportMenu(): ReactElement {
 }
 
 const hasNoLinkage = ({ phase, solution }: ResultState): boolean =>
-  phase === 'failed' || (phase === 'done' && solution?.outcome !== 'solved');
+  phase === 'failed' || phase === 'stopped' || (phase === 'done' && solution?.outcome !== 'solved');
 
 function cautionOf(state: ResultState): string | undefined {
   if (hasNoLinkage(state)) return 'There is no linkage to export.';
@@ -43,10 +45,15 @@ function cautionOf(state: ResultState): string | undefined {
   return verdict === 'undecided' ? 'The bodies are not proved clear, and may collide.' : undefined;
 }
 
+function whyNoBodies(design: Design): string | undefined {
+  if (!canHaveBodies(design)) return 'Needs bars and pins, which scissors do not have yet';
+  return design.bodies ? undefined : 'Needs bars and pins: turn them on under Build';
+}
+
 function Formats(): ReactElement {
   const caution = useShown(cautionOf);
   const noLinkage = useShown(hasNoLinkage);
-  const hasBodies = useDesign(({ design }) => design.bodies !== undefined);
+  const noBodies = useDesign(({ design }) => whyNoBodies(design));
   return (
     <Menu.Group>
       {caution && (
@@ -57,7 +64,7 @@ function Formats(): ReactElement {
       )}
       {FORMATS.map((format) => {
         const { label, description, needsBodies } = EXPORT_FORMATS[format];
-        const lacksBodies = needsBodies && !hasBodies;
+        const lacksBodies = needsBodies && noBodies !== undefined;
         return (
           <Menu.Item
             key={format}
@@ -65,8 +72,7 @@ function Formats(): ReactElement {
             disabled={noLinkage || lacksBodies}
             onClick={() => void exportResult(format)}
           >
-            <strong>{label}</strong>{' '}
-            <span>{lacksBodies ? 'Needs bars and pins: turn them on under Build' : description}</span>
+            <strong>{label}</strong> <span>{lacksBodies ? noBodies : description}</span>
           </Menu.Item>
         );
       })}

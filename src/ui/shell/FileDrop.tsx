@@ -20,5 +20,9 @@ export function FileDrop(): ReactNode {
     return () => listening.abort();
   }, []);
 
-  return hovering && <div className={styles.drop}>Drop a design or a table of poses</div>;
+  return (
+    hovering && (
+      <div className={styles.drop}>Drop a design, an SVG drawing, or a table of poses or points</div>
+    )
+  );
 }

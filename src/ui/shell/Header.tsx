@@ -6,6 +6,7 @@ import { DesignName } from './DesignName';
 import { Examples } from './Examples';
 import { ExportMenu } from './ExportMenu';
 import styles from './Header.module.css';
+import { WorkbenchTabs } from './WorkbenchTabs';
 
 export function Header(): ReactElement {
   const dark = useTheme(({ theme }) => theme === 'dark');
@@ -15,6 +16,7 @@ export function Header(): ReactElement {
         <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width={24} height={24} />
         <span>Linkwright</span>
       </h1>
+      <WorkbenchTabs />
       <DesignName />
       <div className={styles.group}>
         <Examples />

@@ -1,4 +1,4 @@
-import { Sparkles } from 'lucide-react';
+import { Search, Sparkles } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode, useEffect, useRef, useState, type WheelEvent } from 'react';
 import type { Candidate, Solved } from '../../design/solution';
 import { chooseBest, chooseCandidate } from '../../store/edits/choices';
@@ -14,30 +14,41 @@ import styles from './CandidateStrip.module.css';
 /** The solution, once its ranking is final; `waiting` while the last ranking is all there is to show. */
 function selectRanking(state: ResultState): Solved | 'waiting' | undefined {
   if (state.phase === 'done') return selectSolved(state);
-  return state.phase === 'failed' ? undefined : 'waiting';
+  return state.solution && 'waiting';
 }
 
 export function CandidateStrip(): ReactNode {
   const ranking = useShown(selectRanking);
   const automatic = useDesign(({ design }) => design.choice === undefined);
+  const named = useDesign(({ design }) => (design.choice ?? design.kept) !== undefined);
   const [last, setLast] = useState<Solved>();
   if (ranking !== 'waiting' && ranking !== last) setLast(ranking);
-  if (!last || last.candidates.length < 2) return null;
+  if (!last) return null;
+  // A scissor that the design names is found without a search, and so comes without rivals.
+  const alone = last.candidates.length < 2;
+  if (alone && !(named && last.chosen.name === 'scissor')) return null;
 
   const stale = ranking === 'waiting';
   return (
     <div className={styles.strip} role="group" aria-label="Candidates, best first" aria-busy={stale}>
-      <Tip text="Let the ranking choose, now and after every change">
-        <button
-          type="button"
-          className={styles.best}
-          aria-pressed={automatic}
-          onClick={automatic ? undefined : chooseBest}
-        >
-          <Sparkles />
-          Best
+      {alone ? (
+        <button type="button" className={styles.best} onClick={chooseBest}>
+          <Search />
+          Search again
         </button>
-      </Tip>
+      ) : (
+        <Tip text="Let the ranking choose, now and after every change">
+          <button
+            type="button"
+            className={styles.best}
+            aria-pressed={automatic}
+            onClick={automatic ? undefined : chooseBest}
+          >
+            <Sparkles />
+            Best
+          </button>
+        </Tip>
+      )}
       <ol className={styles.list} onWheel={scrollSideways}>
         {last.candidates.map((candidate, index) => (
           <CandidateButton

@@ -41,11 +41,24 @@ export function formatLowerBound(value: number, digits = 2): string {
   return withMinus(written(rounded(below, digits)));
 }
 
+export function roundedUp(value: number, digits: number): number {
+  const nearest = rounded(value, digits);
+  const above = nearest >= value ? nearest : nearest + 10 ** (exponentOf(value) - digits + 1);
+  return rounded(above, digits);
+}
+
+/** Never below the value, so that "within" is still true as written. */
+export const formatUpperBound = (value: number): string => withMinus(written(roundedUp(value, 2)));
+
 /** For a column: the decimals that give `scale` its `digits`, so that points line up and noise reads as zero. */
 export function formatInColumn(value: number, scale: number, digits = 4): string {
   if (Math.abs(value) >= PLAIN.to) return formatNumber(value, digits);
   const text = value.toFixed(decimalsAt(scale, digits));
   return Number(text) === 0 ? text.replace('-', '') : withMinus(text);
+}
+
+export function formatPoint(point: readonly number[], scale: number): string {
+  return point.map((value) => formatInColumn(value, scale, 3)).join(', ');
 }
 
 export function formatDegrees(radians: number): string {
@@ -74,3 +87,6 @@ export function parseNumber(text: string): number | undefined {
   const value = Number(plain.replace(',', '.'));
   return Number.isFinite(value) ? value : undefined;
 }
+
+export const superscript = (power: number): string =>
+  String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);

@@ -1,3 +1,4 @@
+import { Triangle } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Clearance } from '../../bodies/clearance';
 import { scrubTo } from '../../store/playback';
@@ -9,13 +10,20 @@ import { formatDegrees } from '../text/numbers';
 import { along } from './drive-angle';
 import styles from './Timeline.module.css';
 
-/** What happens along the cycle: poses, collisions and the tightest approach. */
+/** What happens along the cycle: poses, flat positions, collisions and the tightest approach. */
 export function Marks(): ReactNode {
   const stops = useShown((state) => selectSolved(state)?.chosen.stops);
+  const flat = useShown((state) => {
+    const chosen = selectSolved(state)?.chosen;
+    return chosen?.kind === 'scissor' ? chosen.flatPositions : undefined;
+  });
   const clearance = useShown((state) => selectSolved(state)?.build?.clearance);
   return (
     <>
       {clearance && <ClearanceMarks clearance={clearance} />}
+      {flat?.map((angle, index) => (
+        <FlatPosition key={index} angle={angle} />
+      ))}
       {stops?.map((angle, index) => (
         <PoseStop key={index} index={index} angle={angle} />
       ))}
@@ -35,6 +43,23 @@ function PoseStop({ index, angle }: { readonly index: number; readonly angle: nu
     >
       {index + 1}
     </button>
+  );
+}
+
+function FlatPosition({ angle }: { readonly angle: number }): ReactElement {
+  const label = `Flat position, at ${formatDegrees(angle)}`;
+  return (
+    <Tip text={`${label}. A cell’s hinges line up here, and it could switch to its other way of moving.`}>
+      <button
+        type="button"
+        className={styles.flat}
+        style={{ left: along(angle) }}
+        aria-label={label}
+        onClick={() => scrubTo(angle)}
+      >
+        <Triangle />
+      </button>
+    </Tip>
   );
 }
 

@@ -3,7 +3,7 @@ import { TURN } from '../../math/angle';
 import { selectSolved } from '../../store/result';
 import { useView } from '../../store/view';
 import { useShown } from '../shown';
-import { jointName } from '../text/names';
+import { counted, jointName } from '../text/names';
 import { formatNumber } from '../text/numbers';
 import { type SpeedCurve, speedCurves } from './speed-curves';
 import styles from './Timeline.module.css';
@@ -11,8 +11,8 @@ import styles from './Timeline.module.css';
 /** Curves after the drive's own take these dashes in turn. */
 const DASHES = ['none', '5 3', '1 3'];
 
-/** A legend names this many curves, and this many joints for each. */
-const NAMED = 4;
+/** The legend has this many lines. Each names so many joints, and counts them if there are more. */
+const [LEGEND_LINES, NAMED_JOINTS] = [4, 2];
 
 export function SpeedPlot(): ReactNode {
   const linkage = useShown((state) => selectSolved(state)?.chosen.linkage);
@@ -25,6 +25,8 @@ export function SpeedPlot(): ReactNode {
     'data-drive': joints.includes(linkage.drive) || undefined,
     strokeDasharray: DASHES[Math.max(0, index - 1) % DASHES.length],
   });
+  const named = curves.length > LEGEND_LINES ? curves.slice(0, LEGEND_LINES - 1) : curves;
+  const others = curves.slice(named.length);
   return (
     <>
       <svg
@@ -39,19 +41,22 @@ export function SpeedPlot(): ReactNode {
       </svg>
       <ul className={styles.legend} aria-label="Peak speeds">
         <li>Joint speeds</li>
-        {curves.slice(0, NAMED).map((curve, index) => (
+        {named.map((curve, index) => (
           <li key={index}>
             <svg aria-hidden>
               <polyline points="0,5 14,5" {...strokeOf(curve, index)} />
             </svg>
-            {curve.joints
-              .slice(0, NAMED)
-              .map((joint) => jointName(linkage, joint))
-              .join(' ')}
-            {curve.joints.length > NAMED && '…'}
+            {curve.joints.length > NAMED_JOINTS
+              ? counted(curve.joints.length, 'joint')
+              : curve.joints.map((joint) => jointName(linkage, joint)).join(' ')}
             <b>{formatNumber(curve.peak, 2)}×</b>
           </li>
         ))}
+        {others.length > 0 && (
+          <li>
+            {others.length} more, up to<b>{formatNumber(Math.max(...others.map(({ peak }) => peak)), 2)}×</b>
+          </li>
+        )}
       </ul>
     </>
   );

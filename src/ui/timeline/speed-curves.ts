@@ -20,13 +20,16 @@ const LEAST_RANGE = 2;
 /** Gearings that agree to this many decimals draw the same curve. */
 const SAME_CURVE_DECIMALS = 5;
 
-/** On a logarithmic scale, since a joint's slowest speed is the reciprocal of its fastest. */
+/** The drive's first. On a logarithmic scale, since a joint's slowest speed is the reciprocal of its fastest. */
 export function speedCurves(linkage: Linkage): SpeedCurve[] {
   const groups = new Map<string, { gearing: Gearing; joints: number[] }>();
-  linkage.joints.forEach(({ gearing }, joint) => {
+  for (const joint of new Set([linkage.drive, ...linkage.joints.keys()])) {
+    const { gearing } = linkage.joints[joint];
     const key = gearing.map((part) => Number(part.toFixed(SAME_CURVE_DECIMALS))).join();
-    groups.set(key, { gearing, joints: [...(groups.get(key)?.joints ?? []), joint] });
-  });
+    const group = groups.get(key) ?? { gearing, joints: [] };
+    group.joints.push(joint);
+    groups.set(key, group);
+  }
 
   const range = Math.log(Math.max(LEAST_RANGE, ...linkage.joints.map(({ gearing }) => peakRate(gearing))));
   const heightOf = (rate: number): number => -Math.log(rate) / range;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BuildRequest } from '../../../bodies/build';
-import { addBodies, removeBodies, setBarRadius, setGap } from '../../../store/edits/choices';
+import { addBodies, canHaveBodies, removeBodies, setBarRadius, setGap } from '../../../store/edits/choices';
 import { selectSolved } from '../../../store/result';
 import { positiveLength } from '../../controls/limits';
 import { NumberField } from '../../controls/NumberField';
@@ -11,6 +11,21 @@ import { Hinges } from './Hinges';
 import { Proof } from './Proof';
 
 export function BuildTab(): ReactElement {
+  if (useShownDesign(canHaveBodies)) return <LoopBuild />;
+  return (
+    <Section title="Bars and pins">
+      <Note>
+        A scissor has axes only. Bars, their proof of clearance and STL parts exist for single loops so far,
+        so its links may pass through each other as drawn.
+      </Note>
+      <Note>
+        To build one, export the linkage file or the DH table, and give the links their shapes in CAD.
+      </Note>
+    </Section>
+  );
+}
+
+function LoopBuild(): ReactElement {
   const request = useShownDesign(({ bodies }) => bodies);
   const solved = useShown(selectSolved);
   const toggle = (

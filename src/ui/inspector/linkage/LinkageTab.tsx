@@ -4,8 +4,9 @@ import { selectSolved } from '../../../store/result';
 import { FoldedSection, Note, Section } from '../../controls/Section';
 import { useShown } from '../../shown';
 import { Algebra } from './Algebra';
-import { FigureList } from './FigureList';
-import { AxesTable, DhTable } from './joint-tables';
+import { AxesTable, CellDhTables, LoopDhTable } from './joint-tables';
+import { LoopFigures } from './LoopFigures';
+import { ScissorFigures } from './ScissorFigures';
 
 export function LinkageTab({ choices }: { readonly choices: ReactNode }): ReactElement {
   const chosen = useShown((state) => selectSolved(state)?.chosen);
@@ -19,10 +20,15 @@ export function LinkageTab({ choices }: { readonly choices: ReactNode }): ReactE
   const { linkage, figures } = chosen;
   return (
     <>
-      {chosen.kind === 'loop' && <FigureList candidate={chosen} />}
+      {chosen.kind === 'loop' ? <LoopFigures candidate={chosen} /> : <ScissorFigures candidate={chosen} />}
       {choices}
       <AxesTable linkage={linkage} size={figures.across} />
-      {isSingleLoop(linkage) && <DhTable linkage={linkage} size={figures.across} />}
+      {isSingleLoop(linkage) && <LoopDhTable linkage={linkage} size={figures.across} />}
+      {chosen.name === 'scissor' && (
+        <FoldedSection title="DH table, by cell">
+          <CellDhTables linkage={linkage} size={figures.across} />
+        </FoldedSection>
+      )}
       <FoldedSection title="The algebra">
         <Algebra linkage={linkage} />
       </FoldedSection>

@@ -1,11 +1,14 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { dhTable } from '../../../linkage/dh';
 import type { Linkage } from '../../../linkage/linkage';
+import { type Loop, loopsOf } from '../../../linkage/loops';
 import { toDegrees } from '../../../math/angle';
+import { useView } from '../../../store/view';
 import { Note, Section } from '../../controls/Section';
 import { useUnits } from '../../shown';
 import { jointName } from '../../text/names';
 import { formatInColumn } from '../../text/numbers';
+import { usePages } from '../pages';
 import { Cells, JointRow, Table } from '../Table';
 
 interface JointTableProps {
@@ -14,12 +17,17 @@ interface JointTableProps {
   readonly size: number;
 }
 
+const AXES_PER_PAGE = 30;
+
 export function AxesTable({ linkage, size }: JointTableProps): ReactElement {
   const units = useUnits();
+  const lit = useView(({ hovered }) => (hovered?.kind === 'hinge' ? hovered.index : undefined));
+  const { shown, pager } = usePages('Page of axes', [...linkage.joints.entries()], AXES_PER_PAGE, lit);
   return (
     <Section title="Axes" aside={<Note>motor at {jointName(linkage, linkage.drive)}</Note>}>
+      {pager}
       <Table label="Axes" columns={['Joint', 'x', 'y', 'z', 'dx', 'dy', 'dz']}>
-        {linkage.joints.map(({ id, axis }, joint) => (
+        {shown.map(([joint, { id, axis }]) => (
           <JointRow key={id} linkage={linkage} joint={joint}>
             <Cells texts={axis.point.map((value) => formatInColumn(value, size, 3))} />
             <Cells texts={axis.direction.map((value) => formatInColumn(value, 1, 3))} />
@@ -31,19 +39,37 @@ export function AxesTable({ linkage, size }: JointTableProps): ReactElement {
   );
 }
 
-export function DhTable({ linkage, size }: JointTableProps): ReactElement {
+export function LoopDhTable({ linkage, size }: JointTableProps): ReactElement {
+  return (
+    <Section title="DH table" aside={<Note>classic convention</Note>}>
+      <DhRows linkage={linkage} size={size} loop={{ linkage, joints: [...linkage.joints.keys()] }} />
+    </Section>
+  );
+}
+
+export function CellDhTables({ linkage, size }: JointTableProps): ReactElement {
+  const cells = useMemo(() => loopsOf(linkage), [linkage]);
+  const { shown, pager } = usePages('Cell', cells, 1);
+  return (
+    <>
+      {pager}
+      <DhRows linkage={linkage} size={size} loop={shown[0]} />
+      <Note>Each cell is a closed loop. Classic convention, counted from the ground.</Note>
+    </>
+  );
+}
+
+function DhRows({ linkage, size, loop }: JointTableProps & { readonly loop: Loop }): ReactElement {
   const units = useUnits();
   const degrees = (radians: number): string => formatInColumn(toDegrees(radians), 180);
   const length = (value: number): string => formatInColumn(value, size);
   return (
-    <Section title="DH table" aside={<Note>classic convention</Note>}>
-      <Table label="DH table" columns={['Joint', 'θ, °', `d, ${units}`, `a, ${units}`, 'α, °']}>
-        {dhTable(linkage).map(({ joint, angle, offset, distance, twist }) => (
-          <JointRow key={joint} linkage={linkage} joint={joint}>
-            <Cells texts={[degrees(angle), length(offset), length(distance), degrees(twist)]} />
-          </JointRow>
-        ))}
-      </Table>
-    </Section>
+    <Table label="DH table" columns={['Joint', 'θ, °', `d, ${units}`, `a, ${units}`, 'α, °']}>
+      {dhTable(loop.linkage).map(({ joint, angle, offset, distance, twist }) => (
+        <JointRow key={joint} linkage={linkage} joint={loop.joints[joint]}>
+          <Cells texts={[degrees(angle), length(offset), length(distance), degrees(twist)]} />
+        </JointRow>
+      ))}
+    </Table>
   );
 }

@@ -4,6 +4,7 @@ import { Button } from '../../controls/Button';
 import { Field } from '../../controls/Field';
 import { NOT_A_NUMBER } from '../../controls/limits';
 import { formatEditable, parseNumber } from '../../text/numbers';
+import { ButtonRow } from '../../controls/Section';
 import styles from '../poses.module.css';
 import type { Notation, OrientationProps } from './notations';
 
@@ -58,14 +59,14 @@ export function WholeForm({
           {draft.error}
         </p>
       )}
-      <div className={styles.buttons}>
+      <ButtonRow>
         <Button type="submit" look={draft ? 'primary' : 'outlined'} unavailable={!draft}>
           Apply
         </Button>
         <Button look="outlined" unavailable={!draft} onClick={() => setDraft(undefined)}>
           Revert
         </Button>
-      </div>
+      </ButtonRow>
     </form>
   );
 }

@@ -11,7 +11,7 @@ const VARIETIES: Record<LoopVariety, { title: string; note: string }> = {
   'angle-symmetric': { title: 'Angle-symmetric', note: 'Six hinges; opposite ones turn alike.' },
 };
 
-export function FigureList({ candidate }: { readonly candidate: LoopCandidate }): ReactElement {
+export function LoopFigures({ candidate }: { readonly candidate: LoopCandidate }): ReactElement {
   const { variety, figures, guideMiss } = candidate;
   const units = useUnits();
   const length = (value: number): string => `${formatNumber(value)} ${units}`;

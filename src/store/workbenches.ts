@@ -1,0 +1,47 @@
+/* Each kind of task has a workbench. One is on screen, and the others keep their last designs. */
+import { create } from 'zustand';
+import type { Design, Task } from '../design/design';
+import { GALLERY } from '../design/gallery/gallery';
+import { load, useDesign } from './design';
+import { fitToView, useView } from './view';
+
+export type TaskKind = Task['kind'];
+
+type Parked = Readonly<Partial<Record<TaskKind, Design>>>;
+
+/** The designs of the workbenches that are not on screen. */
+export const useParked = create<Parked>(() => ({}));
+
+// Undo and redo cross between workbenches too, so this follows the design and not the tabs.
+useDesign.subscribe(({ design }, { design: left }) => {
+  if (design.task.kind === left.task.kind) return;
+  useParked.setState({ [left.task.kind]: left, [design.task.kind]: undefined });
+  lookAfresh();
+});
+
+/** What a workbench opens on: its last design, or else its first example. */
+export function designAt(kind: TaskKind, parked: Parked = useParked.getState()): Design | undefined {
+  return parked[kind] ?? GALLERY.find(({ design }) => design.task.kind === kind)?.design;
+}
+
+export function switchWorkbench(kind: TaskKind): void {
+  const design = designAt(kind);
+  if (design && kind !== useDesign.getState().design.task.kind) load(design);
+}
+
+/** Shows another design from the start, on its own workbench. */
+export function showDesign(design: Design): void {
+  load(design, useParked.getState()[design.task.kind]);
+  lookAfresh();
+}
+
+/** Nothing selected, everything in view. */
+function lookAfresh(): void {
+  useView.setState({
+    selected: undefined,
+    hovered: undefined,
+    sketchPlane: undefined,
+    lastTouched: Infinity,
+  });
+  fitToView();
+}

@@ -1,0 +1,70 @@
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { type Handle, isHandle, select, useView } from '../../store/view';
+import { useLighting } from '../lighting';
+import styles from './HandleRow.module.css';
+
+export function HandleRows({ children }: { readonly children: ReactNode }): ReactElement {
+  return <ol className={styles.rows}>{children}</ol>;
+}
+
+interface HandleRowProps extends Handle {
+  readonly noun: string;
+  /** What tells it from the others of its kind; by default its number. */
+  readonly badge?: string;
+  /** Shown while it is not selected, in the place of `tools` and `children`. */
+  readonly summary: ReactNode;
+  readonly tools?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** The row of something that can be dragged in the scene. Selected here or there, it opens to be typed. */
+export function HandleRow({
+  kind,
+  index,
+  noun,
+  badge = String(index + 1),
+  summary,
+  tools,
+  children,
+}: HandleRowProps): ReactElement {
+  const selected = useView((view) => isHandle(view.selected, kind, index));
+  return (
+    <li
+      className={styles.row}
+      data-kind={kind}
+      data-selected={selected || undefined}
+      {...useLighting(kind, index)}
+    >
+      <div className={styles.rowHead}>
+        <button
+          type="button"
+          className={styles.title}
+          aria-label={`${noun} ${badge}`}
+          aria-expanded={selected}
+          onClick={() => select(selected ? undefined : { kind, index })}
+        >
+          <span className={styles.badge}>{badge}</span>
+          {noun}
+          {!selected && <span className={styles.whereabouts}>{summary}</span>}
+        </button>
+        {selected && (
+          <div className={styles.tools} role="presentation" onClick={keepFocusInPanel}>
+            {tools}
+          </div>
+        )}
+      </div>
+      {selected && <div className={styles.editor}>{children}</div>}
+    </li>
+  );
+}
+
+/** These buttons move the selection to another row and vanish. The keyboard's focus follows the selection. */
+function keepFocusInPanel({ currentTarget: tools }: MouseEvent): void {
+  const list = tools.closest('ol');
+  const panel = tools.closest('aside');
+  requestAnimationFrame(() => {
+    if (tools.isConnected) return;
+    const row = panel?.querySelector('li[data-selected]') ?? (list?.isConnected ? list : panel);
+    row?.querySelector('button')?.focus();
+  });
+}

@@ -1,0 +1,43 @@
+import { RotateCw, Square } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { selectSolved } from '../../store/result';
+import { solveAgain, stopSolving } from '../../store/solving';
+import { Button } from '../controls/Button';
+import { useShown } from '../shown';
+import { Card } from '../stage/Card';
+import styles from '../stage/Stage.module.css';
+
+/** A search that ends sooner is never announced. */
+const PATIENCE_MS = 500;
+
+export function SearchProgress(): ReactNode {
+  const phase = useShown((state) => state.phase);
+  if (phase === 'solving') return <Searching />;
+  if (phase !== 'stopped') return null;
+  return (
+    <Card tone="info" message="The search was stopped before it had a linkage.">
+      <Button look="primary" icon={RotateCw} onClick={solveAgain}>
+        Start again
+      </Button>
+    </Card>
+  );
+}
+
+function Searching(): ReactNode {
+  const progress = useShown((state) => selectSolved(state)?.progress);
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!slow) return null;
+  return (
+    <div className={styles.progress}>
+      Searching
+      <progress aria-label="Search for a compact scissor" value={progress ?? 0} />
+      <Button look="outlined" icon={Square} onClick={stopSolving}>
+        Stop
+      </Button>
+    </div>
+  );
+}

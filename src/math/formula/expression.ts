@@ -1,0 +1,42 @@
+/** The characters from `from` up to, not including, `to`. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A formula's syntax. Sums and products are flat lists, so the tree is only as deep as the text is nested. */
+export type Expression = Span &
+  (
+    | ({ readonly kind: 'number' } & Decimal)
+    | { readonly kind: 'name'; readonly name: string }
+    | { readonly kind: 'negation'; readonly operand: Expression }
+    | { readonly kind: 'sum'; readonly terms: readonly Expression[] }
+    /** In the order typed, which matters where names do not commute. */
+    | { readonly kind: 'product'; readonly factors: readonly Expression[] }
+    /** What follows a division sign, as a factor of a product. */
+    | { readonly kind: 'reciprocal'; readonly operand: Expression }
+    | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
+    | { readonly kind: 'call'; readonly name: string; readonly argument: Expression }
+  );
+
+/** Exactly `digits` · 10 ^ `exponent`. */
+export interface Decimal {
+  readonly digits: bigint;
+  readonly exponent: number;
+}
+
+/** The words that a kind of formula may use, in lower case. */
+export interface Vocabulary {
+  readonly names: readonly string[];
+  readonly functions: readonly string[];
+}
+
+/** What is wrong with a formula, and where. */
+export class FormulaError extends Error {
+  readonly span: Span;
+
+  constructor(message: string, { from, to }: Span) {
+    super(message);
+    this.span = { from, to };
+  }
+}

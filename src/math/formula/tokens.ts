@@ -1,0 +1,92 @@
+import { type Decimal, FormulaError, type Span, type Vocabulary } from './expression';
+
+export type Token = Span &
+  (
+    | ({ readonly kind: 'number' } & Decimal)
+    | { readonly kind: 'name' | 'function'; readonly name: string }
+    | { readonly kind: 'open' | 'close'; readonly shape: number }
+    | { readonly kind: Operator | 'end' }
+  );
+
+type Operator = '+' | '-' | '*' | '/' | '^' | '√';
+
+const OPERATORS: readonly (readonly [Operator, spellings: string])[] = [
+  ['+', '+'],
+  ['-', '-−–'],
+  ['*', '*×·⋅∙'],
+  ['/', '/÷∕⁄'],
+  ['^', '^'],
+  ['√', '√'],
+];
+const [OPENING, CLOSING] = ['([{', ')]}'];
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+const HINTS = new Map([
+  [',', 'A comma has no meaning here. Write decimals with a point, as in 1.5.'],
+  ['=', 'Type only what stands to the right of the equals sign.'],
+]);
+
+/** These keep exact arithmetic on a number cheap, and its value within the range of doubles. */
+const [MAX_DIGITS, MAX_EXPONENT] = [100, 200];
+
+const LEXEME =
+  /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?)|(?<raised>⁻?[⁰¹²³⁴-⁹]+)|(?<word>\p{L}+)|\*\*|\S/giu;
+
+/** The last token is always the `end`. */
+export function tokenise(text: string, vocabulary: Vocabulary): Token[] {
+  const tokens = [...text.matchAll(LEXEME)].flatMap(({ 0: lexeme, index, groups }): Token[] => {
+    const span = { from: index, to: index + lexeme.length };
+    if (groups?.number) return [numberToken(lexeme, span)];
+    if (groups?.raised) return superscriptTokens(lexeme, span);
+    if (groups?.word) return wordTokens(lexeme, span, vocabulary);
+    return [symbolToken(lexeme, span)];
+  });
+  return [...tokens, { kind: 'end', from: text.length, to: text.length }];
+}
+
+function numberToken(lexeme: string, span: Span): Token {
+  const [mantissa, power = '0'] = lexeme.replace('−', '-').split(/e/i);
+  const [whole, fraction = ''] = mantissa.split('.');
+  const digits = whole + fraction;
+  if (digits.length > MAX_DIGITS) throw new FormulaError(`A number has at most ${MAX_DIGITS} digits.`, span);
+  if (Math.abs(Number(power)) > MAX_EXPONENT) {
+    throw new FormulaError(`A number’s exponent lies between -${MAX_EXPONENT} and ${MAX_EXPONENT}.`, span);
+  }
+  return { kind: 'number', digits: BigInt(digits), exponent: Number(power) - fraction.length, ...span };
+}
+
+function superscriptTokens(lexeme: string, span: Span): Token[] {
+  const digits = lexeme.replace('⁻', '').replace(/./g, (digit) => String(SUPERSCRIPTS.indexOf(digit)));
+  const sign: Token[] = lexeme.startsWith('⁻') ? [{ kind: '-', ...span }] : [];
+  return [{ kind: '^', ...span }, ...sign, numberToken(digits, span)];
+}
+
+/** Letters may run together, as in "2pit" or "tsint". The longest word that fits is taken first. */
+function wordTokens(lexeme: string, span: Span, { names, functions }: Vocabulary): Token[] {
+  const words = [...names, ...functions].sort((a, b) => b.length - a.length);
+  const tokens: Token[] = [];
+  for (let at = 0; at < lexeme.length;) {
+    const name = words.find((word) => lexeme.slice(at, at + word.length).toLowerCase() === word);
+    if (!name) {
+      const known = `The names are ${names.join(', ')}; the functions are ${functions.join(', ')}.`;
+      throw new FormulaError(`“${shortened(lexeme)}” is not known. ${known}`, span);
+    }
+    const from = span.from + at;
+    tokens.push({ kind: names.includes(name) ? 'name' : 'function', name, from, to: from + name.length });
+    at += name.length;
+  }
+  return tokens;
+}
+
+const QUOTED_LETTERS = 20;
+const shortened = (word: string): string =>
+  word.length > QUOTED_LETTERS ? `${word.slice(0, QUOTED_LETTERS)}…` : word;
+
+function symbolToken(lexeme: string, span: Span): Token {
+  if (lexeme === '**') return { kind: '^', ...span };
+  if (OPENING.includes(lexeme)) return { kind: 'open', shape: OPENING.indexOf(lexeme), ...span };
+  if (CLOSING.includes(lexeme)) return { kind: 'close', shape: CLOSING.indexOf(lexeme), ...span };
+  const operator = OPERATORS.find(([, spellings]) => spellings.includes(lexeme));
+  if (!operator) throw new FormulaError(HINTS.get(lexeme) ?? `“${lexeme}” has no meaning here.`, span);
+  return { kind: operator[0], ...span };
+}

@@ -32,6 +32,13 @@ export function jointsOf(linkage: Linkage, link: number): number[] {
   return linkage.joints.flatMap((joint, index) => (joint.links.includes(link) ? [index] : []));
 }
 
+/** `jointsOf` for all links, in one pass. */
+export function jointsByLink({ links, joints }: Linkage): number[][] {
+  const lists = links.map((): number[] => []);
+  joints.forEach((joint, index) => joint.links.forEach((link) => lists[link].push(index)));
+  return lists;
+}
+
 /** Whether the linkage is one closed chain in which joint i leads from link i to the next link. */
 export function isSingleLoop({ links, joints }: Linkage): boolean {
   return (

@@ -1,36 +1,41 @@
 import { Canvas } from '@react-three/fiber';
 import { memo, type ReactElement, useState } from 'react';
-import { select } from '../store/view';
+import { select, useView } from '../store/view';
 import { ViewCube } from './camera/ViewCube';
 import { viewport } from './camera/viewport';
+import { PICKING } from './drag/pick';
+import { CurveHandles } from './overlay/CurveHandles';
 import { Gizmo } from './overlay/Gizmo';
-import { LinkageHandles } from './overlay/LinkageHandles';
+import { GroundLabels } from './overlay/GroundLabels';
+import { HingeHandles } from './overlay/HingeHandles';
 import { PoseHandles } from './overlay/PoseHandles';
 import { Readout } from './overlay/Readout';
 import './scene.css';
+import { SketchPad } from './sketch/SketchPad';
 import { World } from './World';
 
 /**
- * Fills its positioned parent. The canvas only shows; all that can be read or grabbed is an element of the page
- * above it, which gives crisp text, a constant size and the browser's own hit testing.
+ * Fills its positioned parent. The canvas only shows; labels and handles are elements of the page above it, which
+ * gives crisp text, a constant size and the browser's own hit testing. Hinges, being many, are picked in code.
  */
 export const Scene = memo(function Scene(): ReactElement {
   const [drawable] = useState(hasWebGl);
   const [surface, setSurface] = useState<HTMLElement | null>(null);
+  const sketchPlane = useView((view) => view.sketchPlane);
   if (!drawable) {
     return (
       <p className="scene scene-missing">
-        The 3D view needs WebGL 2, which this browser has turned off or lacks. You can still type poses, read
-        the result and export it.
+        The 3D view needs WebGL 2, which this browser has turned off or lacks. You can still type poses and
+        curves, read the result and export it.
       </p>
     );
   }
   return (
     <div className="scene">
-      <div className="scene-surface" ref={setSurface}>
+      <div className="scene-surface" ref={setSurface} {...PICKING}>
         <Canvas
           role="img"
-          aria-label="3D view of the poses and the linkage"
+          aria-label="3D view of the task and the linkage"
           frameloop="demand"
           flat
           camera={viewport.camera}
@@ -40,16 +45,26 @@ export const Scene = memo(function Scene(): ReactElement {
         </Canvas>
         {/* The panels offer all of this to the keyboard and to screen readers. */}
         <div className="scene-overlay" aria-hidden>
-          <LinkageHandles />
-          <PoseHandles />
-          <Gizmo />
-          <Readout />
+          {sketchPlane ? <SketchPad plane={sketchPlane} /> : <Handles />}
         </div>
       </div>
       <ViewCube />
     </div>
   );
 });
+
+function Handles(): ReactElement {
+  return (
+    <>
+      <GroundLabels />
+      <HingeHandles />
+      <PoseHandles />
+      <CurveHandles />
+      <Gizmo />
+      <Readout />
+    </>
+  );
+}
 
 function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');

@@ -1,7 +1,7 @@
 import { OrbitControls } from '@react-three/drei';
 import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import type { DirectionalLight } from 'three';
+import { type DirectionalLight, DoubleSide } from 'three';
 import { advance } from '../geometry/vector';
 import { useDesign } from '../store/design';
 import { usePlayback } from '../store/playback';
@@ -10,13 +10,11 @@ import { useTheme } from '../store/theme';
 import { useView } from '../store/view';
 import { keepFitting, leaveViewAlone, useFloor } from './camera/fit';
 import { viewport } from './camera/viewport';
-import { GRID } from './draw/floor';
-import { readPalette } from './draw/palette';
-import { Pen } from './draw/pen';
-import { drawPicture } from './draw/picture';
+import { GRID, SHEET } from './draw/floor';
+import { drawPicture, Easel } from './draw/picture';
 import { announceFrame } from './frames';
-
-const FAINT_OPACITY = 0.38;
+import { readPalette } from './ink/palette';
+import { useSketch } from './sketch/sketching';
 
 /** All that is in the canvas. Edits and playback only ask for a frame, which then reads the stores. */
 export function World({ surface }: { readonly surface: HTMLElement }): ReactElement {
@@ -24,7 +22,8 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
   const { width, height } = useThree((state) => state.size);
   const floor = useFloor((state) => state.floor);
   const [palette, setPalette] = useState(readPalette);
-  const [pens] = useState(() => ({ solid: new Pen(viewport, 1), faint: new Pen(viewport, FAINT_OPACITY) }));
+  const [easel] = useState(() => new Easel());
+  const sketching = useSketch(({ plane }) => plane !== undefined);
   const lamp = useRef<DirectionalLight>(null);
 
   useLayoutEffect(() => viewport.resize(width, height), [width, height]);
@@ -35,6 +34,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       useDesign.subscribe(redraw),
       useResult.subscribe(redraw),
       useView.subscribe(redraw),
+      useSketch.subscribe(redraw),
       usePlayback.subscribe(() => selectSolved(useResult.getState()) && redraw()),
       useTheme.subscribe(() => setPalette(readPalette())),
     ];
@@ -46,7 +46,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
     viewport.refresh();
     // The lamp shines over the viewer's left shoulder, so no view is ever in the dark.
     lamp.current?.position.set(...advance(advance(viewport.up, viewport.forward, -1), viewport.right, -0.5));
-    drawPicture(pens, palette);
+    drawPicture(easel, palette);
     announceFrame();
   });
 
@@ -65,12 +65,22 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       <ambientLight intensity={1.45} />
       <directionalLight ref={lamp} intensity={2.1} />
       {floor && (
-        <lineSegments geometry={GRID} position={floor.centre} scale={floor.spacing} renderOrder={-1}>
-          <lineBasicMaterial color={palette.grid} vertexColors transparent depthWrite={false} />
-        </lineSegments>
+        <group matrix={floor.matrix} matrixAutoUpdate={false} renderOrder={-1}>
+          <mesh geometry={SHEET} visible={sketching} renderOrder={-1}>
+            <meshBasicMaterial
+              color={palette.accent}
+              opacity={0.05}
+              side={DoubleSide}
+              transparent
+              depthWrite={false}
+            />
+          </mesh>
+          <lineSegments geometry={GRID}>
+            <lineBasicMaterial color={palette.grid} vertexColors transparent depthWrite={false} />
+          </lineSegments>
+        </group>
       )}
-      <primitive object={pens.solid} />
-      <primitive object={pens.faint} />
+      <primitive object={easel} />
     </>
   );
 }

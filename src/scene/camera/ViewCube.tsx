@@ -1,13 +1,13 @@
 import { invalidate } from '@react-three/fiber';
 import { House } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
-import { advance, cross, dot, scale, type Vec3 } from '../../geometry/vector';
+import { cross, dot, scale, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { fitToView } from '../../store/view';
 import { useEachFrame } from '../frames';
-import { useFloor } from './fit';
+import { openingView, useFloor } from './fit';
 import './view-cube.css';
-import { CORNER_VIEW, viewport } from './viewport';
+import { viewport } from './viewport';
 
 /** Each face with its outward normal and the direction that is up for its lettering. */
 const FACES: readonly { name: string; normal: Vec3; up: Vec3 }[] = [
@@ -22,11 +22,8 @@ const FACES: readonly { name: string; normal: Vec3; up: Vec3 }[] = [
 /** In pixels; half of a face's width in the style sheet. */
 const HALF_EDGE = 24;
 
-/** Straight from above or below, a camera with z up has no heading. This slight lean gives it one. */
-const LEAN = 1e-5;
-
 function lookFrom(direction: Vec3): void {
-  viewport.look(viewport.target.toArray(), scale(direction, viewport.distance));
+  viewport.lookFrom(direction);
   invalidate();
 }
 
@@ -56,14 +53,14 @@ export function ViewCube(): ReactElement {
 
   return (
     <div className="scene-cube" role="group" aria-label="View direction">
-      {FACES.map(({ name, normal, up }, index) => (
+      {FACES.map(({ name, normal }, index) => (
         <button
           key={name}
           ref={(face) => void (faces.current[index] = face)}
           type="button"
           className="scene-cube-face"
           aria-label={`${name} view`}
-          onClick={() => lookFrom(advance(normal, up, -LEAN * Math.abs(normal[2])))}
+          onClick={() => lookFrom(normal)}
         >
           {name}
         </button>
@@ -74,7 +71,7 @@ export function ViewCube(): ReactElement {
         aria-label="Opening view"
         title="Opening view"
         onClick={() => {
-          lookFrom(CORNER_VIEW);
+          lookFrom(openingView());
           fitToView();
         }}
       >

@@ -1,18 +1,21 @@
-/* Fit to view: what to show, and when. */
+/* Fit to view: what to show, from where, and when. */
 import { create } from 'zustand';
 import type { Design } from '../../design/design';
-import { spanOf } from '../../design/poses/task';
-import type { Vec3 } from '../../geometry/vector';
+import type { Solved } from '../../design/solution';
+import { ballAround } from '../../geometry/ball';
+import { advance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { anglesRoundTurn } from '../../math/angle';
-import { useDesign } from '../../store/design';
+import { type DesignState, useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
-import { type ResultState, selectSolved, useResult } from '../../store/result';
+import { selectSolved, useResult } from '../../store/result';
 import { useView } from '../../store/view';
-import { type Floor, floorUnder } from '../draw/floor';
-import { pathOf } from '../draw/linkage';
-import { placeLinkage } from '../placed';
+import { type Floor, floorFor } from '../draw/floor';
+import { ownCurveOf } from '../model/own-curve';
+import { placeCandidate } from '../model/placed';
+import { axesOf, type Plane } from '../model/plane';
+import { traceOf } from '../model/trace';
 import { framePoints } from './frame';
-import { viewport } from './viewport';
+import { CORNER_VIEW, viewport } from './viewport';
 
 /** The floor is laid at each fit and then stays, as something to judge moves against. */
 export const useFloor = create<{ readonly floor?: Floor }>(() => ({}));
@@ -22,57 +25,125 @@ const MARGIN = { usual: 44, unsolved: 90 };
 
 const CYCLE_SAMPLES = 36;
 
-/** Poses that span fewer pixels than this can no longer be told apart. */
+/** While a scissor is searched for, this many times its curve's size is kept free for it. */
+const ROOM = 1.6;
+
+/** A task that spans fewer pixels than this can no longer be made out. */
 const SMALLEST_SPAN = 8;
 
-/** Whether the last fit came before its solution and is to be made again. */
-let waiting = false;
+/** An edit that makes a curve this many times larger has made it another curve. */
+const GROWTH = 1.5;
+
+/** The tangent of the angle by which a plane is seen askew: enough to show that hinges stand out of it. */
+const ASKEW = 0.25;
+
+/** What the last fit came too early for, so that it is to be made again. */
+let awaited: 'anything' | 'the end' | undefined;
+
+/** Whether the task is new, so that the camera may still turn to suit it. */
+let opening = true;
+
+/** Whether the camera was last turned to face a plane. */
+let facing = false;
 
 /** The user has taken over, so the view must not jump any more. */
 export function leaveViewAlone(): void {
-  waiting = false;
+  [awaited, opening] = [undefined, false];
 }
 
-/** Fits now, on every request, and when an edit takes all poses out of sight. Returns a function that stops it. */
+/** Makes room for the linkage that is being searched for, once it is found. */
+export function fitWhenSolved(): void {
+  awaited = 'the end';
+}
+
+/** Fits now, on every request, and when an edit takes the task out of sight. Returns a function that stops it. */
 export function keepFitting(): () => void {
+  let justEdited = false;
+  function onDesign({ design, gesture }: DesignState, before: DesignState): void {
+    if (gesture) return leaveViewAlone();
+    if (design.task === before.design.task) return;
+    // A request that comes in one go with a new task is the opening of a file or an example.
+    justEdited = true;
+    queueMicrotask(() => (justEdited = false));
+    opening ||= design.task.kind !== before.design.task.kind;
+    if (opening || isOutOfSight(design, before.design)) fit();
+  }
   fit();
   const stops = [
-    useView.subscribe((now, before) => now.fitRequests !== before.fitRequests && fit()),
-    useResult.subscribe(() => waiting && fit()),
-    useDesign.subscribe(({ design, gesture }, before) => {
-      if (gesture) leaveViewAlone();
-      else if (design.task !== before.design.task && isOutOfSight(design)) fit();
+    useDesign.subscribe(onDesign),
+    useView.subscribe((now, before) => {
+      if (now.fitRequests === before.fitRequests) return;
+      opening ||= justEdited;
+      fit();
     }),
+    useResult.subscribe(() => (awaited === 'anything' || (awaited && !isSearching())) && fit()),
   ];
   return () => stops.forEach((stop) => stop());
 }
 
+/** Towards the camera when the design is opened. */
+export function openingView(): Vec3 {
+  const normal = planeOfDesign()?.direction;
+  if (!normal) return CORNER_VIEW;
+  const front = scale(normal, dot(normal, CORNER_VIEW) < 0 ? -1 : 1);
+  // A table is seen from a little before it, and a wall from a little above.
+  return unit(advance(front, axesOf(front)[1], Math.abs(front[2]) > Math.SQRT1_2 ? -ASKEW : ASKEW));
+}
+
+/** The best scissor so far changes many times a second, and the camera must not follow it. */
+function isSearching(): boolean {
+  return useResult.getState().phase === 'solving' && useDesign.getState().design.task.kind !== 'poses';
+}
+
 function fit(): void {
+  if (useView.getState().sketchPlane) return;
   const result = useResult.getState();
-  const { design } = useDesign.getState();
-  const [poses, guides] = [posesOf(design, 'pose'), posesOf(design, 'guide')];
-  const ghosts = typeof result.suggestion === 'object' ? [result.suggestion.pose] : [];
-  const points = [
-    ...[...poses, ...guides, ...ghosts].map(({ position }) => position),
-    ...sweptPoints(result),
-  ];
-  framePoints(viewport, points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual);
-  useFloor.setState({ floor: floorUnder(points, viewport.distance) });
-  waiting = result.phase === 'solving' || result.suggestion === 'searching';
-}
-
-function sweptPoints(result: ResultState): Vec3[] {
   const solved = selectSolved(result);
-  if (!solved) return [];
-  const { linkage } = solved.chosen;
-  const hinges = anglesRoundTurn(CYCLE_SAMPLES).flatMap(
-    (angle) => placeLinkage(linkage, angle, solved.build).hinges,
-  );
-  return [...hinges, ...pathOf(linkage)];
+  const ghosts = typeof result.suggestion === 'object' ? [result.suggestion.pose.position] : [];
+  const path = solved ? traceOf(solved.chosen.linkage).points : [];
+  const task = [...pointsOfTask(useDesign.getState().design), ...ghosts, ...path];
+  const unfinished = result.phase === 'solving' || result.suggestion === 'searching';
+  awaited = !unfinished ? undefined : isSearching() && task.length > 0 ? 'the end' : 'anything';
+  if (task.length === 0) return;
+
+  const plane = planeOfDesign();
+  if (opening && (plane || facing)) viewport.lookFrom(openingView());
+  if (opening) [facing, opening] = [plane !== undefined, unfinished];
+  const points = isSearching() ? withRoom(task) : [...task, ...sweptHinges(solved)];
+  framePoints(viewport, points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual);
+  useFloor.setState({ floor: floorFor(points, viewport.distance, plane) });
 }
 
-function isOutOfSight(design: Design): boolean {
-  const poses = posesOf(design, 'pose');
-  if (!poses.some(({ position }) => viewport.shows(position))) return true;
-  return poses.length > 1 && spanOf(poses) < SMALLEST_SPAN * viewport.pixelAt(poses[0].position);
+function pointsOfTask(design: Design): readonly Vec3[] {
+  const poses = [...posesOf(design, 'pose'), ...posesOf(design, 'guide')];
+  return ownCurveOf(design)?.points ?? poses.map(({ position }) => position);
+}
+
+/** That of the user's curve, or else that of a planar linkage. */
+function planeOfDesign(): Plane | undefined {
+  const chosen = selectSolved(useResult.getState())?.chosen;
+  const flat = chosen?.kind === 'scissor' && chosen.layout === 'planar';
+  return ownCurveOf(useDesign.getState().design)?.plane ?? (flat ? chosen.linkage.joints[0].axis : undefined);
+}
+
+function withRoom(points: readonly Vec3[]): Vec3[] {
+  const { centre } = ballAround(points);
+  return points.map((point) => advance(centre, subtract(point, centre), ROOM));
+}
+
+function sweptHinges(solved: Solved | undefined): Vec3[] {
+  if (!solved) return [];
+  return anglesRoundTurn(CYCLE_SAMPLES).flatMap(
+    (angle) => placeCandidate(solved.chosen, angle, solved.build).hinges,
+  );
+}
+
+function isOutOfSight(design: Design, before: Design): boolean {
+  const points = pointsOfTask(design);
+  if (points.length === 0) return false;
+  const { centre, radius } = ballAround(points);
+  const shown = points.filter((point) => viewport.shows(point)).length;
+  const outgrown = radius > GROWTH * (ownCurveOf(before)?.ball.radius ?? Infinity) && shown < points.length;
+  const tiny = points.length > 1 && 2 * radius < SMALLEST_SPAN * viewport.pixelAt(centre);
+  return shown === 0 || outgrown || tiny;
 }

@@ -18,6 +18,9 @@ const FIELD_OF_VIEW = 30;
 /** The clipping planes lie this factor nearer and further than the target, whatever the design's size. */
 const DEPTH_RANGE = 100;
 
+/** Straight from above or below, a camera with z up has no heading. This slight lean gives it one. */
+const LEAN = 1e-5;
+
 /** The camera and its picture. It converts between the world and pixels, in double precision. */
 export class Viewport {
   readonly camera = new PerspectiveCamera(FIELD_OF_VIEW);
@@ -64,6 +67,11 @@ export class Viewport {
     this.camera.position.set(...add(target, offset));
     this.camera.lookAt(this.target);
     this.refresh();
+  }
+
+  /** Looks at `target` from a unit direction, and from as far as before. */
+  lookFrom([x, y, z]: Vec3, target: Vec3 = this.target.toArray()): void {
+    this.look(target, scale([x, Math.hypot(x, y) < LEAN ? -LEAN : y, z], this.distance));
   }
 
   /** Catches up with a camera that has been moved. */

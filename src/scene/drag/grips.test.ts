@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import type { Pose } from '../../geometry/pose';
 import { rotate } from '../../geometry/quaternion';
-import { add, advance, distance, scale, type Vec3 } from '../../geometry/vector';
+import { add, advance, distance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { toRadians } from '../../math/angle';
 import { framePoints } from '../camera/frame';
 import { Viewport } from '../camera/viewport';
+import { UNIT_AXES } from '../model/plane';
 import { roundStep, snapTo } from '../round';
-import { angleAround, shiftPose, slideAlong, turnPose, UNIT_AXES, viewGrip } from './grips';
+import { angleAround, shiftOnSphere, shiftPoint, slideAlong, turnPose, viewGrip } from './grips';
 
 const [X, Y, Z] = UNIT_AXES;
 
@@ -27,23 +28,47 @@ describe.each([1e-3, 1, 1e5])('a design of size %d, far from the origin', (size)
 
   test('follows the pointer in the plane of the screen', () => {
     const offset = add(scale(view.right, 0.3), scale(view.up, -0.2));
-    const moved = shiftPose(pose, viewGrip(view.forward), pressed, rayTo(offset))!;
-    expect(distance(moved.position, near(offset)) / size).toBeLessThan(1e-9);
+    const moved = shiftPoint(pose.position, viewGrip(view.forward), pressed, rayTo(offset))!;
+    expect(distance(moved, near(offset)) / size).toBeLessThan(1e-9);
   });
 
   test('snaps the coordinates that a grip moves, and no others', () => {
     const step = roundStep(size / 10);
     const [x, y, z] = pose.position;
-    const slid = shiftPose(pose, { kind: 'arrow', direction: Z }, pressed, rayTo([0, 0, 0.33]), step)!;
-    expect(slid.position).toEqual([x, y, snapTo(55.9 * size, step)]);
-    const { position } = shiftPose(
-      pose,
+    const slid = shiftPoint(
+      pose.position,
+      { kind: 'arrow', direction: Z },
+      pressed,
+      rayTo([0, 0, 0.33]),
+      step,
+    )!;
+    expect(slid).toEqual([x, y, snapTo(55.9 * size, step)]);
+    const position = shiftPoint(
+      pose.position,
       { kind: 'plane', direction: Z },
       pressed,
       rayTo([0.2, 0.3, 0]),
       step,
     )!;
     expect(position).toEqual([snapTo(1234.8 * size, step), snapTo(-987.4 * size, step), z]);
+  });
+
+  test('keeps strictly to an oblique plane while it snaps', () => {
+    const grip = { kind: 'plane', direction: unit([1, -2, 3]), strict: true } as const;
+    const moved = shiftPoint(pose.position, grip, pressed, rayTo([0.6, 0.3, 0]), roundStep(size / 10))!;
+    expect(distance(moved, near([0.6, 0.3, 0])) / size).toBeLessThan(0.1);
+    expect(Math.abs(dot(subtract(moved, pose.position), grip.direction)) / size).toBeLessThan(1e-12);
+  });
+
+  test.each([1, -1])('follows the pointer over side %d of a sphere, and stays on it beyond', (side) => {
+    const inwards = scale(view.forward, side);
+    const sphere = { centre: near(inwards), radius: size };
+    const offset = add(scale(inwards, 0.2), scale(view.right, 0.6));
+    expect(
+      distance(shiftOnSphere(pose.position, sphere, pressed, rayTo(offset)), near(offset)) / size,
+    ).toBeLessThan(1e-9);
+    const beyond = shiftOnSphere(pose.position, sphere, pressed, rayTo(scale(view.up, 3)));
+    expect(distance(beyond, sphere.centre) / size).toBeCloseTo(1, 9);
   });
 
   test('turns right-handedly, in steps of 15° if asked', () => {

@@ -1,21 +1,19 @@
 /* The geometry of dragging. A ray is the line of sight through the pointer: `from` at the press, `to` now. */
-import { type Line, pointAlong } from '../../geometry/line';
+import type { Ball } from '../../geometry/ball';
+import { type Line, placeNearest, pointAlong } from '../../geometry/line';
 import type { Pose } from '../../geometry/pose';
 import { multiplyQuaternions, normaliseQuaternion, rotationAbout } from '../../geometry/quaternion';
-import { cross, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import { add, advance, cross, distance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { toRadians } from '../../math/angle';
+import { dropOnto, type Plane, UNIT_AXES } from '../model/plane';
 import { snapTo } from '../round';
 
-export const UNIT_AXES: readonly Vec3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
-
-/** How a pose is held: to slide along `direction`, to move in the plane across it, or to turn about it. */
+/** How a thing is held: to slide along `direction`, to move in the plane across it, or to turn about it. */
 export interface Grip {
   readonly kind: 'arrow' | 'plane' | 'arc';
   readonly direction: Vec3;
+  /** Whether keeping to an oblique plane matters more than round coordinates. */
+  readonly strict?: boolean;
 }
 
 const ANGLE_STEP = toRadians(15);
@@ -26,7 +24,7 @@ const GRAZING = 0.03;
 /** A view whose cosine with an axis is above this, which is within 0.1°, is meant to be along that axis. */
 const ALIGNED = 1 - 1e-6;
 
-/** The grip that moves a pose in the plane of the screen. */
+/** The grip that moves a thing in the plane of the screen. */
 export function viewGrip(forward: Vec3): Grip {
   return {
     kind: 'plane',
@@ -34,8 +32,8 @@ export function viewGrip(forward: Vec3): Grip {
   };
 }
 
-/** Where a ray meets the plane through `point` across `direction`, as an offset from that point. */
-function pierce({ point, direction }: Line, ray: Line): Vec3 | undefined {
+/** Where a ray meets a plane, as an offset from the plane's point. */
+export function pierce({ point, direction }: Plane, ray: Line): Vec3 | undefined {
   const slope = dot(ray.direction, direction);
   const reach = dot(subtract(point, ray.point), direction) / slope;
   return Math.abs(slope) > GRAZING && reach > 0 ? subtract(pointAlong(ray, reach), point) : undefined;
@@ -49,25 +47,40 @@ export function slideAlong({ point, direction }: Line, from: Line, to: Line): nu
   return start && end && dot(subtract(end, start), direction);
 }
 
-/** The pose after a drag by an arrow or a plane. With `step`, the coordinates that change become its multiples. */
-export function shiftPose(
-  pose: Pose,
-  { kind, direction }: Grip,
+/** The point after a drag by an arrow or a plane. With `step`, the coordinates that change become its multiples. */
+export function shiftPoint(
+  point: Vec3,
+  { kind, direction, strict }: Grip,
   from: Line,
   to: Line,
   step?: number,
-): Pose | undefined {
-  const line = { point: pose.position, direction };
+): Vec3 | undefined {
+  const line = { point, direction };
   const shift = kind === 'arrow' ? shiftAlong(line, from, to) : shiftAcross(line, from, to);
   if (!shift) return undefined;
-  const moved = (axis: number): number => {
+  const coordinate = (axis: number): number => {
     // Told by the grip and not by the shift, which has rounding errors.
     const held = Math.abs(direction[axis]) === (kind === 'arrow' ? 0 : 1);
-    if (held) return pose.position[axis];
-    const value = pose.position[axis] + shift[axis];
+    if (held) return point[axis];
+    const value = point[axis] + shift[axis];
     return step ? snapTo(value, step) : value;
   };
-  return { position: [moved(0), moved(1), moved(2)], quaternion: pose.quaternion };
+  const moved: Vec3 = [coordinate(0), coordinate(1), coordinate(2)];
+  return strict ? dropOnto(line, moved) : moved;
+}
+
+/** A point of a sphere after a drag. It keeps to the side that it is on, and stops at the outline. */
+export function shiftOnSphere(point: Vec3, { centre, radius }: Ball, from: Line, to: Line): Vec3 {
+  const sight = unit(subtract(point, from.point));
+  const ray = { point: to.point, direction: unit(add(sight, subtract(to.direction, from.direction))) };
+  const nearest = pointAlong(ray, placeNearest(ray, centre));
+  const halfChord = Math.sqrt(Math.max(radius ** 2 - distance(nearest, centre) ** 2, 0));
+  const met = advance(
+    nearest,
+    ray.direction,
+    dot(subtract(point, centre), sight) > 0 ? halfChord : -halfChord,
+  );
+  return advance(centre, unit(subtract(met, centre)), radius);
 }
 
 function shiftAlong(line: Line, from: Line, to: Line): Vec3 | undefined {

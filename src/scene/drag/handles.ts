@@ -1,47 +1,60 @@
-/* What a press on a pose or a hinge does. */
+/* What a press on a pose, a control point or a hinge does. */
 import type { PointerEvent } from 'react';
 import { hingePlace } from '../../bodies/stations';
-import { spanOf } from '../../design/poses/task';
 import { pointAlong } from '../../geometry/line';
-import { toDegrees } from '../../math/angle';
-import { fixHinge } from '../../store/edits/choices';
 import { useDesign } from '../../store/design';
-import { pause } from '../../store/playback';
+import { fixHinge } from '../../store/edits/choices';
+import { controlPointsOf, setControlPoint } from '../../store/edits/curve';
 import { type PoseList, posesOf, setPose } from '../../store/edits/poses';
+import { pause } from '../../store/playback';
 import { select } from '../../store/view';
-import { shownLinkage } from '../placed';
-import { roundStep, snapTo } from '../round';
-import { angleAround, type Grip, shiftPose, slideAlong, turnPose } from './grips';
+import { viewport } from '../camera/viewport';
+import { ownCurveOf } from '../model/own-curve';
+import { shownLinkage } from '../model/placed';
+import { snapTo } from '../round';
+import { angleAround, type Grip, shiftPoint, slideAlong, turnPose, viewGrip } from './grips';
 import { claimPress, trackDrag } from './pointer';
+import { angleReadout, ruler } from './ruler';
 
-/** Snapping divides the poses' span into at least this many steps. */
-const STEPS_ACROSS = 25;
-
-/** The design's length step, and a way to show lengths to a tenth of it or finer. */
-function ruler(): { step: number; units: string; show: (length: number) => string } {
-  const { design } = useDesign.getState();
-  const { units } = design;
-  const step = roundStep(spanOf(posesOf(design, 'pose')) / STEPS_ACROSS);
-  const decimals = Math.min(Math.max(1 - Math.floor(Math.log10(step)), 0), 20);
-  return { step, units, show: (length) => length.toFixed(decimals) };
-}
-
-export function grabPose(press: PointerEvent, list: PoseList, index: number, grip: Grip): void {
+export function grabPose(
+  press: PointerEvent,
+  list: PoseList,
+  index: number,
+  grip: Grip = viewGrip(viewport.forward),
+): void {
   const pose = posesOf(useDesign.getState().design, list).at(index);
   if (!pose || !claimPress(press)) return;
   select({ kind: list, index });
-  const { step, units, show } = ruler();
+  const { step, position } = ruler();
   trackDrag(press, list, (from, to, snap) => {
     if (grip.kind === 'arc') {
       const angle = angleAround({ point: pose.position, direction: grip.direction }, from, to, snap);
       if (angle === undefined) return undefined;
       setPose(list, index, turnPose(pose, grip.direction, angle));
-      return { text: `${toDegrees(angle).toFixed(snap ? 0 : 1)}°`, at: pose.position };
+      return angleReadout(angle, snap, pose.position);
     }
-    const moved = shiftPose(pose, grip, from, to, snap ? step : undefined);
+    const moved = shiftPoint(pose.position, grip, from, to, snap ? step : undefined);
     if (!moved) return undefined;
-    setPose(list, index, moved);
-    return { text: `${moved.position.map(show).join(', ')} ${units}`, at: moved.position };
+    setPose(list, index, { position: moved, quaternion: pose.quaternion });
+    return position(moved);
+  });
+}
+
+/** Without a grip, a point of a planar curve keeps to its plane: leaving it would make the linkage spatial. */
+export function grabControlPoint(press: PointerEvent, index: number, grip?: Grip): void {
+  const { design } = useDesign.getState();
+  const point = controlPointsOf(design).at(index);
+  if (!point || !claimPress(press)) return;
+  select({ kind: 'point', index });
+  const normal = ownCurveOf(design)?.plane?.direction;
+  const held =
+    grip ?? (normal ? { kind: 'plane', direction: normal, strict: true } : viewGrip(viewport.forward));
+  const { step, position } = ruler();
+  trackDrag(press, 'point', (from, to, snap) => {
+    const moved = shiftPoint(point, held, from, to, snap ? step : undefined);
+    if (!moved) return undefined;
+    setControlPoint(index, moved);
+    return position(moved);
   });
 }
 
@@ -52,12 +65,12 @@ export function grabHinge(press: PointerEvent, joint: number): void {
   if (!placed.build) return;
   pause();
   const [axis, start] = [placed.axes[joint], hingePlace(placed.build.stations, joint)];
-  const { step, units, show } = ruler();
+  const { step, length } = ruler();
   trackDrag(press, 'hinge', (from, to, snap) => {
     const slide = slideAlong({ point: placed.hinges[joint], direction: axis.direction }, from, to);
     if (slide === undefined) return undefined;
     const place = snap ? snapTo(start + slide, step) : start + slide;
     fixHinge(joint, place);
-    return { text: `${show(place)} ${units} along the axis`, at: pointAlong(axis, place) };
+    return { text: `${length(place)} along the axis`, at: pointAlong(axis, place) };
   });
 }

@@ -1,11 +1,11 @@
 /* One drag, from press to release: a click until the pointer has moved, then a gesture of the design. */
-import type { PointerEvent as ReactPointerEvent } from 'react';
+import type { MouseEvent, PointerEvent as ReactPointerEvent } from 'react';
 import { create } from 'zustand';
 import type { Line } from '../../geometry/line';
 import type { Vec3 } from '../../geometry/vector';
 import { beginGesture, cancelGesture, endGesture, type GestureKind, useDesign } from '../../store/design';
 import { useView } from '../../store/view';
-import { viewport } from '../camera/viewport';
+import { type Pixel, viewport } from '../camera/viewport';
 
 /** What a drag has come to, in words, and the point to show them at. */
 export interface Readout {
@@ -18,6 +18,8 @@ export const useReadout = create<{ readonly readout?: Readout }>(() => ({}));
 /** Edits the design for a pointer that has gone from one ray to another. Undefined leaves all as it is. */
 export type Follow = (from: Line, to: Line, snap: boolean) => Readout | undefined;
 
+type PagePoint = Pick<PointerEvent, 'clientX' | 'clientY'>;
+
 /** Pixels that a pointer may slip during a click. */
 const CLICK_SLACK = 3;
 
@@ -25,13 +27,67 @@ const CLICK_SLACK = 3;
 export function claimPress(press: ReactPointerEvent): boolean {
   if (press.button !== 0 || !press.isPrimary) return false;
   press.stopPropagation();
+  press.currentTarget.setPointerCapture(press.pointerId);
   return true;
 }
 
+const cornerOf = ({ currentTarget }: MouseEvent): DOMRect =>
+  currentTarget.closest('.scene')?.getBoundingClientRect() ?? new DOMRect();
+
+export function pixelOf(event: MouseEvent): Pixel {
+  const { left, top } = cornerOf(event);
+  return [event.clientX - left, event.clientY - top];
+}
+
+/** The lines of sight for the events that follow a press. The page is measured only once. */
+export function raysFor(press: MouseEvent): (event: PagePoint) => Line {
+  const { left, top } = cornerOf(press);
+  return ({ clientX, clientY }) => viewport.rayThrough([clientX - left, clientY - top]);
+}
+
+interface Follower {
+  move(event: PointerEvent): void;
+  /** Shift has gone down or up. */
+  shift?(held: boolean): void;
+  end(): void;
+  cancel(): void;
+}
+
+/** Follows a pressed pointer until it is let go, or Escape is pressed. Returns a function that stops it early. */
+export function followPointer({ pointerId }: ReactPointerEvent, follower: Follower): () => void {
+  const listening = new AbortController();
+  function finish(how: 'end' | 'cancel'): void {
+    listening.abort();
+    follower[how]();
+  }
+
+  function key(event: KeyboardEvent): void {
+    // No shortcut may remove or replace what is being dragged.
+    event.stopPropagation();
+    if (event.key === 'Escape') finish('cancel');
+    else if (event.key === 'Shift') follower.shift?.(event.shiftKey);
+  }
+
+  const options = { capture: true, signal: listening.signal };
+  const onPointer = (
+    type: `pointer${'move' | 'up' | 'cancel'}`,
+    handle: (event: PointerEvent) => void,
+  ): void => addEventListener(type, (event) => event.pointerId === pointerId && handle(event), options);
+  onPointer('pointermove', (event) => {
+    // Nothing else has a use for the moves of a drag.
+    event.stopPropagation();
+    follower.move(event);
+  });
+  onPointer('pointerup', () => finish('end'));
+  onPointer('pointercancel', () => finish('cancel'));
+  addEventListener('keydown', key, options);
+  addEventListener('keyup', key, options);
+  addEventListener('blur', () => finish('end'), { signal: listening.signal });
+  return () => listening.abort();
+}
+
 export function trackDrag(press: ReactPointerEvent, kind: GestureKind, follow: Follow): void {
-  const corner = press.currentTarget.closest('.scene')?.getBoundingClientRect() ?? new DOMRect();
-  const rayOf = ({ clientX, clientY }: Pick<PointerEvent, 'clientX' | 'clientY'>): Line =>
-    viewport.rayThrough([clientX - corner.left, clientY - corner.top]);
+  const rayOf = raysFor(press);
   const from = rayOf(press);
   let to: Line | undefined;
 
@@ -47,33 +103,19 @@ export function trackDrag(press: ReactPointerEvent, kind: GestureKind, follow: F
     update(event.shiftKey);
   }
 
-  function key(event: KeyboardEvent): void {
-    // No shortcut may remove or replace what is being dragged.
-    event.stopPropagation();
-    if (event.key === 'Escape') finish(cancelGesture);
-    else if (event.key === 'Shift') update(event.shiftKey);
-  }
-
   function finish(conclude?: () => void): void {
-    listening.abort();
+    stop();
     unsubscribe();
     useReadout.setState({ readout: undefined });
     if (to) conclude?.();
   }
 
-  const listening = new AbortController();
-  const options = { capture: true, signal: listening.signal };
-  const onPointer = (
-    type: `pointer${'move' | 'up' | 'cancel'}`,
-    handle: (event: PointerEvent) => void,
-  ): void => addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), options);
-  onPointer('pointermove', move);
-  onPointer('pointerup', () => finish(endGesture));
-  onPointer('pointercancel', () => finish(cancelGesture));
-  addEventListener('keydown', key, options);
-  addEventListener('keyup', key, options);
-  addEventListener('blur', () => finish(endGesture), { signal: listening.signal });
+  const stop = followPointer(press, {
+    move,
+    shift: update,
+    end: () => finish(endGesture),
+    cancel: () => finish(cancelGesture),
+  });
   // A file that finishes opening ends the gesture from outside.
   const unsubscribe = useDesign.subscribe(({ gesture }) => to && !gesture && finish());
-  press.currentTarget.setPointerCapture(press.pointerId);
 }

@@ -1,10 +1,12 @@
-import { BufferGeometry, Float32BufferAttribute } from 'three';
-import type { Vec3 } from '../../geometry/vector';
+import { BufferGeometry, CircleGeometry, Float32BufferAttribute, Matrix4 } from 'three';
+import { advance, dot, scale, type Vec3 } from '../../geometry/vector';
+import { axesOf, type Plane, UNIT_AXES } from '../model/plane';
 import { roundStep, snapTo } from '../round';
 
-/** A level grid whose lines lie at round coordinates. */
+/** A grid whose lines lie at round coordinates. */
 export interface Floor {
-  readonly centre: Vec3;
+  /** Takes `GRID` to its place. */
+  readonly matrix: Matrix4;
   readonly spacing: number;
 }
 
@@ -14,15 +16,22 @@ const REACH = 12;
 /** A cell is at most this share of the camera's distance. */
 const CELL_SHARE = 1 / 20;
 
-/** The floor just below the points, for a camera at `distance` from them. */
-export function floorUnder(points: readonly Vec3[], distance: number): Floor {
+/** For a camera at `distance` from the points: the grid in their plane if they have one, else just below them. */
+export function floorFor(points: readonly Vec3[], distance: number, plane?: Plane): Floor {
   const spacing = roundStep(distance * CELL_SHARE);
-  const least = (axis: number): number => points.reduce((low, point) => Math.min(low, point[axis]), Infinity);
-  const most = (axis: number): number =>
-    points.reduce((high, point) => Math.max(high, point[axis]), -Infinity);
-  const middle = (axis: number): number => snapTo((least(axis) + most(axis)) / 2, spacing);
-  return { centre: [middle(0), middle(1), Math.floor(least(2) / spacing) * spacing], spacing };
+  const normal = plane?.direction ?? UNIT_AXES[2];
+  const [right, up] = axesOf(normal);
+  const least = (way: Vec3): number =>
+    points.reduce((low, point) => Math.min(low, dot(point, way)), Infinity);
+  const middle = (way: Vec3): number => snapTo((least(way) - least(scale(way, -1))) / 2, spacing);
+  const height = plane ? dot(plane.point, normal) : Math.floor(least(normal) / spacing) * spacing;
+  const centre = advance(advance(scale(normal, height), right, middle(right)), up, middle(up));
+  const columns = [right, up, normal].flatMap((way) => [...scale(way, spacing), 0]);
+  return { matrix: new Matrix4().fromArray([...columns, ...centre, 1]), spacing };
 }
+
+/** Fills the grid, to show a plane that is sketched on. */
+export const SHEET = new CircleGeometry(REACH, 96);
 
 /** Unit cells that fade towards a round rim. */
 export const GRID = grid();

@@ -1,11 +1,15 @@
-/* What is drawn about a linkage without being part of it. All is in thin unshaded lines, sized in pixels. */
-import { add, advance, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+/* What is drawn about a linkage without being part of it. All is sized in pixels. */
+import { movePoint, type Pose } from '../../geometry/pose';
+import { add, advance, basisAcross, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
 import { jointsOf } from '../../linkage/linkage';
 import { TURN } from '../../math/angle';
 import { viewport } from '../camera/viewport';
-import type { PlacedLinkage } from '../placed';
-import { crossSection, type Pen } from './pen';
+import { LAYER } from '../ink/layers';
+import type { Palette } from '../ink/palette';
+import type { Pen } from '../ink/pen';
+import type { PlacedLinkage } from '../model/placed';
+import { UNIT_AXES } from '../model/plane';
 
 /** Pixels that a drawn axis reaches beyond its pin, each way. */
 const AXIS_REACH = 52;
@@ -13,11 +17,33 @@ const AXIS_REACH = 52;
 const MOTOR = { radius: 15, sweep: 0.8 * TURN, steps: 20 };
 const SUPPORT = { height: 20, halfWidth: 12, hatches: 5, hatch: 6 };
 
+const FRAME_REACH = 32;
+const TOOL_PEN = { nib: 13, length: 44, radius: 4.2 };
+
+export function drawFrame(pen: Pen, palette: Palette, pose: Pose): void {
+  const reach = pen.pixels(FRAME_REACH, pose.position);
+  palette.axes.forEach((colour, axis) => {
+    pen.stroke(pose.position, movePoint(pose, scale(UNIT_AXES[axis], reach)), 1.8, colour);
+  });
+}
+
+/** The tool of a curve. It leans as in a right hand from every side: along its true axis it would be a dot. */
+export function drawToolPen(pen: Pen, palette: Palette, tip: Vec3): void {
+  const lean = unit(advance(advance(viewport.up, viewport.right, 0.55), viewport.forward, -0.3));
+  const at = (pixels: number): Vec3 => advance(tip, lean, pen.pixels(pixels, tip));
+  const { nib, length, radius } = TOOL_PEN;
+  pen.onLayer(LAYER.pen, () => {
+    pen.cone(at(nib), tip, pen.pixels(radius, tip), palette.accent);
+    pen.capsule(at(nib), at(length), pen.pixels(radius, tip), palette.ink);
+  });
+}
+
 /** The support symbol of a kinematic diagram, a triangle on hatched ground, under each hinge of the ground link. */
-export function drawGround(pen: Pen, { linkage, hinges, build }: PlacedLinkage): void {
+export function drawGround(pen: Pen, { linkage, skeleton, hinges, build }: PlacedLinkage): void {
   const colour = linkColour(linkage, linkage.ground);
   const { height, halfWidth, hatches, hatch } = SUPPORT;
   for (const joint of jointsOf(linkage, linkage.ground)) {
+    if (!skeleton.joints.has(joint)) continue;
     const apex = hinges[joint];
     const at = (right: number, down: number): Vec3 =>
       advance(advance(apex, viewport.right, pen.pixels(right, apex)), viewport.up, -pen.pixels(down, apex));
@@ -36,10 +62,8 @@ export function drawMotor(pen: Pen, { linkage, axes, hinges, build }: PlacedLink
   const { drive, joints, ground } = linkage;
   const centre = hinges[drive];
   const radius = pen.pixels(MOTOR.radius, centre) + (build?.bodies.pins[drive].radius ?? 0);
-  const [x, y] = crossSection(
-    scale(axes[drive].direction, joints[drive].links[1] === ground ? -1 : 1),
-    radius,
-  );
+  const sense = joints[drive].links[1] === ground ? -1 : 1;
+  const [x, y] = basisAcross(scale(axes[drive].direction, sense)).map((way) => scale(way, radius));
   const arc = Array.from({ length: MOTOR.steps + 1 }, (_, step) => {
     const angle = (MOTOR.sweep * step) / MOTOR.steps;
     return add(centre, advance(scale(x, Math.cos(angle)), y, Math.sin(angle)));

@@ -1,42 +1,69 @@
 /* The whole picture, drawn from the stores as they are at this moment. */
+import { Group } from 'three';
 import type { Suggestion } from '../../design/solution';
-import { movePoint, type Pose } from '../../geometry/pose';
-import { scale } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
 import { toolPose } from '../../linkage/place';
 import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
-import { useResult } from '../../store/result';
+import { selectSolved, useResult } from '../../store/result';
 import { isHandle, useView } from '../../store/view';
-import { UNIT_AXES } from '../drag/grips';
-import { type PlacedLinkage, placeLinkage, shownLinkage } from '../placed';
-import { drawLinkage, middleOf, pathOf } from './linkage';
-import { drawAxis, drawGround, drawMotor, drawSlide } from './markers';
-import type { Palette } from './palette';
-import type { Pen } from './pen';
+import { viewport } from '../camera/viewport';
+import { seedHandle } from '../drag/seed';
+import { LAYER } from '../ink/layers';
+import type { Palette } from '../ink/palette';
+import { Pen } from '../ink/pen';
+import { Ribbon } from '../ink/ribbon';
+import { ownCurveOf } from '../model/own-curve';
+import { placeCandidate, type PlacedLinkage, shownLinkage } from '../model/placed';
+import { shownSeed } from '../model/seed';
+import { traceOf } from '../model/trace';
+import { useSketch } from '../sketch/sketching';
+import { drawArm, drawBodies } from './bodies';
+import { drawDeviation, drawInk, drawOwnCurve, drawPath, drawTrace, type Ribbons } from './curves';
+import { drawAxis, drawFrame, drawGround, drawMotor, drawSlide, drawToolPen } from './markers';
+import { drawSkeleton } from './skeleton';
 
-/** `faint` is see-through, for what is only wished for or proposed. */
-export interface Pens {
-  readonly solid: Pen;
-  readonly faint: Pen;
-}
+const FAINT_OPACITY = 0.38;
 
 /** In pixels. The tool's dart is a little larger than a pose's, which it covers on landing. */
-const SIZE = { dart: 25, toolDart: 27, guideDart: 21, frameAxis: 32 };
+const SIZE = { dart: 25, toolDart: 27, guideDart: 21 };
 
-export function drawPicture(pens: Pens, palette: Palette): void {
-  const placed = shownLinkage();
-  const { suggestion } = useResult.getState();
-  pens.solid.begin();
-  pens.faint.begin();
-  drawPoses(pens, palette);
-  if (placed) drawMachine(pens, palette, placed);
-  if (typeof suggestion === 'object') drawSuggestion(pens, palette, suggestion);
-  pens.solid.end();
-  pens.faint.end();
+/** What the picture is drawn with. `faint` is see-through, for what is only wished for or proposed. */
+export class Easel extends Group {
+  readonly solid = new Pen(viewport, 1);
+  readonly faint = new Pen(viewport, FAINT_OPACITY);
+  readonly ribbons: Ribbons = {
+    own: new Ribbon(viewport),
+    path: new Ribbon(viewport),
+    ink: new Ribbon(viewport),
+  };
+
+  constructor() {
+    super();
+    this.add(this.solid, this.faint, ...Object.values(this.ribbons));
+  }
 }
 
-function drawPoses({ solid, faint }: Pens, palette: Palette): void {
+export function drawPicture(easel: Easel, palette: Palette): void {
+  const { solid, faint, ribbons } = easel;
+  const [placed, curve] = [shownLinkage(), ownCurveOf(useDesign.getState().design)];
+  const { suggestion } = useResult.getState();
+  solid.begin();
+  faint.begin();
+  for (const ribbon of Object.values(ribbons)) ribbon.visible = false;
+  drawPoses(easel, palette);
+  if (curve) drawOwnCurve(ribbons, palette, curve.points);
+  drawInk(ribbons, palette, useSketch.getState().ink);
+  if (placed) {
+    drawMachine(solid, palette, placed);
+    drawTool(easel, palette, placed);
+  }
+  if (typeof suggestion === 'object') drawSuggestion(easel, palette, suggestion);
+  solid.end();
+  faint.end();
+}
+
+function drawPoses({ solid, faint }: Easel, palette: Palette): void {
   const { design } = useDesign.getState();
   const { selected, hovered } = useView.getState();
   for (const [list, pen, size, colour] of [
@@ -52,38 +79,49 @@ function drawPoses({ solid, faint }: Pens, palette: Palette): void {
   }
 }
 
-function drawFrame(pen: Pen, palette: Palette, pose: Pose): void {
-  const reach = pen.pixels(SIZE.frameAxis, pose.position);
-  palette.axes.forEach((colour, axis) => {
-    pen.stroke(pose.position, movePoint(pose, scale(UNIT_AXES[axis], reach)), 1.8, colour);
-  });
-}
-
-function drawMachine({ solid, faint }: Pens, palette: Palette, placed: PlacedLinkage): void {
-  const { linkage } = placed;
-  const { selected, hovered, showAxes, showPath } = useView.getState();
+function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
+  const { linkage, skeleton, build } = placed;
+  const { selected, hovered, showAxes } = useView.getState();
+  const seed = [selected, hovered].some((handle) => handle?.kind === 'seed') ? shownSeed() : undefined;
   const lit = [selected, hovered].flatMap((handle) => (handle?.kind === 'hinge' ? [handle.index] : []));
-  drawLinkage(solid, palette, placed, lit);
-  drawGround(solid, placed);
-  drawMotor(solid, placed, palette.ink);
-  drawTool(solid, palette, placed);
-  if (showPath) faint.polyline(pathOf(linkage), 2, palette.ink);
-  linkage.joints.forEach((_, joint) => {
-    if (lit.includes(joint)) (placed.build ? drawSlide : drawAxis)(solid, placed, joint, palette.accent);
-    else if (showAxes) drawAxis(solid, placed, joint, palette.ink);
+  if (seed?.joint !== undefined) lit.push(seed.joint);
+
+  if (build) drawBodies(pen, palette, placed, build, lit);
+  else drawSkeleton(pen, palette, placed, lit);
+  pen.onLayer(skeleton.flat ? LAYER.flatHinges : 0, () => {
+    drawGround(pen, placed);
+    if (skeleton.joints.has(linkage.drive)) drawMotor(pen, placed, palette.ink);
   });
+  for (const joint of skeleton.joints) {
+    if (lit.includes(joint)) (build ? drawSlide : drawAxis)(pen, placed, joint, palette.accent);
+    else if (showAxes) drawAxis(pen, placed, joint, palette.ink);
+  }
+  const handle = seed && seedHandle();
+  if (handle) pen.dashes(handle, seed.axis.point, 1.2, palette.accent);
 }
 
-function drawTool(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
-  const { linkage, placement } = placed;
+/** A pen that leaves its ink for a curve; for other tasks a dart, with its frame and its path. */
+function drawTool({ solid, ribbons }: Easel, palette: Palette, placed: PlacedLinkage): void {
+  const { linkage, placement, skeleton } = placed;
   const [pose, colour] = [toolPose(linkage, placement), linkColour(linkage, linkage.tool.link)];
-  pen.dart(pose, SIZE.toolDart, colour);
-  drawFrame(pen, palette, pose);
-  pen.stroke(pose.position, middleOf(placed, linkage.tool.link) ?? pose.position, 2.2, colour);
+  const { kind } = useDesign.getState().design.task;
+  const { showPath } = useView.getState();
+  if (kind === 'poses' || placed.build) drawArm(solid, placed, pose.position, colour);
+  if (kind !== 'curve' || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
+  if (kind !== 'curve') {
+    solid.dart(pose, SIZE.toolDart, colour);
+    if (showPath) drawPath(ribbons, palette.path, placed);
+    return;
+  }
+  const result = useResult.getState();
+  const fit = selectSolved(result)?.curve?.fit;
+  drawToolPen(solid, palette, pose.position);
+  if (showPath) drawTrace(ribbons, solid, palette, placed, pose.position);
+  if (fit && result.phase !== 'following') drawDeviation(solid, palette, fit);
 }
 
 function drawSuggestion(
-  { solid, faint }: Pens,
+  { solid, faint }: Easel,
   palette: Palette,
   { index, pose, candidate }: Suggestion,
 ): void {
@@ -92,6 +130,6 @@ function drawSuggestion(
   solid.dashes(real.position, pose.position, 1.8, palette.accent);
   faint.dart(pose, SIZE.toolDart, palette.accent);
   drawFrame(faint, palette, pose);
-  drawLinkage(faint, palette, placeLinkage(candidate.linkage, candidate.stops[index]), []);
-  faint.polyline(pathOf(candidate.linkage), 1.4, palette.accent);
+  drawSkeleton(faint, palette, placeCandidate(candidate, candidate.stops[index]), []);
+  faint.polyline(traceOf(candidate.linkage).points, 1.4, palette.accent);
 }

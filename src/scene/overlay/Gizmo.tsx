@@ -1,12 +1,16 @@
-import { type ReactElement, useRef } from 'react';
+import { type PointerEvent, type ReactElement, useRef } from 'react';
 import type { Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
-import { type PoseList, posesOf } from '../../store/edits/poses';
-import { useView } from '../../store/view';
+import { controlPointsOf } from '../../store/edits/curve';
+import { posesOf } from '../../store/edits/poses';
+import { type Handle, useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
-import { type Grip, UNIT_AXES } from '../drag/grips';
-import { grabPose } from '../drag/handles';
+import type { Grip } from '../drag/grips';
+import { grabControlPoint, grabPose } from '../drag/handles';
+import { grabSeed, seedHandle } from '../drag/seed';
 import { useEachFrame } from '../frames';
+import { UNIT_AXES } from '../model/plane';
+import { shownSeed } from '../model/seed';
 import { gizmoOutline } from './gizmo-outline';
 import './gizmo.css';
 import { Pinned } from './Pinned';
@@ -20,17 +24,51 @@ const GRIP_NAMES: readonly (readonly [Grip['kind'], string])[] = [
   ['arrow', 'Move along'],
 ];
 
-/** Arrows, planes and arcs round the selected pose. */
+/** What a gizmo moves. */
+interface Subject {
+  readonly at: () => Vec3 | undefined;
+  readonly turns: boolean;
+  readonly grab: (press: PointerEvent, grip: Grip) => void;
+}
+
+function subjectOf({ kind, index }: Handle): Subject | undefined {
+  switch (kind) {
+    case 'pose':
+    case 'guide':
+      return {
+        at: () => posesOf(useDesign.getState().design, kind).at(index)?.position,
+        turns: true,
+        grab: (press, grip) => grabPose(press, kind, index, grip),
+      };
+    case 'point':
+      return {
+        at: () => controlPointsOf(useDesign.getState().design).at(index),
+        turns: false,
+        grab: (press, grip) => grabControlPoint(press, index, grip),
+      };
+    case 'seed':
+      // In a plane or on a sphere, the handle itself makes every move there is.
+      return {
+        at: () => (shownSeed()?.layout === 'spatial' ? seedHandle() : undefined),
+        turns: true,
+        grab: grabSeed,
+      };
+    case 'hinge':
+      return undefined;
+  }
+}
+
+/** Arrows, planes and arcs round the selected handle. */
 export function Gizmo(): ReactElement | undefined {
   const selected = useView((view) => view.selected);
-  if (selected?.kind !== 'pose' && selected?.kind !== 'guide') return undefined;
-  const { kind: list, index } = selected;
+  const subject = selected && subjectOf(selected);
+  if (!subject) return undefined;
   return (
-    <Pinned at={() => positionOf(list, index)} className="scene-gizmo">
+    <Pinned at={subject.at} className="scene-gizmo">
       <svg viewBox="-120 -120 240 240">
-        {GRIP_NAMES.flatMap(([kind, name]) =>
+        {GRIP_NAMES.filter(([kind]) => subject.turns || kind !== 'arc').flatMap(([kind, name]) =>
           AXIS_NAMES.map((axisName, axis) => (
-            <GizmoGrip key={kind + axis} {...{ list, index, kind, axis }} title={`${name} ${axisName}`} />
+            <GizmoGrip key={kind + axis} {...{ subject, kind, axis }} title={`${name} ${axisName}`} />
           )),
         )}
       </svg>
@@ -38,24 +76,19 @@ export function Gizmo(): ReactElement | undefined {
   );
 }
 
-function positionOf(list: PoseList, index: number): Vec3 | undefined {
-  return posesOf(useDesign.getState().design, list).at(index)?.position;
-}
-
 interface GizmoGripProps {
-  readonly list: PoseList;
-  readonly index: number;
+  readonly subject: Subject;
   readonly kind: Grip['kind'];
   readonly axis: number;
   readonly title: string;
 }
 
-function GizmoGrip({ list, index, kind, axis, title }: GizmoGripProps): ReactElement {
+function GizmoGrip({ subject, kind, axis, title }: GizmoGripProps): ReactElement {
   const group = useRef<SVGGElement>(null);
   const written = useRef('');
   useEachFrame(() => {
     // During a drag the gizmo keeps its shape, and the style sheet hides all grips but the one held.
-    const position = !useDesign.getState().gesture && positionOf(list, index);
+    const position = !useDesign.getState().gesture && subject.at();
     if (!position) return;
     const outline = gizmoOutline(viewport, position, kind, axis);
     if (outline === written.current) return;
@@ -67,7 +100,7 @@ function GizmoGrip({ list, index, kind, axis, title }: GizmoGripProps): ReactEle
       ref={group}
       className={`is-${kind}`}
       color={`var(--axis-${AXIS_NAMES[axis]})`}
-      onPointerDownCapture={(press) => grabPose(press, list, index, { kind, direction: UNIT_AXES[axis] })}
+      onPointerDownCapture={(press) => subject.grab(press, { kind, direction: UNIT_AXES[axis] })}
     >
       <title>{title}</title>
       <path className="scene-gizmo-reach" />

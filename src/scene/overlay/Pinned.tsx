@@ -1,22 +1,27 @@
 import { type ComponentProps, type ReactElement, useRef } from 'react';
 import type { Vec3 } from '../../geometry/vector';
-import { type Handle, hover } from '../../store/view';
-import { viewport } from '../camera/viewport';
+import { type Handle, hover, isHandle, useView } from '../../store/view';
+import { type Pixel, viewport } from '../camera/viewport';
 import { useEachFrame } from '../frames';
 
 interface PinnedProps extends ComponentProps<'div'> {
   /** Asked at every frame. Without a point the element is hidden. */
   readonly at: () => Vec3 | undefined;
+  /** How far from the point it stands; asked at every frame too. */
+  readonly aside?: () => Pixel;
 }
 
 /** An element that stays over a point of the world. */
-export function Pinned({ at, className = '', ...rest }: PinnedProps): ReactElement {
+export function Pinned({ at, aside, className = '', ...rest }: PinnedProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const written = useRef<string>(undefined);
   useEachFrame(() => {
     const point = at();
     const pixel = point && viewport.project(point);
-    const transform = pixel ? `translate(${pixel[0].toFixed(1)}px, ${pixel[1].toFixed(1)}px)` : '';
+    const [right, down] = (pixel && aside?.()) ?? [0, 0];
+    const transform = pixel
+      ? `translate(${(pixel[0] + right).toFixed(1)}px, ${(pixel[1] + down).toFixed(1)}px)`
+      : '';
     if (!element.current || transform === written.current) return;
     written.current = element.current.style.transform = transform;
     element.current.toggleAttribute('hidden', !pixel);
@@ -27,4 +32,10 @@ export function Pinned({ at, className = '', ...rest }: PinnedProps): ReactEleme
 /** The props of an element that lights a handle while the pointer is over it. */
 export function hovering(handle: Handle): ComponentProps<'div'> {
   return { onPointerEnter: () => hover(handle), onPointerLeave: () => hover(undefined) };
+}
+
+export function useLit(kind: Handle['kind'], index: number): boolean {
+  return useView(
+    ({ selected, hovered }) => isHandle(selected, kind, index) || isHandle(hovered, kind, index),
+  );
 }

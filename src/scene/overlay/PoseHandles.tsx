@@ -3,12 +3,9 @@ import type { Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { acceptSuggestion, type PoseList, posesOf } from '../../store/edits/poses';
 import { useResult } from '../../store/result';
-import { isHandle, useView } from '../../store/view';
-import { viewport } from '../camera/viewport';
-import { viewGrip } from '../drag/grips';
 import { grabPose } from '../drag/handles';
 import { claimPress } from '../drag/pointer';
-import { hovering, Pinned } from './Pinned';
+import { hovering, Pinned, useLit } from './Pinned';
 
 export function PoseHandles(): ReactElement {
   return (
@@ -27,13 +24,11 @@ function ListHandles({ list }: { readonly list: PoseList }): ReactElement[] {
 
 /** A pose can be taken by its dart or by its number. */
 function PoseHandle({ list, index }: { readonly list: PoseList; readonly index: number }): ReactElement {
-  const lit = useView(
-    ({ selected, hovered }) => isHandle(selected, list, index) || isHandle(hovered, list, index),
-  );
+  const lit = useLit(list, index);
   const at = (): Vec3 | undefined => posesOf(useDesign.getState().design, list).at(index)?.position;
   const grab: ComponentProps<'div'> = {
     ...hovering({ kind: list, index }),
-    onPointerDownCapture: (press) => grabPose(press, list, index, viewGrip(viewport.forward)),
+    onPointerDownCapture: (press) => grabPose(press, list, index),
   };
   return (
     <>

@@ -3,16 +3,66 @@ import { useReadout } from '../drag/pointer';
 import { useEachFrame } from '../frames';
 import { Pinned } from './Pinned';
 
-/** The value that a drag has reached, beside what is dragged. */
+/** In CSS pixels: room for three long coordinates, and the tag within it. */
+const SHEET = { width: 320, height: 22 };
+const TAG = { padding: 8, radius: 5 };
+
+/**
+ * The value that a drag has reached, beside what is dragged. It is painted on a canvas, since text in the page
+ * would have the page laid out, painted and sorted into layers at every frame.
+ */
 export function Readout(): ReactElement {
-  const words = useRef<HTMLSpanElement>(null);
+  const sheet = useRef<HTMLCanvasElement>(null);
+  const written = useRef<{ readonly text: string; readonly look: Look }>(undefined);
   useEachFrame(() => {
-    const text = useReadout.getState().readout?.text ?? '';
-    if (words.current && words.current.textContent !== text) words.current.textContent = text;
+    const text = useReadout.getState().readout?.text;
+    if (text === undefined) written.current = undefined;
+    else if (sheet.current && text !== written.current?.text) {
+      written.current = { text, look: written.current?.look ?? prepare(sheet.current) };
+      paint(sheet.current, text, written.current.look);
+    }
   });
   return (
     <Pinned at={() => useReadout.getState().readout?.at} className="scene-readout">
-      <span ref={words} />
+      <canvas ref={sheet} style={SHEET} />
     </Pinned>
   );
+}
+
+interface Look {
+  readonly paper: string;
+  readonly ink: string;
+}
+
+/** Once a drag: the theme and the screen may have changed since the last. */
+function prepare(sheet: HTMLCanvasElement): Look {
+  const style = getComputedStyle(sheet);
+  [sheet.width, sheet.height] = [SHEET.width * devicePixelRatio, SHEET.height * devicePixelRatio];
+  const context = sheet.getContext('2d');
+  if (context) {
+    context.scale(devicePixelRatio, devicePixelRatio);
+    context.font = `${style.fontSize} ${style.fontFamily}`;
+    [context.textAlign, context.textBaseline] = ['center', 'middle'];
+  }
+  return { paper: style.getPropertyValue('--text'), ink: style.getPropertyValue('--surface') };
+}
+
+function paint(sheet: HTMLCanvasElement, text: string, { paper, ink }: Look): void {
+  const context = sheet.getContext('2d');
+  if (!context) return;
+  // As wide as with equal digits, so that the tag does not tremble.
+  const words = Math.min(context.measureText(text.replace(/\d/g, '0')).width, SHEET.width - 2 * TAG.padding);
+  context.clearRect(0, 0, SHEET.width, SHEET.height);
+  context.beginPath();
+  context.roundRect(
+    (SHEET.width - words) / 2 - TAG.padding,
+    0,
+    words + 2 * TAG.padding,
+    SHEET.height,
+    TAG.radius,
+  );
+  context.fillStyle = paper;
+  context.fill();
+  context.fillStyle = ink;
+  context.fillText(text, SHEET.width / 2, SHEET.height / 2 + 1, words);
 }

@@ -2,7 +2,8 @@
 import { advance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { toRadians } from '../../math/angle';
 import type { Pixel, Viewport } from '../camera/viewport';
-import { type Grip, UNIT_AXES } from '../drag/grips';
+import type { Grip } from '../drag/grips';
+import { UNIT_AXES } from '../model/plane';
 
 const ARROW = { start: 30, neck: 88, headLength: 13, headWidth: 5 };
 const PLANE = { near: 30, far: 46 };

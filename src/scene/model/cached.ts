@@ -1,9 +1,9 @@
 /** Remembers a function's answer for as long as its argument, which must never change, is alive. */
 export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const answers = new WeakMap<Key, Value>();
+  const answers = new WeakMap<Key, { readonly value: Value }>();
   return (key) => {
-    const answer = answers.get(key) ?? compute(key);
-    answers.set(key, answer);
-    return answer;
+    let answer = answers.get(key);
+    if (!answer) answers.set(key, (answer = { value: compute(key) }));
+    return answer.value;
   };
 }

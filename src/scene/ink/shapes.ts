@@ -1,5 +1,11 @@
 /* The few shapes of which the scene is made. Round ones have radius 1 and run from z = 0 to z = 1. */
-import { BufferGeometry, CylinderGeometry, Float32BufferAttribute, SphereGeometry } from 'three';
+import {
+  BufferGeometry,
+  CapsuleGeometry,
+  CylinderGeometry,
+  Float32BufferAttribute,
+  SphereGeometry,
+} from 'three';
 import type { Vec3 } from '../../geometry/vector';
 
 const alongZ = (shape: BufferGeometry): BufferGeometry => shape.translate(0, 0.5, 0).rotateX(Math.PI / 2);
@@ -10,6 +16,17 @@ export const CONE = alongZ(new CylinderGeometry(0, 1, 1, 12));
 
 /** Its equator has the corners of a tube's rim, so the two join without a seam. */
 export const BALL = new SphereGeometry(1, 16, 8).rotateX(Math.PI / 2);
+
+/** A hinge without bodies, about its own middle. */
+export const PIN = new CapsuleGeometry(1, 3, 3, 10).rotateX(Math.PI / 2);
+
+export const GLOBE = new SphereGeometry(1, 64, 32);
+
+/** The triangle between the origin and the ends of the x and y axes. */
+export const PLATE = new BufferGeometry().setAttribute(
+  'position',
+  new Float32BufferAttribute([0, 0, 0, 1, 0, 0, 0, 1, 0], 3),
+);
 
 /** The object that poses carry: a paper dart, nose along x and fin along z, which reads from any side. */
 export const DART = dart();

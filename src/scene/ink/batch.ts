@@ -1,22 +1,13 @@
-import {
-  type BufferGeometry,
-  Color,
-  DynamicDrawUsage,
-  Group,
-  InstancedMesh,
-  type Material,
-  Matrix4,
-} from 'three';
+import { type BufferGeometry, Color, DynamicDrawUsage, Group, InstancedMesh, type Material } from 'three';
 import type { Vec3 } from '../../geometry/vector';
 
 const FIRST_CAPACITY = 64;
 
-const matrix = new Matrix4();
 const parsedColours = new Map<string, Color>();
 
-function parseColour(css: string): Color {
-  const colour = parsedColours.get(css) ?? new Color(css);
-  parsedColours.set(css, colour);
+export function parseColour(css: string): Color {
+  let colour = parsedColours.get(css);
+  if (!colour) parsedColours.set(css, (colour = new Color(css)));
   return colour;
 }
 
@@ -36,27 +27,33 @@ export class Batch extends Group {
     this.filled = 0;
   }
 
-  /** Adds a copy at a point, with its own axes stretched to the vectors x, y and z. */
-  put(at: Vec3, x: Vec3, y: Vec3, z: Vec3, colour: string): void {
+  /** Adds a copy at a point, with its own axes stretched to the vectors x, y and z, and shrunk towards the origin. */
+  // prettier-ignore
+  put(at: Vec3, x: Vec3, y: Vec3, z: Vec3, colour: string, shrink: number): void {
     if (this.filled === this.mesh.instanceMatrix.count) this.grow();
+    const { array } = this.mesh.instanceMatrix;
     const origin = this.position;
-    // prettier-ignore
-    matrix.set(
-      x[0], y[0], z[0], at[0] - origin.x,
-      x[1], y[1], z[1], at[1] - origin.y,
-      x[2], y[2], z[2], at[2] - origin.z,
-      0, 0, 0, 1,
-    );
-    this.mesh.setMatrixAt(this.filled, matrix);
+    const i = 16 * this.filled;
+    array[i] = shrink * x[0]; array[i + 1] = shrink * x[1]; array[i + 2] = shrink * x[2];
+    array[i + 4] = shrink * y[0]; array[i + 5] = shrink * y[1]; array[i + 6] = shrink * y[2];
+    array[i + 8] = shrink * z[0]; array[i + 9] = shrink * z[1]; array[i + 10] = shrink * z[2];
+    array[i + 12] = shrink * (at[0] - origin.x);
+    array[i + 13] = shrink * (at[1] - origin.y);
+    array[i + 14] = shrink * (at[2] - origin.z);
     this.mesh.setColorAt(this.filled++, parseColour(colour));
   }
 
   end(): void {
     const { mesh, filled } = this;
     mesh.count = filled;
-    mesh.visible = filled > 0;
-    mesh.instanceMatrix.needsUpdate = true;
-    if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
+    this.visible = filled > 0;
+    if (!this.visible) return;
+    for (const attribute of [mesh.instanceMatrix, mesh.instanceColor]) {
+      if (!attribute) continue;
+      attribute.clearUpdateRanges();
+      attribute.addUpdateRange(0, filled * attribute.itemSize);
+      attribute.needsUpdate = true;
+    }
   }
 
   private grow(): void {

@@ -1,0 +1,83 @@
+/* What is under the pointer, of the things that are too many or too long to be elements of the page. */
+import type { ComponentProps, MouseEvent } from 'react';
+import { nearestOnSide, pointAtPlace } from '../../geometry/polyline';
+import { distance, type Vec3 } from '../../geometry/vector';
+import { cheapest } from '../../math/minimise';
+import { useDesign } from '../../store/design';
+import { controlPointsOf, insertControlPoint } from '../../store/edits/curve';
+import { hover, isHandle, useView } from '../../store/view';
+import { type Pixel, viewport } from '../camera/viewport';
+import { ownCurveOf } from '../model/own-curve';
+import { shownLinkage } from '../model/placed';
+import { grabHinge } from './handles';
+import { pixelOf } from './pointer';
+
+/** In pixels. */
+const REACH = 12;
+
+/** What a hinge can be taken through: a pose with so wide a grip can also be taken by its number. */
+const SEE_THROUGH = 'canvas, .scene-surface, .scene-grip, .scene-hinge';
+
+const isOpen = ({ target }: MouseEvent): boolean => target instanceof Element && target.matches(SEE_THROUGH);
+
+/** The props of the element that holds the canvas and all over it. */
+export const PICKING: ComponentProps<'div'> = {
+  onPointerMove: (event) => light(event.buttons === 0 ? hingeUnder(event) : undefined),
+  onPointerLeave: () => light(undefined),
+  onPointerDownCapture(press) {
+    const joint = hingeUnder(press);
+    if (joint !== undefined) grabHinge(press, joint);
+  },
+  onDoubleClick: (event) => isOpen(event) && insertAt(pixelOf(event)),
+};
+
+function light(joint: number | undefined): void {
+  const { hovered } = useView.getState();
+  if (joint === undefined) {
+    if (hovered?.kind === 'hinge') hover(undefined);
+  } else if (!isHandle(hovered, 'hinge', joint)) hover({ kind: 'hinge', index: joint });
+}
+
+function hingeUnder(event: MouseEvent): number | undefined {
+  const placed = shownLinkage();
+  if (!placed || !isOpen(event)) return undefined;
+  const [x, y] = pixelOf(event);
+  return cheapest(placed.skeleton.joints, (joint) => {
+    const pixel = viewport.project(placed.hinges[joint]);
+    return withinReach(pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity);
+  });
+}
+
+const withinReach = (pixels: number): number => (pixels <= REACH ? pixels : Infinity);
+
+/** Gives a smooth curve one more control point, where it passes a pixel. */
+function insertAt(pixel: Pixel): void {
+  const { design } = useDesign.getState();
+  const [controls, points] = [controlPointsOf(design), ownCurveOf(design)?.points];
+  const place = points && controls.length > 0 ? placeUnder(points, pixel) : undefined;
+  if (!points || place === undefined) return;
+  // The samples pass through the control points in order.
+  let passed = 0;
+  for (const sample of points.slice(0, Math.floor(place) + 1))
+    while (passed < controls.length && isAt(sample, controls[passed])) passed++;
+  insertControlPoint(passed, pointAtPlace(points, place));
+}
+
+/** Within a thousandth of a pixel: the same but for rounding. */
+const isAt = (a: Vec3, b: Vec3): boolean => distance(a, b) < 1e-3 * viewport.pixelAt(a);
+
+function placeUnder(points: readonly Vec3[], [x, y]: Pixel): number | undefined {
+  const pointer: Vec3 = [x, y, 0];
+  const onScreen = points.map((point) => viewport.project(point));
+  const nearest = onScreen.flatMap((start, side) => {
+    const end = onScreen.at(side + 1);
+    if (!start || !end) return [];
+    const [from, to]: Vec3[] = [
+      [...start, 0],
+      [...end, 0],
+    ];
+    const foot = nearestOnSide(pointer, from, to);
+    return { place: side + distance(from, foot) / (distance(from, to) || 1), off: distance(foot, pointer) };
+  });
+  return cheapest(nearest, ({ off }) => withinReach(off))?.place;
+}

@@ -1,0 +1,172 @@
+import { DoubleSide, Group, MeshBasicMaterial, MeshPhongMaterial } from 'three';
+import type { Ball } from '../../geometry/ball';
+import type { Line } from '../../geometry/line';
+import type { Pose } from '../../geometry/pose';
+import { rotate } from '../../geometry/quaternion';
+import {
+  advance,
+  basisAcross,
+  distance,
+  length,
+  ORIGIN,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../geometry/vector';
+import type { Viewport } from '../camera/viewport';
+import { Batch } from './batch';
+import { shrinkFor } from './layers';
+import { BALL, CONE, DART, GLOBE, PIN, PLATE, THREAD, TUBE } from './shapes';
+
+/** Pixels from the start of one dash to the next. */
+const DASH_PITCH = 9;
+const MOST_DASHES = 120;
+
+const OPACITY = { plate: 0.14, globe: 0.5 };
+
+/** A globe stays this far inside its sphere, so that what lies on the sphere is not cut by it. */
+const GLOBE_SHARE = 0.98;
+
+/**
+ * Draws a picture afresh for every frame, in one draw call for each shape that it uses. Solids have their radius in
+ * the world's units; strokes and markers have their size in pixels, and so suit a design of any size.
+ */
+export class Pen extends Group {
+  private readonly batches: Record<
+    'tubes' | 'balls' | 'pins' | 'darts' | 'strokes' | 'cones' | 'plates' | 'globes',
+    Batch
+  >;
+  private shrink = shrinkFor(0);
+
+  constructor(
+    private readonly view: Viewport,
+    opacity: number,
+  ) {
+    super();
+    const finish = { opacity, transparent: opacity < 1 };
+    const shaded = new MeshPhongMaterial({ ...finish, shininess: 40, specular: '#222222' });
+    const plain = new MeshBasicMaterial(finish);
+    const wash = { transparent: true, depthWrite: false };
+    const sheet = { ...wash, side: DoubleSide, forceSinglePass: true };
+    this.batches = {
+      tubes: new Batch(TUBE, shaded),
+      balls: new Batch(BALL, shaded),
+      pins: new Batch(PIN, shaded),
+      darts: new Batch(DART, shaded),
+      strokes: new Batch(THREAD, plain),
+      cones: new Batch(CONE, plain),
+      plates: new Batch(PLATE, new MeshBasicMaterial({ ...sheet, opacity: opacity * OPACITY.plate })),
+      globes: new Batch(GLOBE, new MeshPhongMaterial({ ...wash, opacity: opacity * OPACITY.globe })),
+    };
+    this.add(...Object.values(this.batches));
+  }
+
+  begin(): void {
+    for (const batch of Object.values(this.batches)) batch.begin(this.view.eye);
+  }
+
+  end(): void {
+    for (const batch of Object.values(this.batches)) batch.end();
+  }
+
+  /** The length that covers so many pixels at a point. */
+  pixels(count: number, at: Vec3): number {
+    return count * this.view.pixelAt(at);
+  }
+
+  /** Puts all that `draw` draws on a layer. */
+  onLayer(layer: number, draw: () => void): void {
+    const before = this.shrink;
+    this.shrink = shrinkFor(layer);
+    draw();
+    this.shrink = before;
+  }
+
+  tube(from: Vec3, to: Vec3, radius: number, colour: string): void {
+    this.span(this.batches.tubes, from, to, radius, colour);
+  }
+
+  cone(base: Vec3, tip: Vec3, radius: number, colour: string): void {
+    this.span(this.batches.cones, base, tip, radius, colour);
+  }
+
+  capsule(from: Vec3, to: Vec3, radius: number, colour: string): void {
+    this.tube(from, to, radius, colour);
+    const along: Vec3 = distance(from, to) > 0 ? unit(subtract(to, from)) : [0, 0, 1];
+    for (const end of [from, to]) this.stand(this.batches.balls, end, along, radius, radius, colour);
+  }
+
+  pin({ point, direction }: Line, radius: number, colour: string): void {
+    this.stand(this.batches.pins, point, direction, radius, radius, colour);
+  }
+
+  /** A see-through triangle. */
+  plate(a: Vec3, b: Vec3, c: Vec3, colour: string): void {
+    this.batches.plates.put(a, subtract(b, a), subtract(c, a), ORIGIN, colour, this.shrink);
+  }
+
+  /** A see-through sphere, which dims what is behind it. */
+  globe({ centre, radius }: Ball, colour: string): void {
+    this.stand(this.batches.globes, centre, [0, 0, 1], GLOBE_SHARE * radius, GLOBE_SHARE * radius, colour);
+  }
+
+  stroke(from: Vec3, to: Vec3, width: number, colour: string): void {
+    this.span(this.batches.strokes, from, to, this.pixels(width / 2, from), colour);
+  }
+
+  polyline(points: readonly Vec3[], width: number, colour: string): void {
+    for (let i = 1; i < points.length; i++) this.stroke(points[i - 1], points[i], width, colour);
+  }
+
+  dashes(from: Vec3, to: Vec3, width: number, colour: string): void {
+    const count = Math.min(Math.ceil(distance(from, to) / this.pixels(DASH_PITCH, from)), MOST_DASHES);
+    const at = (dash: number): Vec3 => advance(from, subtract(to, from), dash / count);
+    for (let dash = 0; dash < count; dash++) this.stroke(at(dash), at(dash + 0.55), width, colour);
+  }
+
+  /** An arrowhead that stands on `base` and points along a unit direction. */
+  arrowhead(base: Vec3, direction: Vec3, size: number, colour: string): void {
+    const height = this.pixels(size, base);
+    this.stand(this.batches.cones, base, direction, 0.4 * height, height, colour);
+  }
+
+  dart({ position, quaternion }: Pose, size: number, colour: string): void {
+    const reach = this.pixels(size, position);
+    const turned = (axis: Vec3): Vec3 => rotate(quaternion, axis);
+    this.batches.darts.put(
+      position,
+      turned([reach, 0, 0]),
+      turned([0, reach, 0]),
+      turned([0, 0, reach]),
+      colour,
+      this.shrink,
+    );
+  }
+
+  private span(batch: Batch, from: Vec3, to: Vec3, radius: number, colour: string): void {
+    const along = subtract(to, from);
+    const height = length(along);
+    if (height > 0) this.stand(batch, from, scale(along, 1 / height), radius, height, colour);
+  }
+
+  /** Stands a round shape on a point, along a unit direction. */
+  private stand(
+    batch: Batch,
+    at: Vec3,
+    direction: Vec3,
+    radius: number,
+    height: number,
+    colour: string,
+  ): void {
+    const across = basisAcross(direction);
+    batch.put(
+      at,
+      scale(across[0], radius),
+      scale(across[1], radius),
+      scale(direction, height),
+      colour,
+      this.shrink,
+    );
+  }
+}

@@ -1,0 +1,75 @@
+import type { ReactElement } from 'react';
+import type { Vec3 } from '../../geometry/vector';
+import { jointsOf } from '../../linkage/linkage';
+import { useDesign } from '../../store/design';
+import { controlPointsOf } from '../../store/edits/curve';
+import { posesOf } from '../../store/edits/poses';
+import { type Pixel, viewport } from '../camera/viewport';
+import { shownHinge, shownLinkage } from '../model/placed';
+import { type Box, clearestSpot } from './clear-spot';
+import { Pinned } from './Pinned';
+
+/* In pixels from their points, as the style sheet and the drawing have them. */
+const LABEL: Pixel = [52, 18];
+const SUPPORT: Box = { centre: [0, 8], size: [38, 46] };
+const POSE_NUMBER: Box = { centre: [-34, -12], size: [24, 24] };
+const HANDLE: Box = { centre: [0, 0], size: [22, 22] };
+
+/** Where a label may stand from its hinge, by preference: below the support, beside it, above, further below. */
+const SPOTS: readonly Pixel[] = [
+  [0, 44],
+  [48, 18],
+  [-48, 18],
+  [0, -30],
+  [0, 64],
+];
+
+/** Names the motor, and the ground at its other hinge. The two keep clear of each other and of the handles. */
+export function GroundLabels(): ReactElement {
+  const motorSpot = (): Pixel => spotFor(motorHinge(), []);
+  const motorLabel = (): Box[] => boxesAt([motorHinge()], { centre: motorSpot(), size: LABEL });
+  return (
+    <>
+      <Pinned
+        at={groundHinge}
+        aside={() => spotFor(groundHinge(), motorLabel())}
+        className="scene-tag is-ground"
+      >
+        Ground
+      </Pinned>
+      <Pinned at={motorHinge} aside={motorSpot} className="scene-tag">
+        Motor
+      </Pinned>
+    </>
+  );
+}
+
+function motorHinge(): Vec3 | undefined {
+  const linkage = shownLinkage()?.linkage;
+  return linkage && shownHinge(linkage.drive);
+}
+
+function groundHinge(): Vec3 | undefined {
+  const linkage = shownLinkage()?.linkage;
+  const other = linkage && jointsOf(linkage, linkage.ground).find((joint) => joint !== linkage.drive);
+  return (other === undefined ? undefined : shownHinge(other)) ?? motorHinge();
+}
+
+function spotFor(hinge: Vec3 | undefined, taken: readonly Box[]): Pixel {
+  const { design } = useDesign.getState();
+  const poses = [...posesOf(design, 'pose'), ...posesOf(design, 'guide')].map(({ position }) => position);
+  const obstacles = [
+    ...taken,
+    ...boxesAt([motorHinge(), groundHinge()], SUPPORT),
+    ...boxesAt(poses, POSE_NUMBER),
+    ...boxesAt([...poses, ...controlPointsOf(design)], HANDLE),
+  ];
+  return clearestSpot((hinge && viewport.project(hinge)) ?? [0, 0], SPOTS, LABEL, obstacles);
+}
+
+function boxesAt(points: readonly (Vec3 | undefined)[], { centre, size }: Box): Box[] {
+  return points.flatMap((point): Box[] => {
+    const pixel = point && viewport.project(point);
+    return pixel ? [{ centre: [pixel[0] + centre[0], pixel[1] + centre[1]], size }] : [];
+  });
+}

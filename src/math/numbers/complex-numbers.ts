@@ -1,8 +1,8 @@
-import type { Field, Ring } from './field';
+import type { Ring } from './field';
 
 export type ComplexOf<T> = readonly [re: T, im: T];
 
-export function complexNumbersOver<T>(field: Field<T>): Ring<ComplexOf<T>> {
+export function complexNumbersOver<T>(field: Ring<T>): Ring<ComplexOf<T>> {
   const { zero, one, add, subtract, multiply, negate } = field;
   return {
     zero: [zero, zero],
@@ -23,6 +23,6 @@ export function complexNumbersOver<T>(field: Field<T>): Ring<ComplexOf<T>> {
 }
 
 /** The monic real quadratic with this root and its conjugate. */
-export function quadraticWithRoot<T>({ one, add, multiply, negate }: Field<T>, [re, im]: ComplexOf<T>): T[] {
+export function quadraticWithRoot<T>({ one, add, multiply, negate }: Ring<T>, [re, im]: ComplexOf<T>): T[] {
   return [add(multiply(re, re), multiply(im, im)), negate(add(re, re)), one];
 }

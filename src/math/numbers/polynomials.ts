@@ -18,6 +18,8 @@ export interface Polynomials<T> extends Ring<PolynomialOf<T>> {
   readonly monic: (a: PolynomialOf<T>) => PolynomialOf<T>;
   /** With the powers of `at` on the right of the coefficients. */
   readonly evaluate: (a: PolynomialOf<T>, at: T) => T;
+  /** a(at + t), where `at` commutes with the coefficients. */
+  readonly taylor: (a: PolynomialOf<T>, at: T) => PolynomialOf<T>;
   /** a = quotient · divisor + remainder. Throws a RangeError unless the divisor's lead has an inverse. */
   readonly divide: (a: PolynomialOf<T>, divisor: PolynomialOf<T>) => Division<T>;
   /** a = divisor · quotient + remainder */
@@ -79,6 +81,14 @@ export function polynomialsOver<T>(ring: Ring<T>): Polynomials<T> {
     scale,
     monic: (a) => (a.length === 0 ? a : [...scale(a, leadInverse(a)).slice(0, -1), ring.one]),
     evaluate: (a, at) => a.reduceRight((value, c) => ring.add(ring.multiply(value, at), c), zero),
+    taylor: (a, at) => {
+      const terms = [...a];
+      for (let done = 0; done < terms.length; done++) {
+        for (let k = terms.length - 2; k >= done; k--)
+          terms[k] = ring.add(terms[k], ring.multiply(terms[k + 1], at));
+      }
+      return terms;
+    },
     divide: longDivision(ring.multiply),
     divideOnLeft: longDivision((term, ofDivisor) => ring.multiply(ofDivisor, term)),
   };

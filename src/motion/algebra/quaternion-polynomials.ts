@@ -1,5 +1,5 @@
 import { type ExactPolynomial, gcd } from '../../math/numbers/exact-polynomials';
-import type { Field } from '../../math/numbers/field';
+import type { Ring } from '../../math/numbers/field';
 import {
   type Division,
   type PolynomialOf,
@@ -37,10 +37,10 @@ export interface QuaternionPolynomials<T> extends Polynomials<readonly T[]> {
   readonly linear: (h: readonly T[]) => QuaternionPolynomial<T>;
 }
 
-export const quaternionPolynomialsOver = <T>(field: Field<T>): QuaternionPolynomials<T> =>
+export const quaternionPolynomialsOver = <T>(field: Ring<T>): QuaternionPolynomials<T> =>
   over(quaternionsOver(field));
 
-export const dualQuaternionPolynomialsOver = <T>(field: Field<T>): QuaternionPolynomials<T> =>
+export const dualQuaternionPolynomialsOver = <T>(field: Ring<T>): QuaternionPolynomials<T> =>
   over(dualQuaternionsOver(field));
 
 function over<T>(coefficients: Algebra<T>): QuaternionPolynomials<T> {
@@ -82,7 +82,7 @@ function over<T>(coefficients: Algebra<T>): QuaternionPolynomials<T> {
 
 /** P and D of P + εD. */
 export function primalAndDual<T>(
-  field: Field<T>,
+  field: Ring<T>,
   a: QuaternionPolynomial<T>,
 ): [primal: QuaternionPolynomial<T>, dual: QuaternionPolynomial<T>] {
   const { trim } = polynomialsOver(quaternionsOver(field));
@@ -91,7 +91,7 @@ export function primalAndDual<T>(
 
 /** P + εD */
 export function withDual<T>(
-  field: Field<T>,
+  field: Ring<T>,
   primal: QuaternionPolynomial<T>,
   dual: QuaternionPolynomial<T>,
 ): QuaternionPolynomial<T> {

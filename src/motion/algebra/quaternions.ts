@@ -1,4 +1,5 @@
 /* Quaternions and dual quaternions over any field, in the convention of geometry/dual-quaternion.ts. */
+import type { DualQuaternion } from '../../geometry/dual-quaternion';
 import type { Field, Ring } from '../../math/numbers/field';
 
 /** The 1, i, j, k parts. */
@@ -9,7 +10,7 @@ export type DualQuaternionOf<T> = readonly T[];
 
 /** A ring whose elements are lists of real parts. */
 export interface Algebra<T> extends Ring<readonly T[]> {
-  readonly field: Field<T>;
+  readonly field: Ring<T>;
   readonly fromReal: (real: T) => readonly T[];
   readonly scale: (a: readonly T[], factor: T) => readonly T[];
   readonly conjugate: (a: readonly T[]) => readonly T[];
@@ -18,12 +19,17 @@ export interface Algebra<T> extends Ring<readonly T[]> {
 export const primalOf = <T>(a: DualQuaternionOf<T>): QuaternionOf<T> => a.slice(0, 4);
 export const dualOf = <T>(a: DualQuaternionOf<T>): QuaternionOf<T> => a.slice(4);
 
+export function roundedDualQuaternion<T>(field: Field<T>, a: DualQuaternionOf<T>): DualQuaternion {
+  const [w, x, y, z, dw, dx, dy, dz] = a.map(field.toNumber);
+  return [w, x, y, z, dw, dx, dy, dz];
+}
+
 /** The scalar part of a b*. */
-export function dotProduct<T>({ zero, add, multiply }: Field<T>, a: QuaternionOf<T>, b: QuaternionOf<T>): T {
+export function dotProduct<T>({ zero, add, multiply }: Ring<T>, a: QuaternionOf<T>, b: QuaternionOf<T>): T {
   return a.reduce((sum, part, index) => add(sum, multiply(part, b[index])), zero);
 }
 
-function partwise<T>(field: Field<T>, parts: number): Omit<Algebra<T>, 'multiply' | 'invert'> {
+function partwise<T>(field: Ring<T>, parts: number): Omit<Algebra<T>, 'multiply' | 'invert'> {
   const zero = new Array<T>(parts).fill(field.zero);
   return {
     field,
@@ -39,7 +45,7 @@ function partwise<T>(field: Field<T>, parts: number): Omit<Algebra<T>, 'multiply
   };
 }
 
-export function quaternionsOver<T>(field: Field<T>): Algebra<T> {
+export function quaternionsOver<T>(field: Ring<T>): Algebra<T> {
   const { add, subtract, multiply: times } = field;
   const linear = partwise(field, 4);
   return {
@@ -57,7 +63,7 @@ export function quaternionsOver<T>(field: Field<T>): Algebra<T> {
   };
 }
 
-export function dualQuaternionsOver<T>(field: Field<T>): Algebra<T> {
+export function dualQuaternionsOver<T>(field: Ring<T>): Algebra<T> {
   const { add, multiply, negate, invert } = quaternionsOver(field);
   return {
     ...partwise(field, 8),

@@ -1,0 +1,13 @@
+import type { RootOrder } from '../root-orders';
+
+/** The different arrangements of items that may repeat; undefined if there are more than `limit`. */
+export function distinctOrders(items: readonly number[], limit: number): RootOrder[] | undefined {
+  if (items.length < 2) return [items];
+  const orders: RootOrder[] = [];
+  for (const first of new Set(items)) {
+    const rests = distinctOrders(items.toSpliced(items.indexOf(first), 1), limit - orders.length);
+    if (!rests || orders.length + rests.length > limit) return undefined;
+    orders.push(...rests.map((rest) => [first, ...rest]));
+  }
+  return orders;
+}

@@ -5,9 +5,10 @@ import { cross, dot, scale, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { fitToView } from '../../store/view';
 import { useEachFrame } from '../frames';
-import { openingView, useFloor } from './fit';
+import { useFloor } from './fit';
+import { faceView } from './opening';
 import './view-cube.css';
-import { viewport } from './viewport';
+import { CORNER_VIEW, viewport } from './viewport';
 
 /** Each face with its outward normal and the direction that is up for its lettering. */
 const FACES: readonly { name: string; normal: Vec3; up: Vec3 }[] = [
@@ -71,7 +72,7 @@ export function ViewCube(): ReactElement {
         aria-label="Opening view"
         title="Opening view"
         onClick={() => {
-          lookFrom(openingView());
+          lookFrom(faceView() ?? CORNER_VIEW);
           fitToView();
         }}
       >

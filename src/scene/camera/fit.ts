@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Design } from '../../design/design';
 import type { Solved } from '../../design/solution';
 import { ballAround } from '../../geometry/ball';
-import { advance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import { advance, subtract, type Vec3 } from '../../geometry/vector';
 import { anglesRoundTurn } from '../../math/angle';
 import { type DesignState, useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
@@ -12,9 +12,9 @@ import { useView } from '../../store/view';
 import { type Floor, floorFor } from '../draw/floor';
 import { ownCurveOf } from '../model/own-curve';
 import { placeCandidate } from '../model/placed';
-import { axesOf, type Plane } from '../model/plane';
 import { traceOf } from '../model/trace';
 import { framePoints } from './frame';
+import { faceView, planeOfDesign } from './opening';
 import { CORNER_VIEW, viewport } from './viewport';
 
 /** The floor is laid at each fit and then stays, as something to judge moves against. */
@@ -26,7 +26,7 @@ const MARGIN = { usual: 44, unsolved: 90 };
 const CYCLE_SAMPLES = 36;
 
 /** While a scissor is searched for, this many times its curve's size is kept free for it. */
-const ROOM = 1.6;
+const ROOM = 1.4;
 
 /** A task that spans fewer pixels than this can no longer be made out. */
 const SMALLEST_SPAN = 8;
@@ -34,16 +34,13 @@ const SMALLEST_SPAN = 8;
 /** An edit that makes a curve this many times larger has made it another curve. */
 const GROWTH = 1.5;
 
-/** The tangent of the angle by which a plane is seen askew: enough to show that hinges stand out of it. */
-const ASKEW = 0.25;
-
 /** What the last fit came too early for, so that it is to be made again. */
 let awaited: 'anything' | 'the end' | undefined;
 
 /** Whether the task is new, so that the camera may still turn to suit it. */
 let opening = true;
 
-/** Whether the camera was last turned to face a plane. */
+/** Whether the camera was last turned to a design's face. */
 let facing = false;
 
 /** The user has taken over, so the view must not jump any more. */
@@ -81,15 +78,6 @@ export function keepFitting(): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** Towards the camera when the design is opened. */
-export function openingView(): Vec3 {
-  const normal = planeOfDesign()?.direction;
-  if (!normal) return CORNER_VIEW;
-  const front = scale(normal, dot(normal, CORNER_VIEW) < 0 ? -1 : 1);
-  // A table is seen from a little before it, and a wall from a little above.
-  return unit(advance(front, axesOf(front)[1], Math.abs(front[2]) > Math.SQRT1_2 ? -ASKEW : ASKEW));
-}
-
 /** The best scissor so far changes many times a second, and the camera must not follow it. */
 function isSearching(): boolean {
   return useResult.getState().phase === 'solving' && useDesign.getState().design.task.kind !== 'poses';
@@ -106,24 +94,19 @@ function fit(): void {
   awaited = !unfinished ? undefined : isSearching() && task.length > 0 ? 'the end' : 'anything';
   if (task.length === 0) return;
 
-  const plane = planeOfDesign();
-  if (opening && (plane || facing)) viewport.lookFrom(openingView());
-  if (opening) [facing, opening] = [plane !== undefined, unfinished];
+  if (opening) {
+    const face = faceView();
+    if (face || facing) viewport.lookFrom(face ?? CORNER_VIEW);
+    [facing, opening] = [face !== undefined, unfinished];
+  }
   const points = isSearching() ? withRoom(task) : [...task, ...sweptHinges(solved)];
   framePoints(viewport, points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual);
-  useFloor.setState({ floor: floorFor(points, viewport.distance, plane) });
+  useFloor.setState({ floor: floorFor(points, viewport.distance, planeOfDesign()) });
 }
 
 function pointsOfTask(design: Design): readonly Vec3[] {
   const poses = [...posesOf(design, 'pose'), ...posesOf(design, 'guide')];
   return ownCurveOf(design)?.points ?? poses.map(({ position }) => position);
-}
-
-/** That of the user's curve, or else that of a planar linkage. */
-function planeOfDesign(): Plane | undefined {
-  const chosen = selectSolved(useResult.getState())?.chosen;
-  const flat = chosen?.kind === 'scissor' && chosen.layout === 'planar';
-  return ownCurveOf(useDesign.getState().design)?.plane ?? (flat ? chosen.linkage.joints[0].axis : undefined);
 }
 
 function withRoom(points: readonly Vec3[]): Vec3[] {

@@ -5,7 +5,7 @@ import { linkColour } from '../../linkage/colours';
 import { toolPose } from '../../linkage/place';
 import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
-import { selectSolved, useResult } from '../../store/result';
+import { useResult } from '../../store/result';
 import { isHandle, useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
 import { seedHandle } from '../drag/seed';
@@ -13,6 +13,7 @@ import { LAYER } from '../ink/layers';
 import type { Palette } from '../ink/palette';
 import { Pen } from '../ink/pen';
 import { Ribbon } from '../ink/ribbon';
+import { selectMarkedFit } from '../model/deviation';
 import { ownCurveOf } from '../model/own-curve';
 import { placeCandidate, type PlacedLinkage, shownLinkage } from '../model/placed';
 import { shownSeed } from '../model/seed';
@@ -113,11 +114,10 @@ function drawTool({ solid, ribbons }: Easel, palette: Palette, placed: PlacedLin
     if (showPath) drawPath(ribbons, palette.path, placed);
     return;
   }
-  const result = useResult.getState();
-  const fit = selectSolved(result)?.curve?.fit;
+  const fit = selectMarkedFit(useResult.getState());
   drawToolPen(solid, palette, pose.position);
   if (showPath) drawTrace(ribbons, solid, palette, placed, pose.position);
-  if (fit && result.phase !== 'following') drawDeviation(solid, palette, fit);
+  if (fit) drawDeviation(solid, palette, fit);
 }
 
 function drawSuggestion(

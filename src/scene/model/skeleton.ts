@@ -50,8 +50,8 @@ export interface Skeleton {
 /** Up to so many joints are drawn at full weight. Beyond, the weight falls with this power of their number. */
 const THINNING = { joints: 12, power: 0.3 };
 
-/** The spine is the open chain itself, from joint to joint and on to the tool. */
-const WEIGHT = { spine: 1.35, side: 0.7, rail: 0.8, fresh: 1.6 };
+/** The spine is the open chain itself: the ground, and from joint to joint on to the tool. */
+const WEIGHT = { spine: 1.7, side: 0.8, rail: 0.65, fresh: 1.4 };
 
 const ARC_STEP = toRadians(8);
 
@@ -71,7 +71,8 @@ export function skeletonOf(candidate: Candidate, step?: number): Skeleton {
 
   function rod(link: number, from: number, to: number): Rod {
     const fresh = newest.has(from) && newest.has(to);
-    const role = spine.has(from) && spine.has(to) ? 'spine' : isRail(linkage, link) ? 'rail' : 'side';
+    const onSpine = link === linkage.ground || (spine.has(from) && spine.has(to));
+    const role = onSpine ? 'spine' : isRail(linkage, link) ? 'rail' : 'side';
     return {
       points: sphere ? arc(sphere.centre, pointOf(from), pointOf(to)) : [pointOf(from), pointOf(to)],
       weight: scissor ? weight * WEIGHT[fresh ? 'fresh' : role] : weight,

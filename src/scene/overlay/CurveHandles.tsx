@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
-import { centroid, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
-import { selectSolved, useResult } from '../../store/result';
 import { grabControlPoint } from '../drag/handles';
 import { grabSeed, seedHandle } from '../drag/seed';
+import { Deviation } from './Deviation';
 import { hovering, Pinned, useLit } from './Pinned';
 
 export function CurveHandles(): ReactElement {
@@ -42,22 +41,6 @@ function Seed(): ReactElement {
       {...hovering({ kind: 'seed', index: 0 })}
     >
       <span className="scene-tag">Seed</span>
-    </Pinned>
-  );
-}
-
-/** Rings the place where the fit is furthest from the user's curve. During a drag it would hop about. */
-function Deviation(): ReactElement | undefined {
-  const fit = useResult((result) =>
-    result.phase === 'following' ? undefined : selectSolved(result)?.curve?.fit,
-  );
-  const units = useDesign(({ design }) => design.units);
-  if (!fit) return undefined;
-  return (
-    <Pinned at={(): Vec3 => centroid(fit.worst)} className="scene-deviation">
-      <span className="scene-tag">
-        off by {Number(fit.deviation.toPrecision(2))} {units}
-      </span>
     </Pinned>
   );
 }

@@ -39,7 +39,7 @@ export function beginSketch(name: SketchPlane): () => void {
   };
 }
 
-export const leaveSketch = (): void => useView.setState({ sketchPlane: undefined });
+const leaveSketch = (): void => useView.setState({ sketchPlane: undefined });
 
 export function beginStroke(press: PointerEvent): void {
   const { plane } = useSketch.getState();

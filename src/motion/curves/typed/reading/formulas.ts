@@ -1,4 +1,5 @@
 /* What the formulas of one curve must have in common. */
+import { TURN } from '../../../../math/angle';
 import { CANCELLED } from '../../../../math/formula/constant';
 import { FormulaError, type Span } from '../../../../math/formula/expression';
 import { readTerm } from './read-term';
@@ -20,7 +21,17 @@ export interface FormulaFault extends Span {
   readonly pastLimit: boolean;
 }
 
+/** A range to 6.28 is meant to close. To turn back so near the start, joints would have to whip round. */
+const CLOSING_GAP = 1e-3;
+
+export const coversPeriod = ([from, to]: readonly [number, number], frequency: number): boolean =>
+  (to - from) * frequency >= TURN * (1 - CLOSING_GAP);
+
 class LimitError extends FormulaError {}
+
+export function faultOf(error: FormulaError, index: number): FormulaFault {
+  return { index, message: error.message, pastLimit: error instanceof LimitError, ...error.span };
+}
 
 /** Reads the formulas, none of which may go beyond the degree of `maxHarmonics` harmonics. */
 export function readFormulas(texts: readonly string[], maxHarmonics: number): Formulas | FormulaFault {
@@ -43,7 +54,7 @@ export function readFormulas(texts: readonly string[], maxHarmonics: number): Fo
     return { terms, fundamental, exact: leaves.flat().every(isExact) };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    return { index, message: error.message, pastLimit: error instanceof LimitError, ...error.span };
+    return faultOf(error, index);
   }
 }
 

@@ -2,7 +2,7 @@
 import { ballAround } from '../../../../geometry/ball';
 import { distance, type Vec3 } from '../../../../geometry/vector';
 import { TURN } from '../../../../math/angle';
-import type { Formulas } from './formulas';
+import { coversPeriod, type Formulas } from './formulas';
 import { termAt } from './term';
 
 /** A curve over the interval from 0 to 1. */
@@ -34,7 +34,7 @@ export function samplesOf(
   const pointAt = (t: number): Vec3 => [termAt(x, t), termAt(y, t), termAt(z, t)];
   const whole: Path = (along) =>
     pointAt(fundamental ? (TURN * along) / fundamental : Math.tan(Math.PI * (along - 0.5)));
-  const closed = !range || Math.abs(range[1] - range[0]) * (fundamental ?? 0) >= TURN * (1 - SAME);
+  const closed = !range || coversPeriod(range, fundamental ?? 0);
   const path = closed ? oneLap(whole) : partOf(pointAt, ...range);
   const reach = reachOf(path);
   return escapes(reach, closed)

@@ -99,11 +99,14 @@ function catchUp(edited: Design): void {
 }
 
 async function settle(design: Design, signal: AbortSignal): Promise<void> {
+  // Results so far come by another channel than the answer, and the last of them can arrive after it.
+  let answered = false;
   const solution = await getSolver().solve(design, signal, (soFar) => {
-    if (signal.aborted) return;
+    if (signal.aborted || answered) return;
     found = true;
     show({ phase: 'solving', solution: soFar });
   });
+  answered = true;
   if (solution && !signal.aborted) await conclude(design, amongRivals(design.task, solution), signal);
 }
 

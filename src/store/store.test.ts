@@ -117,6 +117,14 @@ describe('editing', () => {
     expect(shown().chosen.name).toBe('6R loop');
   });
 
+  it('ignores a result so far that arrives after the final one', async () => {
+    shift(0, [1, 0, 0]);
+    await solved();
+    const [, , report] = solver.solve.mock.lastCall;
+    report(shown());
+    expect(useResult.getState().phase).toBe('done');
+  });
+
   it('reports a failed job and can try again', async () => {
     solver.solve.mockRejectedValueOnce(new Error('out of memory'));
     shift(0, [1, 0, 0]);

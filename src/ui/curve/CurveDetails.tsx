@@ -28,8 +28,7 @@ function LinkCount({ curve: { degree, circularity, fit } }: { readonly curve: Cu
         {circularity}
       </Property>
       <Note>
-        Such a curve never needs more than 3·{degree} − 4·{circularity} + 2 = {links} links and {joints}{' '}
-        joints.
+        Such a curve never needs more than {links} links and {joints} joints.
       </Note>
     </Section>
   );

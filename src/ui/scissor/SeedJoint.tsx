@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { asScissorChoice } from '../../design/choice';
 import { fingerprint } from '../../design/fingerprint';
 import type { ScissorCandidate } from '../../design/solution';
+import { placeNearest, pointAlong } from '../../geometry/line';
 import { length, type Vec3 } from '../../geometry/vector';
 import type { Joint } from '../../linkage/linkage';
 import { rungId } from '../../linkage/scissor/assemble';
@@ -45,7 +46,7 @@ export function SeedJoint({ candidate, seed }: SeedProps): ReactElement {
           index={0}
           noun="Seed"
           badge={rungId(seed.rung).toUpperCase()}
-          summary={formatPoint(seed.axis.point, candidate.figures.across)}
+          summary={formatPoint(pointOf({ candidate, seed }), candidate.figures.across)}
         >
           <Place candidate={candidate} seed={seed} />
           <Rung candidate={candidate} seed={seed} />
@@ -61,13 +62,22 @@ export function SeedJoint({ candidate, seed }: SeedProps): ReactElement {
   );
 }
 
-function Place({ candidate: { layout, figures }, seed: { axis } }: SeedProps): ReactElement {
+/** In a planar scissor the seed's height means nothing, so it is given where it is drawn: in the plane. */
+function pointOf({ candidate: { layout, linkage }, seed: { axis } }: SeedProps): Vec3 {
+  if (layout !== 'planar') return axis.point;
+  const upright = { point: axis.point, direction: linkage.joints[0].axis.direction };
+  return pointAlong(upright, placeNearest(upright, linkage.tool.pose.position));
+}
+
+function Place({ candidate, seed }: SeedProps): ReactElement {
+  const { layout, figures } = candidate;
+  const { axis } = seed;
   return (
     <>
       <Note>Position at drive angle 0, {useUnits()}</Note>
       <VectorFields
         label="Seed position"
-        value={axis.point}
+        value={pointOf({ candidate, seed })}
         scale={figures.across}
         onCommit={(point) => setSeed({ axis: { ...axis, point } })}
       />

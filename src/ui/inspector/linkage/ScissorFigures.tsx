@@ -6,8 +6,8 @@ import { counted } from '../../text/names';
 import { formatNumber } from '../../text/numbers';
 
 const CELLS: Record<ScissorCandidate['layout'], string> = {
-  planar: 'crossed parallelograms, with all axes parallel',
-  spherical: 'spherical four-bars, with all axes through one point',
+  planar: 'crossed parallelograms in one plane',
+  spherical: 'four-bars on one sphere',
   spatial: 'Bennett linkages',
 };
 
@@ -43,8 +43,8 @@ export function ScissorFigures({ candidate }: { readonly candidate: ScissorCandi
       </Property>
       {flatPositions.length > 0 && (
         <Note>
-          At the timeline’s triangles a cell lies flat, and could go on as a parallelogram instead of crossing
-          back. A spatial layout has no such positions.
+          At the timeline’s triangles a cell lies flat, and could go on uncrossed, which takes the tool off
+          its path. A spatial layout has no such positions.
         </Note>
       )}
     </Section>

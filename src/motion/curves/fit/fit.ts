@@ -16,6 +16,8 @@ export interface Fit extends ClassifiedHarmonics {
   readonly deviation: number;
   /** Where that is: the point of the stroke, and the point of the curve. */
   readonly worst: readonly [Vec3, Vec3];
+  /** What it was asked for, apart from the points: a drag keeps this, and a change of goal does not. */
+  readonly request?: string;
 }
 
 /** One place on the trade of links against accuracy. Asking for `deviation` as the tolerance gives these links. */

@@ -1,4 +1,4 @@
-/* The production build in Chromium: the cost of a drag on the main thread, and the weight of the first screen. */
+/* The production build in Chromium: the weight of the first screen, the cost of a drag and of a large scissor. */
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ import { build, preview } from 'vite';
 import { launchOptions } from '../e2e/support/browser';
 import { centreOf, poseLabel } from '../e2e/support/scene';
 import { TURN } from '../src/math/angle';
+import { countDrawCalls, largeScissor, timePlacing } from './large-scissor';
 import { formatMilliseconds, type Row, type Suite } from './report';
 
 const FRAME_TARGET_MS = 4;
@@ -58,9 +59,17 @@ async function measureSite(outDir: string, moves: number): Promise<Row[]> {
     browser = await chromium.launch(await launchOptions());
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.addInitScript(WITHOUT_DRAWING);
-    await page.goto(server.resolvedUrls?.local[0] ?? '');
+    const address = server.resolvedUrls?.local[0] ?? '';
+    await page.goto(address);
     await page.getByLabel('Checks').getByText('proved clear').waitFor();
-    return [await weigh(outDir, [...fetched]), ...(await timeDrag(page, moves))];
+    const rows = [await weigh(outDir, [...fetched]), ...(await timeDrag(page, moves))];
+    await page.close();
+    const scissor = largeScissor();
+    return [
+      ...rows,
+      ...timePlacing(scissor),
+      await countDrawCalls(await browser.newPage(), address, scissor),
+    ];
   } finally {
     await browser?.close();
     await server.close();

@@ -1,18 +1,29 @@
-import { readFile } from 'node:fs/promises';
-import { expect, type Locator, type Page, test } from '@playwright/test';
+import { expect, type Page, test } from '@playwright/test';
 import { proveClearance } from '../src/bodies/prove';
-import type { Design } from '../src/design/design';
+import { asLoopChoice } from '../src/design/choice';
 import { GALLERY } from '../src/design/gallery/gallery';
 import { realise } from '../src/design/poses/candidate';
 import { poseProblem } from '../src/design/poses/pose-motions';
+import type { PosesTask } from '../src/design/poses/task';
 import { readDesign } from '../src/formats/design-file';
 import { angleBetween, invertRotation, multiplyQuaternions } from '../src/geometry/quaternion';
 import { distance, type Vec3 } from '../src/geometry/vector';
 import { placer, toolPose } from '../src/linkage/place';
 import { toDegrees } from '../src/math/angle';
-import { centreOf, drag, dragBy, ghost, hinge, pointOnGrip, poseLabel, pull } from './support/scene';
+import {
+  centreOf,
+  drag,
+  dragBy,
+  findHinge,
+  ghost,
+  hinge,
+  pointOnGrip,
+  poseLabel,
+  pull,
+} from './support/scene';
+import { button, exportAs, open, save } from './support/studio';
 
-const opening = GALLERY[0].design.task.poses;
+const opening = (GALLERY[0].design.task as PosesTask).poses;
 
 type Shape = { from: Vec3; to: Vec3; radius: number };
 interface LinkageFile {
@@ -21,16 +32,13 @@ interface LinkageFile {
   tool: (typeof opening)[number];
 }
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const status = (page: Page) => page.getByRole('status').filter({ hasText: '6R loop' });
 const proved = (page: Page) => expect(page.getByLabel('Checks')).toContainText('proved clear');
 
-async function download(page: Page, trigger: Locator) {
-  const [file] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
-  return readFile(await file.path(), 'utf8');
+async function saved(page: Page) {
+  const design = readDesign(await save(page));
+  return { ...design, task: design.task as PosesTask };
 }
-
-const saved = async (page: Page): Promise<Design> => readDesign(await download(page, button(page, 'Save')));
 
 test.beforeEach(async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -44,12 +52,10 @@ test('a dragged pose is met by the exported linkage, which is clear', async ({ p
   const { task, kept } = await saved(page);
   expect(distance(task.poses[2].position, opening[2].position)).toBeGreaterThan(5);
 
-  await button(page, 'Export').click();
-  const text = await download(page, page.getByRole('menuitem', { name: /Linkage file/ }));
-  const file = JSON.parse(text) as LinkageFile;
+  const file = JSON.parse((await exportAs(page, 'Linkage file')).bytes.toString()) as LinkageFile;
 
   // All geometry is the file's. The saved design only says how far each joint turns.
-  const candidate = realise(poseProblem(task), kept!.choice, 'rough')!;
+  const candidate = realise(poseProblem(task), asLoopChoice(kept!.choice)!, 'rough')!;
   const linkage = {
     ...candidate.linkage,
     joints: candidate.linkage.joints.map((joint, index) => ({ ...joint, axis: file.joints[index] })),
@@ -102,7 +108,8 @@ test('the gizmo moves and turns in round steps while Shift is held', async ({ pa
 
 test('a dragged hinge is fixed on its axis', async ({ page }) => {
   const [first, second] = (await saved(page)).kept!.build!.stations[0];
-  await dragBy(page, hinge(page, 'J1'), 20, -20);
+  const start = await findHinge(page, 'J1');
+  await drag(page, start, { x: start.x + 20, y: start.y - 20 });
   await expect(hinge(page, 'J1')).toHaveAttribute('title', /fixed/);
   const { bodies, kept, task } = await saved(page);
   const place = bodies!.hinges!.j1;
@@ -117,9 +124,7 @@ test('a click on the ghost mends poses that have no loop', async ({ page }) => {
     ...GALLERY[0].design,
     task: { kind: 'poses', poses: [0, 2, 1, 3].map((i) => opening[i]) },
   };
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open').click()]);
-  const buffer = Buffer.from(JSON.stringify(design));
-  await chooser.setFiles({ name: 'out-of-order.json', mimeType: 'application/json', buffer });
+  await open(page, 'out-of-order.json', JSON.stringify(design));
   await expect(ghost(page)).toBeVisible();
   await expect(status(page)).toHaveCount(0);
   await ghost(page).click();

@@ -11,6 +11,22 @@ export const poseLabel = (page: Page, number: number): Locator =>
 
 export const hinge = (page: Page, name: string): Locator => page.getByTitle(new RegExp(`^Hinge ${name}\\b`));
 
+/** A hinge has an element only while it is lit, as it is while the pointer is on its row in the table of axes. */
+export async function findHinge(page: Page, name: string): Promise<Point> {
+  await axisRow(page, name).hover();
+  const box = await hinge(page, name).boundingBox();
+  if (!box) throw new Error(`Hinge ${name} is not on screen.`);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+export const axisRow = (page: Page, name: string): Locator =>
+  page.getByRole('row', { name: new RegExp(`^${name}\\b`) }).first();
+
+export const controlPoint = (page: Page, number: number): Locator =>
+  page.getByTitle(`Drag point ${number}`, { exact: true });
+
+export const seed = (page: Page): Locator => page.getByTitle('Drag the seed joint');
+
 export const ghost = (page: Page): Locator => page.getByTitle(/^Ghost of pose/);
 
 export async function centreOf(element: Locator): Promise<Point> {
@@ -46,4 +62,12 @@ export async function drag(page: Page, from: Point, to: Point): Promise<void> {
 export async function dragBy(page: Page, element: Locator, right: number, down: number): Promise<void> {
   const from = await centreOf(element);
   await drag(page, from, { x: from.x + right, y: from.y + down });
+}
+
+/** One stroke through the points. */
+export async function sketch(page: Page, [first, ...rest]: readonly Point[]): Promise<void> {
+  await page.mouse.move(first.x, first.y);
+  await page.mouse.down();
+  for (const { x, y } of rest) await page.mouse.move(x, y);
+  await page.mouse.up();
 }

@@ -1,7 +1,7 @@
 import { OrbitControls } from '@react-three/drei';
 import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { type DirectionalLight, DoubleSide } from 'three';
+import { CustomBlending, type DirectionalLight, DoubleSide, OneFactor } from 'three';
 import { advance } from '../geometry/vector';
 import { useDesign } from '../store/design';
 import { usePlayback } from '../store/playback';
@@ -15,6 +15,9 @@ import { drawPicture, Easel } from './draw/picture';
 import { announceFrame } from './frames';
 import { readPalette } from './ink/palette';
 import { useSketch } from './sketch/sketching';
+
+/** Blended, yet drawn before all else. As a transparent thing the floor would come last, and cut a curve on it. */
+const BACKDROP = { blending: CustomBlending, blendSrcAlpha: OneFactor, depthWrite: false };
 
 /** All that is in the canvas. Edits and playback only ask for a frame, which then reads the stores. */
 export function World({ surface }: { readonly surface: HTMLElement }): ReactElement {
@@ -66,17 +69,11 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       <directionalLight ref={lamp} intensity={2.1} />
       {floor && (
         <group matrix={floor.matrix} matrixAutoUpdate={false} renderOrder={-1}>
-          <mesh geometry={SHEET} visible={sketching} renderOrder={-1}>
-            <meshBasicMaterial
-              color={palette.accent}
-              opacity={0.05}
-              side={DoubleSide}
-              transparent
-              depthWrite={false}
-            />
+          <mesh geometry={SHEET} visible={sketching}>
+            <meshBasicMaterial {...BACKDROP} color={palette.accent} opacity={0.05} side={DoubleSide} />
           </mesh>
           <lineSegments geometry={GRID}>
-            <lineBasicMaterial color={palette.grid} vertexColors transparent depthWrite={false} />
+            <lineBasicMaterial {...BACKDROP} color={palette.grid} vertexColors />
           </lineSegments>
         </group>
       )}

@@ -2,8 +2,8 @@
 import { create } from 'zustand';
 import type { Design } from '../../design/design';
 import type { Solved } from '../../design/solution';
-import { ballAround } from '../../geometry/ball';
-import { advance, subtract, type Vec3 } from '../../geometry/vector';
+import { type Ball, ballAround } from '../../geometry/ball';
+import { advance, distance, subtract, type Vec3 } from '../../geometry/vector';
 import { anglesRoundTurn } from '../../math/angle';
 import { type DesignState, useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
@@ -21,9 +21,12 @@ import { CORNER_VIEW, viewport } from './viewport';
 export const useFloor = create<{ readonly floor?: Floor }>(() => ({}));
 
 /** Pixels kept free round the outermost points: for their labels, or for the card that says what went wrong. */
-const MARGIN = { usual: 44, unsolved: 90 };
+const MARGIN = { usual: 54, unsolved: 90 };
 
 const CYCLE_SAMPLES = 36;
+
+/** The odd corner of a scissor swings far out. Showing only this share of the sweep keeps the curve large. */
+const SWEEP_SHOWN = 0.95;
 
 /** While a scissor is searched for, this many times its curve's size is kept free for it. */
 const ROOM = 1.4;
@@ -99,7 +102,7 @@ function fit(): void {
     if (face || facing) viewport.lookFrom(face ?? CORNER_VIEW);
     [facing, opening] = [face !== undefined, unfinished];
   }
-  const points = isSearching() ? withRoom(task) : [...task, ...sweptHinges(solved)];
+  const points = isSearching() ? withRoom(task) : [...task, ...pointsOfLinkage(solved, task)];
   framePoints(viewport, points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual);
   useFloor.setState({ floor: floorFor(points, viewport.distance, planeOfDesign()) });
 }
@@ -114,11 +117,26 @@ function withRoom(points: readonly Vec3[]): Vec3[] {
   return points.map((point) => advance(centre, subtract(point, centre), ROOM));
 }
 
-function sweptHinges(solved: Solved | undefined): Vec3[] {
+function pointsOfLinkage(solved: Solved | undefined, task: readonly Vec3[]): Vec3[] {
   if (!solved) return [];
-  return anglesRoundTurn(CYCLE_SAMPLES).flatMap(
-    (angle) => placeCandidate(solved.chosen, angle, solved.build).hinges,
+  const cycle = anglesRoundTurn(CYCLE_SAMPLES).map((angle) =>
+    placeCandidate(solved.chosen, angle, solved.build),
   );
+  const swept = cycle.flatMap(({ hinges }) => hinges);
+  if (solved.chosen.kind === 'loop') return swept;
+  const [{ hinges, skeleton }] = cycle;
+  const { centre } = ballAround(task);
+  const usual = swept
+    .sort((a, b) => distance(a, centre) - distance(b, centre))
+    .slice(0, SWEEP_SHOWN * swept.length);
+  return [...hinges, ...usual, ...(skeleton.sphere ? outlineOf(skeleton.sphere) : [])];
+}
+
+function outlineOf({ centre, radius }: Ball): Vec3[] {
+  return [viewport.right, viewport.up].flatMap((way) => [
+    advance(centre, way, radius),
+    advance(centre, way, -radius),
+  ]);
 }
 
 function isOutOfSight(design: Design, before: Design): boolean {

@@ -18,7 +18,7 @@ const MOTOR = { radius: 15, sweep: 0.8 * TURN, steps: 20 };
 const SUPPORT = { height: 20, halfWidth: 12, hatches: 5, hatch: 6 };
 
 const FRAME_REACH = 32;
-const TOOL_PEN = { nib: 13, length: 44, radius: 4.2 };
+const TOOL_PEN = { point: 7, nib: 17, length: 52, radius: 4.6 };
 
 export function drawFrame(pen: Pen, palette: Palette, pose: Pose): void {
   const reach = pen.pixels(FRAME_REACH, pose.position);
@@ -31,10 +31,14 @@ export function drawFrame(pen: Pen, palette: Palette, pose: Pose): void {
 export function drawToolPen(pen: Pen, palette: Palette, tip: Vec3): void {
   const lean = unit(advance(advance(viewport.up, viewport.right, 0.55), viewport.forward, -0.3));
   const at = (pixels: number): Vec3 => advance(tip, lean, pen.pixels(pixels, tip));
-  const { nib, length, radius } = TOOL_PEN;
+  const { point, nib, length, radius } = TOOL_PEN;
   pen.onLayer(LAYER.pen, () => {
-    pen.cone(at(nib), tip, pen.pixels(radius, tip), palette.accent);
-    pen.capsule(at(nib), at(length), pen.pixels(radius, tip), palette.ink);
+    pen.cone(at(nib), tip, pen.pixels(radius, tip), palette.pin);
+    pen.tube(at(nib), at(length), pen.pixels(radius, tip), palette.ink);
+    pen.ball(at(length), pen.pixels(radius, tip), palette.ink);
+  });
+  pen.onLayer(LAYER.pen + 1, () => {
+    pen.cone(at(point), tip, pen.pixels((radius * point) / nib, tip), palette.accent);
   });
 }
 

@@ -6,7 +6,7 @@ import type { Pen } from '../ink/pen';
 import type { PlacedLinkage } from '../model/placed';
 
 /** In pixels, at full weight. */
-const RADIUS = { rod: 2.2, hinge: 4 };
+const RADIUS = { rod: 2.2, hinge: 4.4 };
 
 /** A linkage without bodies, with lines as wide at every distance. The joints in `lit` stand out. */
 export function drawSkeleton(

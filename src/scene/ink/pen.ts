@@ -97,6 +97,10 @@ export class Pen extends Group {
     for (const end of [from, to]) this.stand(this.batches.balls, end, along, radius, radius, colour);
   }
 
+  ball(centre: Vec3, radius: number, colour: string): void {
+    this.stand(this.batches.balls, centre, [0, 0, 1], radius, radius, colour);
+  }
+
   pin({ point, direction }: Line, radius: number, colour: string): void {
     this.stand(this.batches.pins, point, direction, radius, radius, colour);
   }

@@ -51,7 +51,7 @@ export interface Skeleton {
 const THINNING = { joints: 12, power: 0.3 };
 
 /** The spine is the open chain itself: the ground, and from joint to joint on to the tool. */
-const WEIGHT = { spine: 1.7, side: 0.8, rail: 0.65, fresh: 1.4 };
+const WEIGHT = { spine: 1.55, side: 0.8, rail: 0.65, fresh: 1.4 };
 
 const ARC_STEP = toRadians(8);
 

@@ -4,7 +4,9 @@ import { jointsOf } from '../../linkage/linkage';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
+import { usePlayback } from '../../store/playback';
 import { type Pixel, viewport } from '../camera/viewport';
+import { seedHandle } from '../drag/seed';
 import { shownHinge, shownLinkage } from '../model/placed';
 import { type Box, clearestSpot } from './clear-spot';
 import { Pinned } from './Pinned';
@@ -13,6 +15,7 @@ import { Pinned } from './Pinned';
 const LABEL: Pixel = [52, 18];
 const SUPPORT: Box = { centre: [0, 8], size: [38, 46] };
 const POSE_NUMBER: Box = { centre: [-34, -12], size: [24, 24] };
+const SEED: Box = { centre: [0, -10], size: [38, 44] };
 const HANDLE: Box = { centre: [0, 0], size: [22, 22] };
 
 /** Where a label may stand from its hinge, by preference: below the support, beside it, above, further below. */
@@ -61,6 +64,8 @@ function spotFor(hinge: Vec3 | undefined, taken: readonly Box[]): Pixel {
   const obstacles = [
     ...taken,
     ...boxesAt([motorHinge(), groundHinge()], SUPPORT),
+    // Labels that dodged a moving seed would never rest.
+    ...boxesAt(usePlayback.getState().playing ? [] : [seedHandle()], SEED),
     ...boxesAt(poses, POSE_NUMBER),
     ...boxesAt([...poses, ...controlPointsOf(design)], HANDLE),
   ];

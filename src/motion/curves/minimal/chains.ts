@@ -3,6 +3,7 @@ import { type Ball, intoBall } from '../../../geometry/ball';
 import { type Layout, layoutInBall, SPATIAL } from '../../../geometry/layout';
 import { NO_ROTATION } from '../../../geometry/quaternion';
 import { add, distance, dot, length, scale, tilt, unit, type Vec3 } from '../../../geometry/vector';
+import { hyperbolicDistance } from '../../../math/complex';
 import { sumOf } from '../../../math/numbers/field';
 import type { Wide } from '../../../math/numbers/wide';
 import { normal as gaussian, seededRandom } from '../../../math/random';
@@ -40,7 +41,7 @@ export function minimalChains(world: PoleCurve, ball: Ball, layout: Layout, spat
   if (!motion) return NO_CHAINS;
   const { poles } = curve;
   const free = poles.filter((pole) => !pole.circular);
-  const leads = free.map((pole) => leadAt(curve, pole, layout));
+  const leads = free.map((pole) => leadAt(curve, guideOf(pole, poles), layout));
   const confinement = spatial && free.length > 0 ? SPATIAL : layoutInBall(ball, layout);
   const home = intoBall(ball, roundedVector(world.home));
   const checked = chainChecker(curve, home, confinement);
@@ -101,6 +102,15 @@ function shrunk(curve: PoleCurve, radius: number, layout: Layout): PoleCurve {
     reals.subtract(part, reals.scale(height, WIDE.divide(normal[index], square))),
   );
   return { ...curve, numerators: pressed };
+}
+
+/**
+ * The pole whose sense the cofactor takes at `pole`. Joints with like norms that turn against each other nearly
+ * cancel, and need long arms to make up for it, so it keeps to the nearest circular pole, or else to one for all.
+ */
+function guideOf(pole: Pole, poles: readonly Pole[]): Pole {
+  const away = (other: Pole): number => hyperbolicDistance(rootOf(pole), rootOf(other));
+  return poles.filter(({ circular }) => circular).sort((a, b) => away(a) - away(b))[0] ?? poles[0];
 }
 
 /**

@@ -20,7 +20,7 @@ import { degreeOf } from '../../../math/numbers/polynomials';
 import { type Rational, RATIONALS } from '../../../math/numbers/rational';
 import { type HarmonicCurve, harmonicsOf } from '../harmonic/harmonic-curve';
 import { type Homogeneous, quotientOf } from './fractions';
-import { type Series, seriesOver, topHarmonic } from './series';
+import { type Series, seriesOver, topHarmonic, waveSeries } from './series';
 
 /**
  * With rounded constants, a curve has a property if one this near to it does, in radii. That covers numbers printed
@@ -59,7 +59,15 @@ function layoutKind(linear: readonly (readonly Rational[])[], square?: readonly 
 
 export function classifySeries(coordinates: readonly Series<Rational>[]): ExactClass {
   const harmonics = topHarmonic(coordinates);
-  const square = sumOfSquares(seriesOver(RATIONALS), coordinates);
+  const squareOf = (parts: readonly Series<Rational>[]): Series<Rational> =>
+    sumOfSquares(seriesOver(RATIONALS), parts);
+  // Unless the top harmonic is a circle, its square alone settles the matter.
+  const topSquare = squareOf(
+    coordinates.map((series) =>
+      series[harmonics] ? waveSeries(RATIONALS, harmonics, ...series[harmonics]) : [],
+    ),
+  );
+  const square = topHarmonic([topSquare]) === 2 * harmonics ? topSquare : squareOf(coordinates);
   const circularity = Math.min(harmonics, 2 * harmonics - topHarmonic([square]));
   const linear = [[RATIONALS.one], ...coordinates.map((series) => series.flat())];
   return { circularity, layout: layoutKind(linear, circularity === harmonics ? square.flat() : undefined) };

@@ -1,4 +1,5 @@
 import { ballAround } from '../../../geometry/ball';
+import { SPATIAL } from '../../../geometry/layout';
 import { add, type Vec3 } from '../../../geometry/vector';
 import { squareFreeParts } from '../../../math/numbers/exact-polynomials';
 import { degreeOf } from '../../../math/numbers/polynomials';
@@ -55,12 +56,15 @@ function generalCurve(curve: PoleCurve, known?: ExactClass): RationalCurve {
   const [x, y, z] = curve.home.map(WIDE.toNumber);
   const home: Vec3 = [x, y, z];
   const points = samplesOf(curve);
-  const layout = layoutThrough(points, home, known?.layout);
+  const circularity = curve.poles.filter((pole) => pole.circular).length;
+  const found = layoutThrough(points, home, known?.layout);
+  // Rounded constants can leave a curve within the tolerance of a sphere and yet not entirely circular.
+  const layout = found.kind === 'spherical' && circularity < curve.poles.length ? SPATIAL : found;
   const { centre, radius } = ballAround(points);
   const ball = { centre: add(home, centre), radius };
   return {
     degree: 2 * curve.poles.length,
-    circularity: curve.poles.filter((pole) => pole.circular).length,
+    circularity,
     layout,
     ball,
     pointAt: (phase) => add(home, offsetAt(curve, 1 / Math.tan(phase / 2))),

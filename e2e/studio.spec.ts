@@ -1,7 +1,18 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { GALLERY } from '../src/design/gallery/gallery';
-import { button, enter, exportAs, field, open, save, solved, status, visit } from './support/studio';
+import {
+  button,
+  enter,
+  exportAs,
+  field,
+  open,
+  openExample,
+  save,
+  solved,
+  status,
+  violations,
+  visit,
+} from './support/studio';
 
 /** Warnings of fiber and of the software renderer. */
 const NOT_OURS = /THREE\.Clock|GPU stall|software WebGL/;
@@ -65,8 +76,7 @@ test.describe('paused', () => {
     await enter(page, 'Design name', name);
     const [design, linkage] = [await save(page), await exportAs(page, 'Linkage file')];
 
-    await button(page, 'Examples').click();
-    await page.getByRole('button', { name: GALLERY[1].design.name }).click();
+    await openExample(page, GALLERY[1].design.name);
     await expect(status(page)).toContainText('Bennett linkage');
     await open(page, 'saved.json', design);
     await expect(field(page, 'Design name')).toHaveValue(name);
@@ -98,11 +108,10 @@ test.describe('paused', () => {
   });
 
   test('passes axe in both themes', async ({ page }) => {
-    const violations = async () => (await new AxeBuilder({ page }).analyze()).violations;
     await button(page, 'The algebra').click();
-    expect(await violations()).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     await button(page, 'Dark theme').click();
     await page.getByRole('tab', { name: 'Build' }).click();
-    expect(await violations()).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   });
 });

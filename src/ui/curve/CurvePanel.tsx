@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { CurveTask } from '../../design/curve/task';
+import { useDesign } from '../../store/design';
 import { curveOf, setLayout } from '../../store/edits/curve';
 import { selectSolved } from '../../store/result';
 import { Note, Section } from '../controls/Section';
@@ -46,22 +47,27 @@ export function CurvePanel(): ReactNode {
 
 const wayOf = ({ points, smooth }: CurveTask): Way => (!points ? 'Formula' : smooth ? 'Smooth' : 'Sketch');
 
-/** Looking at a tab changes nothing. The tabs follow the curve when it becomes one of another kind. */
+/** Looking at a tab changes nothing. The tabs follow a curve that is opened, or becomes one of another kind. */
+function useWay(task: CurveTask): [Way, (way: Way) => void] {
+  const opened = useDesign(({ arrival }) => arrival === 'replaced');
+  const [way, setWay] = useState(wayOf(task));
+  const [before, setBefore] = useState(task);
+  if (task !== before) {
+    setBefore(task);
+    const own = wayOf(task);
+    // A plain stroke may as well have come from a file.
+    const imported = own === 'Sketch' && way === 'Import';
+    if (!imported && (opened || own !== wayOf(before))) setWay(own);
+  }
+  return [way, setWay];
+}
+
 function WaysIn({ task }: TaskProps): ReactElement {
-  const own = wayOf(task);
-  const [{ way, over }, setView] = useState({ way: own, over: own });
-  // A plain stroke may as well have come from a file.
-  if (over !== own) setView({ way: own === 'Sketch' && way === 'Import' ? way : own, over: own });
+  const [way, setWay] = useWay(task);
   const WayIn = WAYS[way];
   return (
     <Section title="Curve">
-      <Tabs
-        label="Way in"
-        look="inline"
-        names={WAY_NAMES}
-        current={way}
-        onChange={(name) => setView({ way: name, over })}
-      >
+      <Tabs label="Way in" look="inline" names={WAY_NAMES} current={way} onChange={setWay}>
         <div className={styles.way}>
           <WayIn task={task} />
         </div>

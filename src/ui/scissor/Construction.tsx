@@ -10,6 +10,10 @@ import { counted, jointName } from '../text/names';
 
 const showStep = (constructionStep: number | undefined): void => useView.setState({ constructionStep });
 
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 interface ConstructionProps {
   readonly candidate: ScissorCandidate;
 }
@@ -39,7 +43,7 @@ function Steps({ candidate, step }: ConstructionProps & { readonly step: number 
   return (
     <>
       <Stepper label="Step" index={index} count={steps.length} onChange={showStep} />
-      <div aria-live="polite">
+      <div ref={reveal} aria-live="polite">
         <h3>{steps[index].title}</h3>
         <Note>{explain(candidate, steps, index)}</Note>
       </div>

@@ -5,7 +5,6 @@ import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';
 import { useShown } from '../shown';
 import { Card } from '../stage/Card';
-import { formatNumber } from '../text/numbers';
 import { SearchProgress } from './SearchProgress';
 
 /** How the search is going, or why there is no scissor. */
@@ -31,9 +30,7 @@ function PieceOffer({ range }: { readonly range: readonly [number, number] }): R
       <Button look="primary" onClick={accept}>
         Draw a bounded piece
       </Button>
-      <Note>
-        t from {formatNumber(range[0])} to {formatNumber(range[1])}, there and back
-      </Note>
+      <Note>there and back</Note>
     </>
   );
 }

@@ -1,19 +1,9 @@
 /* The generic branch of the factorization, in doubles: quick enough to follow a drag. */
-import { type DualQuaternion, inverse, minus, plus, scaled, times, ZERO } from '../geometry/dual-quaternion';
 import type { Complex } from '../math/complex';
 import { complexRoots } from '../math/roots';
-import { type Coefficients, splitOnRight } from './algebra/split';
+import { DUAL_QUATERNIONS } from './algebra/in-doubles';
+import { splitOnRight } from './algebra/split';
 import { type Chain, type MotionPolynomial, normPolynomial } from './motion-polynomial';
-
-const DOUBLES: Coefficients<DualQuaternion, number> = {
-  zero: ZERO,
-  add: plus,
-  subtract: minus,
-  multiply: times,
-  negate: (a) => scaled(a, -1),
-  scale: scaled,
-  invert: inverse,
-};
 
 /** A double real root comes out of doubles as a pair about √ε apart, relative to its size. */
 const REAL_ROOT = 1e-7;
@@ -35,5 +25,5 @@ export function normRoots(motion: MotionPolynomial): Complex[] | undefined {
  */
 export function factorInOrder(motion: MotionPolynomial, roots: readonly Complex[]): Chain | undefined {
   const quadratics = roots.map(([re, im]) => [re * re + im * im, -2 * re, 1]);
-  return splitOnRight(DOUBLES, motion, quadratics)?.factors;
+  return splitOnRight(DUAL_QUATERNIONS, motion, quadratics)?.factors;
 }

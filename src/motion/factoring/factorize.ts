@@ -32,8 +32,11 @@ const [LEAST_TOLERANCE, TOLERANCE_PER_DEFECT] = [1e-12, 100];
 /** Where the factors refute what was read within the tolerance, these parts of it are tried in turn. */
 const TIGHTENINGS = [1, 1e-1, 1e-2, 1e-3, 0];
 
-/** By how much peeling may magnify the tolerance before the structure counts as refuted. */
-const MOST_MAGNIFICATION = 1e4;
+/** A double pole has no factors that could refute it, so it must hold within this part of the tolerance. */
+const DOUBLE_POLE_TIGHTENING = 1e-2;
+
+/** Polished factors must multiply back within the tolerance, or this where a singular fit stalls short of it. */
+const MEASURED_RESIDUAL = 1e-9;
 
 /** Wide factors that multiply back this well have every digit that a double can take. */
 const EXACT_DRIFT = 2 ** -90;
@@ -75,10 +78,19 @@ function factorMeasured(form: NormalForm, loosest: number): Factored | undefined
   const structureWithin = measuredStructure(inDoubles(form.motion), wideField(startingBits(form.motion)));
   for (const tolerance of TIGHTENINGS.map((part) => part * loosest)) {
     const structure = structureWithin(tolerance);
-    if (structure.zeros.some(isDoublePole)) return { form, structure, tolerance };
-    const factorizer = factorizerOf(structure, { drift: MOST_MAGNIFICATION * loosest, polish: true });
-    if (factorizer && factorizer.residualOf(factorizer.chain) <= loosest)
+    if (structure.zeros.some(isDoublePole)) {
+      if (tolerance <= DOUBLE_POLE_TIGHTENING * loosest) return { form, structure, tolerance };
+      continue;
+    }
+    // Peeling magnifies the noise, but a structure that loses half the digits is refuted. Simple zeros claim nothing.
+    const special = structure.realFactor.length > 1 || structure.zeros.some(({ norm }) => norm > 1);
+    const factorizer = factorizerOf(structure, {
+      drift: special ? Math.sqrt(loosest) : Infinity,
+      polish: true,
+    });
+    if (factorizer && factorizer.residualOf(factorizer.chain) <= Math.max(loosest, MEASURED_RESIDUAL)) {
       return { form, structure, factorizer, tolerance };
+    }
   }
   return undefined;
 }

@@ -18,7 +18,7 @@ import {
 } from '../algebra/quaternion-polynomials';
 import { dotProduct, type DualQuaternionOf, primalOf, quaternionsOver } from '../algebra/quaternions';
 import { splitOnRight } from '../algebra/split';
-import { cofactorOrderAt, freeJointsAt, jointsAt, type NormZero, type Structure } from './structure';
+import { cofactorOrderAt, freeJointsAt, isReal, jointsAt, type NormZero, type Structure } from './structure';
 
 export type WideFactor = DualQuaternionOf<Wide>;
 
@@ -76,7 +76,12 @@ export function peel({ field, motion, zeros }: Structure, choices: Choices): Wid
   }
   const quadratics = choices.order.map((index) => quadraticWithRoot(field, zeros[index].root));
   const generic = splitOnRight(dualQuaternionPolynomialsOver(field).coefficients, peeled.rest, quadratics);
-  return generic && [...peeled.before, ...generic.factors, ...peeled.after];
+  if (!generic) return undefined;
+  // Rounding leaves a translation a trace of a turn.
+  const middle = generic.factors.map((factor, place) =>
+    isReal(zeros[choices.order[place]]) ? factor.toSpliced(1, 3, field.zero, field.zero, field.zero) : factor,
+  );
+  return [...peeled.before, ...middle, ...peeled.after];
 }
 
 /** Conjugation exchanges left and right. */

@@ -1,9 +1,10 @@
 /* Fitting a chain to a measured motion, whose errors the peeling of factors magnifies. */
-import { addScaled, type DualQuaternion, scaled, times, ZERO } from '../../geometry/dual-quaternion';
+import { addScaled, type DualQuaternion, scaled, ZERO } from '../../geometry/dual-quaternion';
 import { advance, dot, type Vec3 } from '../../geometry/vector';
 import { leastSquares } from '../../math/least-squares';
 import { DOUBLES } from '../../math/numbers/doubles';
-import { dualQuaternionPolynomialsOver } from '../algebra/quaternion-polynomials';
+import { polynomialsOver } from '../../math/numbers/polynomials';
+import { DUAL_QUATERNIONS } from '../algebra/in-doubles';
 import { roundedDualQuaternion } from '../algebra/quaternions';
 import { type Chain, expandChain, type Factor, type MotionPolynomial } from '../motion-polynomial';
 import { coefficientSizes, difference, worstError } from './residual';
@@ -13,47 +14,47 @@ const MOST_STEPS = 8;
 /** No step can improve on a residual of a few roundings. */
 const SETTLED = 8 * Number.EPSILON;
 
-/** Keeps a step from wandering along the directions in which a factorization is free. */
-const RIDGE = 1e-9;
+/** Tried in turn. At a motion that is not generic the equations are singular, and need the stronger damping. */
+const RIDGES = [1e-10, 1e-7, 1e-4];
 
-const { multiply } = dualQuaternionPolynomialsOver(DOUBLES);
+const { multiply } = polynomialsOver(DUAL_QUATERNIONS);
 
 const vectorOf = (h: Factor): Vec3 => [h[1], h[2], h[3]];
 const momentOf = (h: Factor): Vec3 => [h[5], h[6], h[7]];
 const isTranslation = (h: Factor): boolean => dot(vectorOf(h), vectorOf(h)) === 0;
 
-/** The chain of true rotations and translations near `start` that is nearest to the motion, by Gauss-Newton steps. */
+/** The chain of true rotations and translations near `start` that is nearest to the motion, by damped Newton steps. */
 export function polishChain(start: Chain, motion: MotionPolynomial): Chain {
   const sizes = coefficientSizes(motion);
   const residualOf = (chain: Chain): number => worstError(difference(motion, expandChain(chain)), sizes);
-  const weighted = (polynomial: readonly (readonly number[])[]): number[] =>
-    sizes.flatMap((size, power) => (polynomial[power] ?? ZERO).map((part) => part / size));
-
-  let [chain, best] = new Array<Chain>(2).fill(start.map(ontoStudyQuadric));
-  for (let step = 0; step < MOST_STEPS && residualOf(best) > SETTLED; step++) {
-    const tangents = chain.map(tangentsAt);
-    const columns = tangents.flatMap((directions, index) => {
-      const [before, after] = [expandChain(chain.slice(0, index)), expandChain(chain.slice(index + 1))];
-      return directions.map((direction) =>
-        weighted(
-          multiply(
-            before.map((c) => times(c, direction)),
-            after,
-          ),
-        ),
-      );
-    });
-    const amounts = leastSquares(columns, weighted(difference(expandChain(chain), motion)), RIDGE);
-    let taken = 0;
-    chain = chain.map((factor, index) =>
-      ontoStudyQuadric(
-        tangents[index].reduce((sum, direction) => addScaled(sum, direction, amounts[taken++]), factor),
-      ),
-    );
-    if (residualOf(chain) < residualOf(best) / 2) best = chain;
-    else if (step > 0) break;
+  let best: Chain = start.map(ontoStudyQuadric);
+  for (const ridge of RIDGES) {
+    // A first step may go uphill and still lead home, so only the later ones have to gain.
+    for (let [step, chain] = [0, best]; step < MOST_STEPS && residualOf(best) > SETTLED; step++) {
+      const next = stepTowards(motion, sizes, chain, ridge);
+      if (residualOf(next) < residualOf(best)) best = next;
+      if (step > 0 && !(residualOf(next) < residualOf(chain) / 2)) break;
+      chain = next;
+    }
   }
   return best;
+}
+
+function stepTowards(motion: MotionPolynomial, sizes: readonly number[], chain: Chain, ridge: number): Chain {
+  const weighted = (polynomial: MotionPolynomial): number[] =>
+    sizes.flatMap((size, power) => scaled(polynomial[power] ?? ZERO, 1 / size));
+  const tangents = chain.map(tangentsAt);
+  const columns = tangents.flatMap((directions, index) => {
+    const [before, after] = [expandChain(chain.slice(0, index)), expandChain(chain.slice(index + 1))];
+    return directions.map((direction) => weighted(multiply(multiply(before, [direction]), after)));
+  });
+  const amounts = leastSquares(columns, weighted(difference(expandChain(chain), motion)), ridge);
+  let taken = 0;
+  return chain.map((factor, index) =>
+    ontoStudyQuadric(
+      tangents[index].reduce((sum, direction) => addScaled(sum, direction, amounts[taken++]), factor),
+    ),
+  );
 }
 
 /** Without the parts that would make t - h no motion. */

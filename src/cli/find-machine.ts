@@ -14,7 +14,12 @@ import { describeClash, describeResult, describeSuggestion } from './wording';
 /** The design's machine. Any bodies that it has are proved clear; else this throws `NoSolution`. */
 export function findMachine(design: Design, needsBodies: boolean, { tell }: Host): Machine {
   const solution = finish(solve(design));
-  if (solution.outcome === 'unsolved') throw new NoSolution(explain(design, solution));
+  if (solution.outcome === 'unsolved') throw refusal(design, solution);
+  if (solution.chosen.kind === 'scissor' && (needsBodies || design.bodies)) {
+    throw new NoSolution(
+      `The result is a ${solution.chosen.name}, and bars are found for single loops only. Its axes can be had without "bodies", in any format but stl.`,
+    );
+  }
   checkHinges(design, solution);
 
   const solved = needsBodies && !solution.build ? withDefaultBodies(design, solution, tell) : solution;
@@ -28,18 +33,24 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
 
 /** A move of the last pose that gives a loop. None can where the number of poses is the obstacle. */
 export function suggestionFor({ task }: Design, { cause }: Unsolved): Suggestion | undefined {
-  if (cause === 'too-few-poses' || cause === 'too-many-poses') return undefined;
+  if (task.kind !== 'poses' || cause === 'too-few-poses' || cause === 'too-many-poses') return undefined;
   return finish(suggestMove(task, task.poses.length - 1));
 }
 
-function explain(design: Design, obstacle: Unsolved): string {
+export function refusal(design: Design, obstacle: Unsolved): InputError | NoSolution {
+  const { task } = design;
   const suggestion = suggestionFor(design, obstacle);
   const lines = [
-    design.task.method === 'fit' && 'This release does not fit: it only meets poses exactly.',
+    task.kind === 'poses' &&
+      task.method === 'fit' &&
+      'This release does not fit: it only meets poses exactly.',
     obstacle.message,
     suggestion && describeSuggestion(suggestion),
+    obstacle.boundedPiece &&
+      `To draw a bounded piece, add "range": ${JSON.stringify(obstacle.boundedPiece)} to the task.`,
   ];
-  return lines.filter(Boolean).join('\n');
+  const message = lines.filter(Boolean).join('\n');
+  return obstacle.badInput ? new InputError(message) : new NoSolution(message);
 }
 
 /** A mistyped joint would otherwise leave its hinge free without a word. */

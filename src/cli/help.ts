@@ -1,7 +1,7 @@
 import type { Command } from './command';
 
-const FILE_HELP = `FILE is a design (JSON), or a table of poses with the header x,y,z,qx,qy,qz,qw or
-x,y,z,roll,pitch,yaw. Give - to read standard input.`;
+const FILE_HELP = `FILE is a design (JSON), an SVG drawing, a table of points with the header x,y,z, or a table of
+poses with x,y,z,qx,qy,qz,qw or x,y,z,roll,pitch,yaw. Give - to read standard input.`;
 
 const STATUS_HELP = 'Exit status: 0 done, 1 valid input with no solution found, 2 bad input.';
 
@@ -14,7 +14,7 @@ export function columns(rows: readonly (readonly [string, string])[]): string {
 export function generalHelp(commands: Iterable<Command>): string {
   const rows = [...commands].map(({ usage, summary }) => [`linkwright ${usage}`, summary] as const);
   return paragraphs(
-    'Linkwright designs one-motor linkages through poses and proves them free of collisions.',
+    'Linkwright designs one-motor linkages that visit poses, draw curves or perform motions.',
     `Usage:\n${columns([...rows, ['linkwright [COMMAND] --help', 'Print help'], ['linkwright --version', 'Print the version']])}`,
     FILE_HELP,
     STATUS_HELP,

@@ -41,6 +41,36 @@ const bennett = sampleDesign(3);
 const sixR = { ...sampleDesign(4), bodies: undefined };
 const withPoses = (poses) => ({ ...sixR, task: { kind: 'poses', poses } });
 
+describe('a curve', () => {
+  const curve = (fields, rest = {}) =>
+    saved({ format: 'linkwright-design', version: 1, task: { kind: 'curve', ...fields }, ...rest });
+  const ellipse = { x: '2*cos(t)', y: 'sin(t)' };
+
+  it('is solved, analysed and exported as a scissor', async () => {
+    const { status, out, err } = await linkwright('solve', curve(ellipse));
+    expect([status, JSON.parse(out).joints.length]).toEqual([0, 10]);
+    expect(err).toMatch(/^A planar scissor of 8 links and 10 joints/);
+    expect(JSON.parse((await linkwright('analyse', curve(ellipse))).out).curve).toMatchObject({
+      degree: 2,
+      circularity: 0,
+    });
+    const table = await linkwright('export', curve(ellipse), '--format', 'dh', '--out', folder);
+    expect(readFileSync(table.out.trim(), 'utf8').match(/^3,/gm)).toHaveLength(4);
+    expect((await linkwright('export', curve(ellipse), '--format', 'glb', '--out', folder)).status).toBe(0);
+  });
+
+  it.each([
+    [{ x: 't', y: '1/(t-2)' }, {}, 2, /"range": \[/],
+    [{ x: 'cos(t', y: 'sin(t)' }, {}, 2, /x/],
+    [{ ...ellipse, points: [] }, {}, 2, /either formulas/],
+    [ellipse, { bodies: { barRadius: 1 } }, 1, /single loops only/],
+  ])('is refused with its cause: %o %o', async (fields, rest, expected, message) => {
+    const { status, out, err } = await linkwright('solve', curve(fields, rest));
+    expect([status, out]).toEqual([expected, '']);
+    expect(err).toMatch(message);
+  });
+});
+
 describe('solve', () => {
   it('prints the linkage file, and tells of the proof on standard error', async () => {
     const { status, out, err } = await linkwright('solve', saved(bennett));

@@ -2,7 +2,7 @@
 import { type Bodies, type BodyRef, capsuleOf } from '../bodies/bodies';
 import type { Clearance } from '../bodies/clearance';
 import type { Design, Units } from '../design/design';
-import type { Solved, Suggestion } from '../design/solution';
+import type { ScissorCandidate, Solved, Suggestion } from '../design/solution';
 import type { Linkage } from '../linkage/linkage';
 import { toDegrees } from '../math/angle';
 
@@ -16,11 +16,24 @@ function roundDown(length: number): number {
   return Math.floor(length / step) * step;
 }
 
-export function describeResult({ units }: Design, { chosen, build }: Solved): string {
-  const linkage = `${chosen.name} through ${chosen.stops.length} poses, ${lengthText(chosen.figures.across, units)} across`;
+export function describeResult({ units }: Design, { chosen, build, curve }: Solved): string {
+  const linkage = [
+    chosen.kind === 'loop' ? chosen.name : describeScissor(chosen),
+    chosen.stops.length > 0 && ` through ${chosen.stops.length} poses`,
+    curve?.fit && `, within ${lengthText(curve.fit.deviation, units)} of the points`,
+    `, ${lengthText(chosen.figures.across, units)} across`,
+  ]
+    .filter(Boolean)
+    .join('');
   return build?.clearance
     ? `${linkage}, proved clear by ${lengthText(roundDown(build.clearance.lowerBound), units)} over the whole cycle.`
     : `${linkage}, axes only.`;
+}
+
+function describeScissor({ name, layout, linkage }: ScissorCandidate): string {
+  return name === 'crank'
+    ? 'A crank'
+    : `A ${layout} scissor of ${linkage.links.length} links and ${linkage.joints.length} joints`;
 }
 
 export function bodyName(linkage: Linkage, bodies: Bodies, body: BodyRef): string {

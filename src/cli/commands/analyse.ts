@@ -1,4 +1,5 @@
 import type { Design } from '../../design/design';
+import { analyseMotion } from '../../design/motion/analyse';
 import type { Candidate, Solved, Unsolved } from '../../design/solution';
 import { solve } from '../../design/solve';
 import { readableJson } from '../../formats/write/readable-json';
@@ -6,37 +7,59 @@ import { toDegrees } from '../../math/angle';
 import { finish } from '../../math/stepwise';
 import type { Command } from '../command';
 import { loadDesign } from '../disk';
-import { suggestionFor } from '../find-machine';
+import { refusal, suggestionFor } from '../find-machine';
 import { bodyName } from '../wording';
 
 export const analyseCommand: Command = {
   usage: 'analyse FILE',
   summary: 'Print the candidates and their figures as JSON',
-  details: `Put a candidate's "choice" into the design to get that linkage. Where there is no loop, the
-analysis names the obstacle, and the exit status is still 0.`,
+  details: `Put a candidate's "choice" into the design to get that linkage. Where there is none, the
+analysis names the obstacle, and the exit status is still 0. For a motion it gives the factorizations.`,
   takesFile: true,
   options: {},
   async run({ file }, { print }): Promise<void> {
     const design = await loadDesign(file);
-    const solution = finish(solve(design));
-    const findings = solution.outcome === 'solved' ? ranking(solution) : obstacle(design, solution);
-    print(
-      readableJson({ task: design.task.kind, units: design.units, outcome: solution.outcome, ...findings }),
-    );
+    print(readableJson({ task: design.task.kind, units: design.units, ...findings(design) }));
   },
 };
 
+function findings(design: Design): object {
+  const { task } = design;
+  const result = task.kind === 'motion' ? analyseMotion(task) : finish(solve(design));
+  if ('factorizable' in result) return result;
+  if (result.outcome === 'solved') return ranking(result);
+  if (result.badInput) throw refusal(design, result);
+  return obstacle(design, result);
+}
+
 function ranking(solved: Solved): object {
-  const { chosen, candidates } = solved;
+  const { outcome, chosen, candidates, curve } = solved;
   return {
+    outcome,
+    curve: curve && { ...curve, fit: curve.fit && { ...curve.fit.curve, deviation: curve.fit.deviation } },
     chosen: candidates.indexOf(chosen),
     clearance: proof(solved),
     candidates: candidates.map(summary),
   };
 }
 
-function summary({ name, variety, stops, miss, guideMiss, figures, cost, choice }: Candidate): object {
-  return { name, variety, stopsInDegrees: stops.map(toDegrees), miss, guideMiss, figures, cost, choice };
+function summary(candidate: Candidate): object {
+  const { name, linkage, stops, miss, figures, cost, choice } = candidate;
+  const particulars =
+    candidate.kind === 'loop'
+      ? { variety: candidate.variety, guideMiss: candidate.guideMiss }
+      : { layout: candidate.layout, flatPositionsInDegrees: candidate.flatPositions.map(toDegrees) };
+  const counts = { links: linkage.links.length, joints: linkage.joints.length };
+  return {
+    name,
+    ...particulars,
+    ...counts,
+    stopsInDegrees: stops.map(toDegrees),
+    miss,
+    figures,
+    cost,
+    choice,
+  };
 }
 
 function proof({ chosen, build }: Solved): object | undefined {
@@ -52,6 +75,6 @@ function proof({ chosen, build }: Solved): object | undefined {
 
 function obstacle(design: Design, unsolved: Unsolved): object {
   const move = suggestionFor(design, unsolved);
-  const { cause, message } = unsolved;
-  return { cause, message, suggestion: move && { index: move.index, pose: move.pose } };
+  const { outcome, cause, message } = unsolved;
+  return { outcome, cause, message, suggestion: move && { index: move.index, pose: move.pose } };
 }

@@ -2,7 +2,6 @@
 import { movePoint, type Pose } from '../../geometry/pose';
 import { add, advance, basisAcross, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
-import { jointsOf } from '../../linkage/linkage';
 import { TURN } from '../../math/angle';
 import { viewport } from '../camera/viewport';
 import { LAYER } from '../ink/layers';
@@ -46,8 +45,7 @@ export function drawToolPen(pen: Pen, palette: Palette, tip: Vec3): void {
 export function drawGround(pen: Pen, { linkage, skeleton, hinges, build }: PlacedLinkage): void {
   const colour = linkColour(linkage, linkage.ground);
   const { height, halfWidth, hatches, hatch } = SUPPORT;
-  for (const joint of jointsOf(linkage, linkage.ground)) {
-    if (!skeleton.joints.has(joint)) continue;
+  for (const joint of skeleton.supports) {
     const apex = hinges[joint];
     const at = (right: number, down: number): Vec3 =>
       advance(advance(apex, viewport.right, pen.pixels(right, apex)), viewport.up, -pen.pixels(down, apex));

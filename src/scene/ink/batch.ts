@@ -15,6 +15,8 @@ export function parseColour(css: string): Color {
 export class Batch extends Group {
   private mesh: InstancedMesh;
   private filled = 0;
+  /** Copies come in runs of one colour. */
+  private last = { css: '', colour: new Color() };
 
   constructor(geometry: BufferGeometry, material: Material) {
     super();
@@ -40,7 +42,8 @@ export class Batch extends Group {
     array[i + 12] = shrink * (at[0] - origin.x);
     array[i + 13] = shrink * (at[1] - origin.y);
     array[i + 14] = shrink * (at[2] - origin.z);
-    this.mesh.setColorAt(this.filled++, parseColour(colour));
+    if (colour !== this.last.css) this.last = { css: colour, colour: parseColour(colour) };
+    this.mesh.setColorAt(this.filled++, this.last.colour);
   }
 
   end(): void {

@@ -39,6 +39,8 @@ export interface Skeleton {
   readonly links: readonly SkeletonLink[];
   /** The indices of the joints that are shown. */
   readonly joints: ReadonlySet<number>;
+  /** Those of them that are on the ground. */
+  readonly supports: readonly number[];
   /** How large its hinges are against those of a loop. The more there are, the finer they are drawn. */
   readonly weight: number;
   /** Whether all links lie in one plane. */
@@ -80,14 +82,15 @@ export function skeletonOf(candidate: Candidate, step?: number): Skeleton {
     };
   }
 
-  const links = jointsByLink(linkage).map((own, link): SkeletonLink => {
-    const corners = own.filter((joint) => joints.has(joint));
-    if (scissor && link === linkage.tool.link) corners.push(TOOL);
+  const jointsOn = jointsByLink(linkage).map((own) => own.filter((joint) => joints.has(joint)));
+  const links = jointsOn.map((own, link): SkeletonLink => {
+    const corners = scissor && link === linkage.tool.link ? [...own, TOOL] : own;
     if (corners.length < 3) return { rods: corners.slice(1).map((to) => rod(link, corners[0], to)) };
     const rods = corners.map((from, index) => rod(link, from, corners[(index + 1) % corners.length]));
     return { rods, hub: centroid(corners.map(pointOf)) };
   });
-  return { links, joints, weight, flat: scissor && candidate.layout === 'planar', sphere };
+  const flat = scissor && candidate.layout === 'planar';
+  return { links, joints, supports: jointsOn[linkage.ground], weight, flat, sphere };
 }
 
 function builtBy(candidate: Candidate, step?: number): Record<'joints' | 'newest', ReadonlySet<number>> {

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { Vec3 } from '../../geometry/vector';
-import { jointsOf } from '../../linkage/linkage';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
@@ -53,9 +52,9 @@ function motorHinge(): Vec3 | undefined {
 }
 
 function groundHinge(): Vec3 | undefined {
-  const linkage = shownLinkage()?.linkage;
-  const other = linkage && jointsOf(linkage, linkage.ground).find((joint) => joint !== linkage.drive);
-  return (other === undefined ? undefined : shownHinge(other)) ?? motorHinge();
+  const placed = shownLinkage();
+  const other = placed?.skeleton.supports.find((joint) => joint !== placed.linkage.drive);
+  return other === undefined ? motorHinge() : shownHinge(other);
 }
 
 function spotFor(hinge: Vec3 | undefined, taken: readonly Box[]): Pixel {

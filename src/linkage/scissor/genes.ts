@@ -44,11 +44,12 @@ function seedOf({ rung, sense, genes }: Genome, { rotations, tool }: OpenChain, 
   const [first, second] = basisAcross(axis.direction);
   const point = advance(advance(advance(axis.point, first, across), second, up), axis.direction, along);
   const direction = scale(tilt(axis.direction, tilts[0], tilts[1]), sense);
+  const line = confine(layout, { point, direction });
   const [re, im] = neighbour.root;
   const gain = Math.exp(stretch);
   return {
     rung,
-    axis: confine(layout, { point, direction }),
+    axis: layout.kind === 'spatial' ? line : seatInLayout(layout, [line], [], tool.position)[0],
     root: [re + 2 * im * gain * Math.sinh(2 * lean), im * gain * gain],
   };
 }

@@ -14,10 +14,14 @@ interface Reader {
 /** An object or a list, perhaps after a comment. A title such as "[draft]" is neither. */
 const JSON_START = /^\s*(\/[/*][^{]*)?(\{|\[\s*[[{"\d\]-])/;
 
+/** A declaration, a comment, or a first element. A title such as "<draft>" is none. */
+const XML_START = /^\s*<([?!]|([\w.-]+:)?(svg|html)\b)/i;
+
 /** The first that recognises a file reads it. Extensions are not trusted. */
 const READERS: readonly Reader[] = [
   { recognises: (text) => JSON_START.test(text), read: openDesign },
-  { recognises: (text) => text.trim() !== '', read: openPoseTable },
+  { recognises: (text) => XML_START.test(text), read: openDrawing },
+  { recognises: (text) => text.trim() !== '', read: openTable },
 ];
 
 /** Any file that Linkwright reads, as a design. Throws an `InputError` that starts with the file's name. */
@@ -41,7 +45,14 @@ function openDesign({ text, lossless }: DecodedText): Design {
   throw new InputError(`Line ${line} has a character that is not UTF-8. Save the file as UTF-8.`);
 }
 
-async function openPoseTable({ text }: DecodedText, fileName: string): Promise<Design> {
-  const { readPoseTable } = await import('./read/pose-table');
-  return { ...readPoseTable(text), name: fileName.replace(/(?<=.)\.[^.]*$/, '') };
+async function openDrawing({ text }: DecodedText, fileName: string): Promise<Design> {
+  const { readSvg } = await import('./read/svg/svg');
+  return { ...readSvg(text), name: stemOf(fileName) };
 }
+
+async function openTable({ text }: DecodedText, fileName: string): Promise<Design> {
+  const { readTable } = await import('./read/table-design');
+  return { ...readTable(text), name: stemOf(fileName) };
+}
+
+const stemOf = (fileName: string): string => fileName.replace(/(?<=.)\.[^.]*$/, '');

@@ -27,6 +27,8 @@ const DELIMITERS = [',', ';', '\t', '|', ' '];
 /** The header may stand below a title or comments, within this many rows. */
 const HEADER_ROWS = 50;
 
+const STARTS_WITH_NUMBER = /^[\s"]*[-+−–]?[.,]?\p{Nd}/u;
+
 /** The table whose header has all the `required` columns; undefined if no delimiter gives such a row. */
 export function findTable(text: string, required: readonly string[]): Table | undefined {
   const lines = text.replace(/\r\n?/g, '\n');
@@ -38,11 +40,41 @@ export function findTable(text: string, required: readonly string[]): Table | un
     const at = headers.findIndex((row) => required.every((name) => row.some((cell) => cell.name === name)));
     if (at < 0) continue;
     const rows = rowsBelow(at, Papa.parse<string[]>(source, config));
-    for (const row of rows) checkWidth(row, headers[at].length);
+    for (const row of rows) checkWidth(row, headers[at].length, 'header');
     checkForTotals(rows.at(-1));
     return { delimiter, columns: headers[at], rows };
   }
   return undefined;
+}
+
+/**
+ * A table without a header, whose columns take the first of the `names`. Undefined unless its first row, below any
+ * title, has two or more numbers and a name for each.
+ */
+export function findBareTable(text: string, names: readonly string[]): Table | undefined {
+  const lines = text.replace(/\r\n?/g, '\n');
+  const first = lines
+    .split('\n', HEADER_ROWS)
+    .find((line) => STARTS_WITH_NUMBER.test(line))
+    ?.trim();
+  if (!first) return undefined;
+  // A comma may be the decimal mark, so it comes last.
+  const delimiter =
+    [';', '\t', '|'].find((mark) => first.includes(mark)) ?? (/[^,\s] +[^,\s]/.test(first) ? ' ' : ',');
+  const source = delimiter === ' ' ? collapseSpaces(lines) : lines;
+  const all = rowsBelow(-1, Papa.parse<string[]>(source, { delimiter, newline: '\n' }));
+  const start = all.findIndex(
+    ({ cells }) => cells.some(Boolean) && cells.every((cell) => /^$|^\P{L}*(e\P{L}+)?$/iu.test(cell)),
+  );
+  if (start < 0) return undefined;
+  const width = all[start].cells.findLastIndex(Boolean) + 1;
+  // What has as many cells as the rows is no title: it is a damaged row, or a header that means something else.
+  const isTitle = ({ cells }: Row): boolean =>
+    !STARTS_WITH_NUMBER.test(cells[0]) && cells.filter(Boolean).length !== width;
+  if (width < 2 || width > names.length || !all.slice(0, start).every(isTitle)) return undefined;
+  const rows = all.slice(start);
+  for (const row of rows) checkWidth(row, width, 'first row');
+  return { delimiter, columns: names.slice(0, width).map((name) => ({ name })), rows };
 }
 
 /** Columns lined up with spaces. A leading # on the header, as NumPy writes it, is no column. */
@@ -76,11 +108,11 @@ function isComment([first, ...others]: readonly string[]): boolean {
   return first.startsWith('#') && (/^#+\s/.test(first) || !others.some((cell) => /^[-+.]?\d/.test(cell)));
 }
 
-function checkWidth({ number, cells }: Row, width: number): void {
+function checkWidth({ number, cells }: Row, width: number, model: string): void {
   const stray = cells.slice(width).find(Boolean);
   if (stray === undefined) return;
   throw new InputError(
-    `Row ${number} has more cells than the header's ${width}, from ${quote(stray)} on. With decimal commas, separate the cells by semicolons.`,
+    `Row ${number} has more cells than the ${model}'s ${width}, from ${quote(stray)} on. With decimal commas, separate the cells by semicolons.`,
   );
 }
 

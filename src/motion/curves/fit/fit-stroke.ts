@@ -58,7 +58,7 @@ function* climbTo(ladder: Ladder, suits: (rung: Rung) => boolean): Stepwise<Rung
 function* bestWith(target: Target, ladder: Ladder, harmonics: number): Stepwise<Rung> {
   const { rungs } = ladder;
   const fullest = (): number => (rungs.at(-1)?.form.layout.kind === 'spherical' ? 2 : 6) * harmonics + 2;
-  while (ladder.links <= fullest()) yield* ladder.climb();
+  while (ladder.links <= fullest() || (rungs.length === 0 && ladder.links < Infinity)) yield* ladder.climb();
   const rung = rungs.findLast(({ form }) => topOf(form.terms) <= harmonics) ?? rungs[0];
   const { family } = rung.stage;
   let best: Rung = rung;

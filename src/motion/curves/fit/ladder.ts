@@ -1,8 +1,7 @@
 /* Fits by rising links and falling deviation. No goal enters here: it only decides how far the ladder is climbed. */
 import type { Stepwise } from '../../../math/stepwise';
-import { type Attempt, layAlong } from './descent/descend';
-import { largestOf, meanOf } from './descent/misses';
-import { linksOf } from './forms/form';
+import { meanOf } from './descent/misses';
+import { type Form, linksOf } from './forms/form';
 import { measure, polish, type Rung } from './rung';
 import { Scout, stepsFor } from './scout';
 import { type Stage, stagesFor } from './stages';
@@ -32,7 +31,7 @@ export class Ladder {
   readonly rungs: (Rung & { readonly stage: Stage })[] = [];
   private readonly stages: Stage[];
   private scout: Scout;
-  private recovered: Attempt | undefined;
+  private recovered: Form | undefined;
 
   constructor(
     private readonly target: Target,
@@ -57,9 +56,9 @@ export class Ladder {
   *climb(): Stepwise<void> {
     const [stage] = this.stages;
     const { recovered } = this;
-    if (recovered && linksOf(recovered.form) <= this.scout.links) {
+    if (recovered && linksOf(recovered) <= this.scout.links) {
       this.recovered = undefined;
-      this.add(yield* this.finishRecovered(recovered));
+      this.add(this.measureRecovered(recovered));
     } else {
       const [best] = yield* this.scout.advance();
       const last = this.rungs.at(-1);
@@ -80,17 +79,15 @@ export class Ladder {
 
   private enter({ family, recover, mostHarmonics = Infinity }: Stage): Scout {
     const { target } = this;
-    this.recovered = target.spectrum && layAlong(target, recover(target.spectrum));
+    this.recovered = target.spectrum && recover(target.spectrum);
     return new Scout(target, family, Math.min(mostHarmonics, this.mostHarmonics));
   }
 
   /** Exact samples are measured at their own phases, which is finer than any polyline. */
-  private *finishRecovered(attempt: Attempt): Stepwise<Rung> {
-    const { form, misses } = attempt;
+  private measureRecovered(form: Form): Rung {
     const { miss, pair } = worstSample(form.terms, this.target.tour);
-    if (miss <= FINEST) return { form, deviation: miss + Number.EPSILON, worst: pair };
-    const movable = form.margin < Infinity && largestOf(misses) > FINEST;
-    return measure(this.target, movable ? yield* polish(this.target, attempt, stepsFor(form)) : attempt);
+    if (miss > FINEST) return { form, ...this.target.measure(form.terms, miss) };
+    return { form, deviation: miss + Number.EPSILON, worst: pair };
   }
 
   private add(rung: Rung): void {

@@ -3,9 +3,9 @@ import { intoBall } from '../../../geometry/ball';
 import { scale } from '../../../geometry/vector';
 import { finish } from '../../../math/stepwise';
 import { descend, layAlong } from './descent/descend';
-import { meanOf } from './descent/misses';
+import { largestOf, meanOf } from './descent/misses';
 import type { Fit, FitGoal, Stroke } from './fit';
-import { improves } from './ladder';
+import { FINEST, improves } from './ladder';
 import { asFit, measure, polish, type Rung } from './rung';
 import { freshStart } from './scout';
 import { planarStage, spatialStage, sphericalStage, type Stage, stagesFor } from './stages';
@@ -14,8 +14,10 @@ import { termsOf } from './terms';
 
 /** Each frame of a drag takes the fit a few steps further. */
 const STEPS_A_FRAME = 2;
-const QUICK_STEPS = 4;
+const QUICK_STEPS = 8;
 const QUICK_HARMONICS = [1, 2, 3, 4, 5, 6, 8, 11, 16];
+/** Symmetry leaves terms at zero. Those below this share of the largest miss are dropped, with their links. */
+const IDLE_TERM = 0.02;
 
 /** A fit that is off by this many radii more than it was, as a root mean square, belongs to another curve. */
 const ANOTHER_CURVE = 0.2;
@@ -57,21 +59,33 @@ function stageLike(target: Target, { layout }: Fit, thickest: number): Stage {
 export function quickFit(stroke: Stroke, goal: FitGoal): Fit {
   const target = new Target(stroke);
   const tolerance = 'tolerance' in goal ? goal.tolerance / target.ball.radius : 0;
-  const stages = stagesFor(target);
+  const mostHarmonics = 'harmonics' in goal ? goal.harmonics : Infinity;
   const thickest = Math.max(RESOLUTION, STAYS_ON_SURFACE * tolerance);
-  const { family } = stages.find(({ thickness }) => thickness <= thickest) ?? spatialStage(target);
+  const stage = stagesFor(target).find(({ thickness }) => thickness <= thickest) ?? spatialStage(target);
+  const rung = quickRung(target, stage, tolerance, mostHarmonics);
+  // A spherical fit needs the full search more than the others do.
+  const astray = rung.form.layout.kind === 'spherical' && tolerance > 0 && rung.deviation > tolerance;
+  return asFit(target, astray ? quickRung(target, spatialStage(target), tolerance, mostHarmonics) : rung);
+}
+
+function quickRung(
+  target: Target,
+  { family, recover }: Stage,
+  tolerance: number,
+  mostHarmonics: number,
+): Rung {
   function rungWith(harmonics: number, circularity: number): Rung {
-    const start = freshStart(target, family, harmonics, circularity);
-    return measure(
-      target,
-      finish(polish(target, finish(descend(target, start, 2, QUICK_STEPS)), STEPS_A_FRAME)),
-    );
+    const rough = finish(descend(target, freshStart(target, family, harmonics, circularity), 2, QUICK_STEPS));
+    const { form, misses } = finish(polish(target, rough, STEPS_A_FRAME));
+    const noise = IDLE_TERM * largestOf(misses);
+    const lean = form.margin > noise || harmonics === 1 ? form : recover({ terms: form.terms, noise });
+    return { form: lean, ...target.measure(lean.terms, largestOf(misses)) };
   }
   let best = rungWith(1, 1);
   for (const harmonics of QUICK_HARMONICS) {
-    if (best.deviation <= tolerance || ('harmonics' in goal && harmonics > goal.harmonics)) break;
+    if (best.deviation <= Math.max(tolerance, FINEST) || harmonics > mostHarmonics) break;
     const rung = rungWith(harmonics, 0);
     if (improves(rung, best)) best = rung;
   }
-  return asFit(target, best);
+  return best;
 }

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../../geometry/vector';
 import type { Family, Form } from './forms/form';
 import { leanestPlanarForm, planarFamily } from './forms/planar';
 import { retracingFamily } from './forms/retracing';
-import { circularityOf, spatialForm } from './forms/spatial';
+import { leanestSpatialForm, spatialForm } from './forms/spatial';
 import { sphericalFamily } from './forms/spherical';
 import type { Spectrum } from './stroke/spectrum';
 import { nearestPlane, nearestSphere } from './stroke/surface';
@@ -15,15 +15,13 @@ const THICKEST = 0.03;
 const LARGEST_SPHERE = 8;
 /** Each step of a spherical fit costs the cube of this. */
 const MOST_SPHERICAL_HARMONICS = 32;
-/** Terms that vanish but for rounding. Noisier samples get no more circularity than a fit can make exact. */
-const EXACT = 1e-11;
 
 export interface Stage {
   readonly family: Family;
   /** How far the stroke is from the plane or the sphere, which no fit in it can undercut. */
   readonly thickness: number;
   readonly mostHarmonics?: number;
-  /** The cheapest form for the curve that the stroke's points are samples of. */
+  /** The cheapest form for a series, which need not keep what is no more than noise. */
   readonly recover: (spectrum: Spectrum) => Form;
 }
 
@@ -50,12 +48,8 @@ export function sphericalStage({ line }: Target): Stage {
 
 export function spatialStage({ closed }: Target): Stage {
   const family = closed ? spatialForm : retracingFamily();
-  function recover({ terms, noise }: Spectrum): Form {
-    const exact = circularityOf(terms, EXACT);
-    return exact > 1
-      ? { ...spatialForm(terms, 0), circularity: exact, margin: Infinity }
-      : family(terms, circularityOf(terms, noise));
-  }
+  const recover = ({ terms, noise }: Spectrum): Form =>
+    closed ? leanestSpatialForm(terms, noise) : family(terms, 0);
   return { family, thickness: 0, recover };
 }
 

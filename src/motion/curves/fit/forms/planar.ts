@@ -27,7 +27,8 @@ export function leanestPlanarForm(plane: Plane, terms: Terms, noise: number): Fo
     while (k > 0 && Math.hypot(...amountsOf(terms, circling(plane, top, sense * k))) <= noise / 2) k--;
     return k;
   };
-  return planarForm(plane, terms, reach(-1), reach(1));
+  const back = reach(-1);
+  return planarForm(plane, terms, back, Math.max(reach(1), back === 0 ? 1 : 0));
 }
 
 /** The real and the imaginary part of c_k, as orthonormal directions. */

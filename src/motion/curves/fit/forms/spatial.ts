@@ -17,6 +17,8 @@ import { AXES, combine, type Form, loneHarmonic, nextHarmonics } from './form';
 
 /** Below this sine of their angle, a cosine and a sine term span no plane that rounding would leave alone. */
 const PARALLEL = 1e-6;
+/** What is left, in the unit ball, of a term that vanishes but for rounding. */
+const EXACT = 1e-11;
 
 /** `normal` is that of the top harmonic's circle, for when the terms have none. */
 export function spatialForm(near: Terms, circularity: number, normal?: Vec3): Form {
@@ -59,12 +61,13 @@ export function spatialForm(near: Terms, circularity: number, normal?: Vec3): Fo
 
 /**
  * The circularity is the number of leading terms that vanish in the series of |point|², up to the harmonics.
- * Terms are taken to vanish if a change by `noise` would make them.
+ * Beyond 1 it is only found, in terms that have it exactly, and a step would lose it.
  */
-export function circularityOf(terms: Terms, noise: number): number {
+export function leanestSpatialForm(terms: Terms, noise: number): Form {
   let circularity = 0;
-  while (circularity < topOf(terms) && marginOf(terms, circularity) <= noise) circularity++;
-  return circularity;
+  while (circularity < topOf(terms) && marginOf(terms, circularity) <= EXACT) circularity++;
+  if (circularity <= 1) return spatialForm(terms, marginOf(terms, 0) <= noise ? 1 : 0);
+  return { ...spatialForm(terms, 0), circularity, margin: marginOf(terms, circularity) };
 }
 
 /** The term of |point|² that is `depth` below the leading one, over the top harmonic's amplitude. */

@@ -1,5 +1,4 @@
 import type { Vec3 } from '../../../../geometry/vector';
-import { vectorAt } from '../terms';
 
 /** So few sides are quicker to try one by one than to halve again. */
 const FEW_SIDES = 4;
@@ -11,6 +10,7 @@ export class Track {
   readonly lengths: Float64Array;
   readonly nearest = new Float64Array(3);
   private side = 0;
+  private share = 0;
   private squared = Infinity;
   private x = 0;
   private y = 0;
@@ -39,8 +39,8 @@ export class Track {
     return this.lengths[this.sides];
   }
 
-  point(index: number): Vec3 {
-    return vectorAt(this.points, 3 * index);
+  get nearestPlace(): number {
+    return this.side + this.share;
   }
 
   /** The distance to the part between two of the points. */
@@ -94,6 +94,7 @@ export class Track {
     if (squared > this.squared) return false;
     this.squared = squared;
     this.side = side;
+    this.share = share;
     nearest[0] = points[at] + share * ux;
     nearest[1] = points[at + 1] + share * uy;
     nearest[2] = points[at + 2] + share * uz;

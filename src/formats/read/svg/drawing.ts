@@ -1,0 +1,157 @@
+/* The walk through an SVG file's elements, for the shapes that show. */
+import { quote } from '../quote';
+import {
+  compose,
+  intoViewport,
+  lengthOf,
+  type Matrix,
+  PIXELS_PER_MILLIMETRE,
+  shift,
+  type Size,
+  transformOf,
+  viewBoxOf,
+} from './coordinates';
+import { type Outline, outlinesOf } from './outline';
+import { pathDataOf } from './shapes';
+import { type Style, styleReader } from './style';
+import { type Element, faultAt } from './xml';
+
+/** Copies of copies multiply. These bound the walk however the file is made. */
+const DEEPEST = 200;
+const MOST_VISITS = 100_000;
+const MOST_PATH_TEXT = 2_000_000;
+
+/** What browsers give an image that names no size. */
+const DEFAULT_VIEWPORT: Size = [300, 150];
+
+export interface Shape {
+  readonly outlines: readonly Outline[];
+  readonly filled: boolean;
+  readonly stroked: boolean;
+}
+
+export interface Drawing {
+  readonly shapes: readonly Shape[];
+  /** In millimetres, with its lower left corner at the origin. */
+  readonly page?: Size;
+  readonly firstImage?: Element;
+}
+
+/** What an element inherits. */
+interface Context {
+  readonly matrix: Matrix;
+  readonly viewport: Size;
+  readonly style: Style;
+  readonly ancestors: readonly Element[];
+}
+
+export function drawingOf(elements: readonly Element[]): Drawing {
+  const [root] = elements;
+  const styleOf = styleReader(elements);
+  const byId = new Map(elements.toReversed().map((element) => [element.attributes.id, element]));
+  const shapes: Shape[] = [];
+  const page = pageOf(root);
+  let firstImage: Element | undefined;
+  let [visits, pathText] = [0, 0];
+
+  function visit(element: Element, outer: Context, user?: Element): void {
+    if (outer.ancestors.includes(element)) throw faultAt(user ?? element, 'it is a copy of itself.');
+    if (outer.ancestors.length > DEEPEST) throw faultAt(element, `it is nested more than ${DEEPEST} deep.`);
+    if (++visits > MOST_VISITS || pathText > MOST_PATH_TEXT) {
+      throw faultAt(element, 'by here the drawing has too many shapes, copies included. Simplify it.');
+    }
+    const own = styleOf(element);
+    if (own.display === 'none' || (own.opacity && Number.parseFloat(own.opacity) === 0)) return;
+    const context = within(outer, element, own);
+    const { name, children } = element;
+    if (name === 'g' || name === 'a') for (const child of children) visit(child, context);
+    else if (name === 'svg' || (name === 'symbol' && user)) {
+      const inner = withViewport(context, element, element === root ? context.viewport : undefined, user);
+      for (const child of children) visit(child, inner);
+    } else if (name === 'switch') {
+      const chosen = children.find(({ attributes }) => attributes.requiredExtensions === undefined);
+      if (chosen) visit(chosen, context);
+    } else if (name === 'use') {
+      visit(originalOf(element, byId), { ...context, matrix: shiftedTo(element, context) }, element);
+    } else if (!['hidden', 'collapse'].includes(context.style.visibility ?? '')) draw(element, context);
+  }
+
+  function draw(element: Element, { matrix, viewport, style }: Context): void {
+    if (element.name === 'image') firstImage ??= element;
+    if (['text', 'flowRoot'].includes(element.name) && hasLetters(element)) {
+      throw faultAt(
+        element,
+        'text has no outline to draw. Delete it, or convert it: Path > Object to Path in Inkscape, Type > Create Outlines in Illustrator, Flatten in Figma.',
+      );
+    }
+    const data = pathDataOf(element, viewport);
+    if (!data) return;
+    pathText += data.length;
+    const paints = (paint: string): boolean => paint !== 'none' && paint !== 'transparent';
+    const [filled, stroked] = [style.fill ?? 'black', style.stroke ?? 'none'].map(paints);
+    shapes.push({ outlines: outlinesOf(element, data, matrix), filled, stroked });
+  }
+
+  const millimetres = 1 / PIXELS_PER_MILLIMETRE;
+  const upright: Matrix = [millimetres, 0, 0, -millimetres, 0, (page?.[1] ?? 0) * millimetres];
+  visit(root, { matrix: upright, viewport: page ?? DEFAULT_VIEWPORT, style: {}, ancestors: [] });
+  return { shapes, firstImage, page: page && [page[0] * millimetres, page[1] * millimetres] };
+}
+
+/** In pixels. A missing side follows from the viewBox, whose units are pixels if both are missing. */
+function pageOf(root: Element): Size | undefined {
+  const [width, height] = ['width', 'height'].map((side) => lengthOf(root, side, undefined));
+  if ([width, height].some((side) => side !== undefined && side <= 0)) {
+    throw faultAt(root, 'its width and height must be positive.');
+  }
+  if (width && height) return [width, height];
+  const box = viewBoxOf(root)?.size;
+  if (!box) return undefined;
+  const scale = width ? width / box[0] : (height ?? box[1]) / box[1];
+  return [scale * box[0], scale * box[1]];
+}
+
+function within(outer: Context, element: Element, own: Style): Context {
+  const inherited = (name: string): string | undefined =>
+    own[name] === undefined || own[name] === 'inherit' ? outer.style[name] : own[name];
+  return {
+    matrix: compose(outer.matrix, transformOf(element, own.transform)),
+    viewport: outer.viewport,
+    style: { visibility: inherited('visibility'), fill: inherited('fill'), stroke: inherited('stroke') },
+    ancestors: [...outer.ancestors, element],
+  };
+}
+
+function shiftedTo(element: Element, { matrix, viewport }: Context): Matrix {
+  return compose(
+    matrix,
+    shift(lengthOf(element, 'x', viewport[0]) ?? 0, lengthOf(element, 'y', viewport[1]) ?? 0),
+  );
+}
+
+/** The root fills the `page`. Another takes its size from the <use> that copies it, or else has its own. */
+function withViewport(context: Context, element: Element, page?: Size, user?: Element): Context {
+  const side = (name: string, whole: number): number =>
+    (user && lengthOf(user, name, whole)) ?? lengthOf(element, name, whole) ?? whole;
+  const size = page ?? [side('width', context.viewport[0]), side('height', context.viewport[1])];
+  const matrix = compose(page ? context.matrix : shiftedTo(element, context), intoViewport(element, size));
+  return { ...context, matrix, viewport: viewBoxOf(element)?.size ?? size };
+}
+
+function originalOf(use: Element, byId: ReadonlyMap<string | undefined, Element>): Element {
+  const { attributes } = use;
+  const link =
+    attributes.href ?? Object.entries(attributes).find(([name]) => name.endsWith(':href'))?.[1] ?? '';
+  const original = link.startsWith('#') ? byId.get(link.slice(1)) : undefined;
+  if (original) return original;
+  throw faultAt(
+    use,
+    `it is a copy of ${quote(link)}, which is not in this file. Unlink the copy, or delete it.`,
+  );
+}
+
+function hasLetters(text: Element): boolean {
+  const parts = [text];
+  for (const { children } of parts) for (const child of children) parts.push(child);
+  return parts.some((part) => part.text.trim() !== '');
+}

@@ -70,7 +70,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       {floor && (
         <group matrix={floor.matrix} matrixAutoUpdate={false} renderOrder={-1}>
           <mesh geometry={SHEET} visible={sketching}>
-            <meshBasicMaterial {...BACKDROP} color={palette.accent} opacity={0.05} side={DoubleSide} />
+            <meshBasicMaterial {...BACKDROP} color={palette.accent} opacity={0.035} side={DoubleSide} />
           </mesh>
           <lineSegments geometry={GRID}>
             <lineBasicMaterial {...BACKDROP} color={palette.grid} vertexColors />

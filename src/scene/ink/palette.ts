@@ -30,7 +30,7 @@ export function readPalette(): Palette {
     grid: token('--scene-grid'),
     accent: token('--accent'),
     warning: token('--warning'),
-    band: tint('--scene-ink', 0.2),
+    band: tint('--scene-ink', 0.23),
     path: tint('--scene-ink', 0.42),
     faintAccent: tint('--accent', 0.5),
     danger: token('--danger'),

@@ -50,7 +50,7 @@ export interface Skeleton {
 }
 
 /** Up to so many joints are drawn at full weight. Beyond, the weight falls with this power of their number. */
-const THINNING = { joints: 12, power: 0.3 };
+const THINNING = { joints: 12, power: 0.22 };
 
 /** The spine is the open chain itself: the ground, and from joint to joint on to the tool. */
 const WEIGHT = { spine: 1.55, side: 0.8, rail: 0.65, fresh: 1.4 };

@@ -6,6 +6,7 @@ import { Pinned } from './Pinned';
 /** In CSS pixels: room for three long coordinates, and the tag within it. */
 const SHEET = { width: 320, height: 22 };
 const TAG = { padding: 8, radius: 5 };
+const TYPICAL = '000.0, 000.0, 000.0 mm';
 
 /**
  * The value that a drag has reached, beside what is dragged. It is painted on a canvas, since text in the page
@@ -32,6 +33,8 @@ export function Readout(): ReactElement {
 interface Look {
   readonly paper: string;
   readonly ink: string;
+  /** The width of a character. Measuring each text would cost more than drawing it, and make the tag tremble. */
+  readonly advance: number;
 }
 
 /** Once a drag: the theme and the screen may have changed since the last. */
@@ -44,14 +47,14 @@ function prepare(sheet: HTMLCanvasElement): Look {
     context.font = `${style.fontSize} ${style.fontFamily}`;
     [context.textAlign, context.textBaseline] = ['center', 'middle'];
   }
-  return { paper: style.getPropertyValue('--text'), ink: style.getPropertyValue('--surface') };
+  const advance = (context?.measureText(TYPICAL).width ?? 0) / TYPICAL.length;
+  return { advance, paper: style.getPropertyValue('--text'), ink: style.getPropertyValue('--surface') };
 }
 
-function paint(sheet: HTMLCanvasElement, text: string, { paper, ink }: Look): void {
+function paint(sheet: HTMLCanvasElement, text: string, { paper, ink, advance }: Look): void {
   const context = sheet.getContext('2d');
   if (!context) return;
-  // As wide as with equal digits, so that the tag does not tremble.
-  const words = Math.min(context.measureText(text.replace(/\d/g, '0')).width, SHEET.width - 2 * TAG.padding);
+  const words = Math.min(text.length * advance, SHEET.width - 2 * TAG.padding);
   context.clearRect(0, 0, SHEET.width, SHEET.height);
   context.beginPath();
   context.roundRect(
@@ -64,5 +67,5 @@ function paint(sheet: HTMLCanvasElement, text: string, { paper, ink }: Look): vo
   context.fillStyle = paper;
   context.fill();
   context.fillStyle = ink;
-  context.fillText(text, SHEET.width / 2, SHEET.height / 2 + 1, words);
+  context.fillText(text, SHEET.width / 2, SHEET.height / 2 + 1, words + TAG.padding);
 }

@@ -106,7 +106,7 @@ test('the slider trades links for accuracy', async ({ page }) => {
   await expect(status(page)).toContainText(` ${fewer} links`);
   await expect(checks(page)).toContainText(`within ${larger} mm`);
 
-  const { x, y } = await centreOf(slider);
+  const { x, y } = await centreOf(slider.locator('..'));
   await drag(page, { x, y }, { x: 0, y });
   expect((await reading())[0]).toBeLessThan(fewer);
   await button(page, 'Undo').click();

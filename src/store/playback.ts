@@ -33,8 +33,6 @@ export function pause(): void {
   usePlayback.setState({ playing: false });
 }
 
-export const togglePlayback = (): void => (usePlayback.getState().playing ? pause() : play());
-
 export function scrubTo(angle: number): void {
   pause();
   usePlayback.setState({ angle: withinTurn(angle) });

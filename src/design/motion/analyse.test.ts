@@ -180,6 +180,15 @@ describe('measured input', () => {
       special[name].motion,
     ]),
     ['a double pole', [[9, 0, 0, 0, 0, 1, 0, 0], ...real(-6, 1)]],
+    [
+      'a norm root midway between two others',
+      expandChain([
+        [0, 2, 0, 0, 0, 0, 1, 0],
+        [0, 0, 1, 0, 0, 1, 0, 0],
+        [0, 0, 0, 3, 0, 1, 1, 0],
+        [0, 0, 2, 0, 0, 0, 0, 1],
+      ]),
+    ],
     ['a real factor', product(real(-3, 1, 1), real(2, 0, 1), generic.bennett.motion)],
   ])('recognises %s in doubles', (_, motion) => {
     const analysis = analyse(blur(seededRandom(3), motion));

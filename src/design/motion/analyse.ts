@@ -8,7 +8,7 @@ import type { Factored } from '../../motion/factoring/factorize';
 import type { Factorizer } from '../../motion/factoring/factorizer';
 import { inGivenUnits } from '../../motion/factoring/normal-form';
 import { distinctOrders } from '../../motion/factoring/orders';
-import { isDoublePole, isReal } from '../../motion/factoring/structure';
+import { isDoublePole, isReal } from '../../motion/factoring/structure/structure';
 import type { Chain } from '../../motion/motion-polynomial';
 import type { Unsolved } from '../solution';
 import { factorTask } from './read';

@@ -8,7 +8,7 @@ import { driveAngleAt } from '../../linkage/gearing';
 import type { Factorizer } from '../../motion/factoring/factorizer';
 import { familyOf } from '../../motion/factoring/family';
 import { inGivenUnits, type NormalForm } from '../../motion/factoring/normal-form';
-import { isReal } from '../../motion/factoring/structure';
+import { isReal } from '../../motion/factoring/structure/structure';
 import { type Chain, evaluateAtPhase } from '../../motion/motion-polynomial';
 import type { OpenChain } from '../../motion/open-chain';
 import { rotationOf } from '../../motion/rotation-factor';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-export const MAX_MOTION_DEGREE = 24;
+const MAX_MOTION_DEGREE = 24;
 
 /** Text such as "65/31" or "0.1" is an exact rational number. */
 const entrySchema = z.union(

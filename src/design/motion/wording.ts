@@ -1,6 +1,6 @@
 import { wideToNumber } from '../../math/numbers/wide';
 import type { Factored } from '../../motion/factoring/factorize';
-import type { NormZero } from '../../motion/factoring/structure';
+import type { NormZero } from '../../motion/factoring/structure/structure';
 import type { ObstacleCause, Unsolved } from '../solution';
 
 export const badMotion = (message: string, cause: ObstacleCause = 'bad-motion'): Unsolved => ({

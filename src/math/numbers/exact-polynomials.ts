@@ -56,27 +56,6 @@ function divides(divisor: readonly bigint[], a: readonly bigint[]): boolean {
   return rest.every((c) => c === 0n);
 }
 
-export interface Bezout {
-  /** Monic, and equal to ofFirst · a + ofSecond · b. */
-  readonly gcd: ExactPolynomial;
-  readonly ofFirst: ExactPolynomial;
-  readonly ofSecond: ExactPolynomial;
-}
-
-/** Euclid's algorithm on a and b, not both zero. Monic remainders keep the fractions short. */
-export function extendedGcd(a: ExactPolynomial, b: ExactPolynomial): Bezout {
-  const { multiply, scale, one, zero } = EXACT_POLYNOMIALS;
-  const normalised = (row: ExactPolynomial[]): ExactPolynomial[] =>
-    row.map((entry) => scale(entry, row[0].at(-1)?.inverse() ?? RATIONALS.one));
-  let [row, next] = [normalised([a, one, zero]), normalised([b, zero, one])];
-  while (next[0].length > 0) {
-    const { quotient } = divide(row[0], next[0]);
-    const reduced = next.map((entry, column) => subtract(row[column], multiply(quotient, entry)));
-    [row, next] = [next, normalised(reduced)];
-  }
-  return { gcd: row[0], ofFirst: row[1], ofSecond: row[2] };
-}
-
 export interface SquareFreePart {
   /** Monic and not constant. */
   readonly factor: ExactPolynomial;

@@ -2,11 +2,11 @@
 import { RATIONALS } from '../../math/numbers/rational';
 import { wideField } from '../../math/numbers/wide';
 import { primalAndDual, quaternionPolynomialsOver } from '../algebra/quaternion-polynomials';
-import { exactStructure } from './exact-structure';
+import { exactStructure } from './structure/exact';
 import { type Factorizer, factorizerOf } from './factorizer';
-import { measuredStructure } from './measured-structure';
+import { measuredStructure } from './structure/measured';
 import { type ExactMotion, inDoubles, type NormalForm, normalForm, studyDefect } from './normal-form';
-import { isDoublePole, type Structure } from './structure';
+import { isDoublePole, type Structure } from './structure/structure';
 
 export interface Factored {
   readonly form: NormalForm;

@@ -8,12 +8,12 @@ import { magnitude, type Wide } from '../../math/numbers/wide';
 import { seededRandom } from '../../math/random';
 import { dualQuaternionPolynomialsOver } from '../algebra/quaternion-polynomials';
 import { roundedDualQuaternion } from '../algebra/quaternions';
-import { type Chain, expandChain, type Factor } from '../motion-polynomial';
+import { type Chain, expandChain } from '../motion-polynomial';
 import { type Choices, peel, plainChoices, type WideFactor } from './peel';
 import { planeOf } from './plane';
 import { polishChain } from './polish';
 import { coefficientSizes, difference, worstError } from './residual';
-import { cofactorOrderAt, type Structure } from './structure';
+import { cofactorOrderAt, isReal, type Structure } from './structure/structure';
 
 export interface Factorizer {
   /** The real polynomial by which the motion must be multiplied to factor: 1 if it does as it is. */
@@ -44,6 +44,9 @@ const ROUNDING_LEVEL = 1e-14;
 export function factorizerOf(structure: Structure, demands: Demands): Factorizer | undefined {
   const { field, motion, zeros } = structure;
   const motions = dualQuaternionPolynomialsOver(field);
+  // What lies in the lower half of the digits, beside the slowest turn, is a zero that was rounded.
+  const least = Math.min(0, ...zeros.filter((zero) => !isReal(zero)).map(({ root }) => magnitude(root[1])));
+  const tidy = (part: Wide): Wide => (magnitude(part) < least - field.bits / 2 ? field.zero : part);
   const cofactor = productOf(
     motions.reals,
     zeros.map((zero) => powerOf(motions.reals, quadraticWithRoot(field, zero.root), cofactorOrderAt(zero))),
@@ -61,13 +64,7 @@ export function factorizerOf(structure: Structure, demands: Demands): Factorizer
     );
   };
   const finished = (factors: readonly WideFactor[]): Chain => {
-    // What lies in the lower half of the digits is a zero that was rounded.
-    const chain = factors.map((h): Factor =>
-      roundedDualQuaternion(
-        field,
-        h.map((part) => (magnitude(part) < -field.bits / 2 ? field.zero : part)),
-      ),
-    );
+    const chain = factors.map((h) => roundedDualQuaternion(field, h.map(tidy)));
     return demands.polish ? polishChain(chain, target) : chain;
   };
 
@@ -84,7 +81,9 @@ export function factorizerOf(structure: Structure, demands: Demands): Factorizer
     const factors = peel(structure, choices);
     return factors && finished(factors);
   };
-  return best && { cofactor, choices: best.choices, chain: best.chain, chainAt, residualOf };
+  return (
+    best && { cofactor: cofactor.map(tidy), choices: best.choices, chain: best.chain, chainAt, residualOf }
+  );
 }
 
 function* attempts(plain: Choices): Generator<Choices> {

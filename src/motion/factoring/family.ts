@@ -5,7 +5,7 @@ import type { ChainFamily, OpenChain } from '../open-chain';
 import type { Factorizer } from './factorizer';
 
 /** Roughly what peeling costs for each pair of joints, in the unit of `ChainFamily.effort`. */
-const PAIR_EFFORT = 40;
+const PAIR_EFFORT = 100;
 
 /** Up to this many joints, a search soon has met every order that it cares for, and then pays nothing. */
 const FEW_JOINTS = 4;

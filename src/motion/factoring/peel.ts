@@ -18,7 +18,14 @@ import {
 } from '../algebra/quaternion-polynomials';
 import { dotProduct, type DualQuaternionOf, primalOf, quaternionsOver } from '../algebra/quaternions';
 import { splitOnRight } from '../algebra/split';
-import { cofactorOrderAt, freeJointsAt, isReal, jointsAt, type NormZero, type Structure } from './structure';
+import {
+  cofactorOrderAt,
+  freeJointsAt,
+  isReal,
+  jointsAt,
+  type NormZero,
+  type Structure,
+} from './structure/structure';
 
 export type WideFactor = DualQuaternionOf<Wide>;
 

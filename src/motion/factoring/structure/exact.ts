@@ -5,12 +5,12 @@ import {
   gcd,
   integerMultiple,
   squareFreeParts,
-} from '../../math/numbers/exact-polynomials';
-import { degreeOf } from '../../math/numbers/polynomials';
-import { ratio, RATIONALS } from '../../math/numbers/rational';
-import type { WideField } from '../../math/numbers/wide';
-import { primalAndDual, quaternionPolynomialsOver, realContent } from '../algebra/quaternion-polynomials';
-import type { ExactMotion } from './normal-form';
+} from '../../../math/numbers/exact-polynomials';
+import { degreeOf } from '../../../math/numbers/polynomials';
+import { ratio, RATIONALS } from '../../../math/numbers/rational';
+import type { WideField } from '../../../math/numbers/wide';
+import { primalAndDual, quaternionPolynomialsOver, realContent } from '../../algebra/quaternion-polynomials';
+import type { ExactMotion } from '../normal-form';
 import { type Orders, rootsOf, type Structure } from './structure';
 
 /** A square-free factor of the norm, all of whose zeros have the same orders. */

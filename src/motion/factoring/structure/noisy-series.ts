@@ -1,9 +1,9 @@
 /* Taylor series about a complex point of quaternion polynomials whose coefficients are known within a tolerance. */
-import type { Complex } from '../../math/complex';
-import { complexNumbersOver } from '../../math/numbers/complex-numbers';
-import { DOUBLES } from '../../math/numbers/doubles';
-import { polynomialsOver } from '../../math/numbers/polynomials';
-import { type QuaternionPolynomial, quaternionPolynomialsOver } from '../algebra/quaternion-polynomials';
+import type { Complex } from '../../../math/complex';
+import { complexNumbersOver } from '../../../math/numbers/complex-numbers';
+import { DOUBLES } from '../../../math/numbers/doubles';
+import { polynomialsOver } from '../../../math/numbers/polynomials';
+import { type QuaternionPolynomial, quaternionPolynomialsOver } from '../../algebra/quaternion-polynomials';
 
 export interface NoisySeries {
   readonly terms: QuaternionPolynomial<Complex>;

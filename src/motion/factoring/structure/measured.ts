@@ -3,16 +3,16 @@
  * cluster, but hardly moves the cluster's mean. There each order is counted as the Taylor terms that a change of
  * the coefficients within the tolerance could make vanish.
  */
-import type { Complex } from '../../math/complex';
-import { type ComplexOf, quadraticWithRoot } from '../../math/numbers/complex-numbers';
-import { squareFreeParts } from '../../math/numbers/exact-polynomials';
-import { powerOf, productOf, sumOf } from '../../math/numbers/field';
-import { RATIONALS } from '../../math/numbers/rational';
-import { type Wide, type WideField, wideToNumber } from '../../math/numbers/wide';
-import { dualQuaternionPolynomialsOver } from '../algebra/quaternion-polynomials';
-import { dualOf, primalOf } from '../algebra/quaternions';
-import type { MotionPolynomial } from '../motion-polynomial';
-import { withIntegers } from './exact-structure';
+import type { Complex } from '../../../math/complex';
+import { type ComplexOf, quadraticWithRoot } from '../../../math/numbers/complex-numbers';
+import { squareFreeParts } from '../../../math/numbers/exact-polynomials';
+import { powerOf, productOf, sumOf } from '../../../math/numbers/field';
+import { RATIONALS } from '../../../math/numbers/rational';
+import { type Wide, type WideField, wideToNumber } from '../../../math/numbers/wide';
+import { dualQuaternionPolynomialsOver } from '../../algebra/quaternion-polynomials';
+import { dualOf, primalOf } from '../../algebra/quaternions';
+import type { MotionPolynomial } from '../../motion-polynomial';
+import { withIntegers } from './exact';
 import {
   blurred,
   conjugateSeries,
@@ -23,7 +23,7 @@ import {
   seriesProduct,
   uncertaintyOfZero,
 } from './noisy-series';
-import { coefficientSizes } from './residual';
+import { coefficientSizes } from '../residual';
 import { isReal, type NormZero, rootsOf, type Structure } from './structure';
 
 type Root = ComplexOf<Wide>;
@@ -86,25 +86,46 @@ function clustersOf(
   field: WideField,
   merges: (cluster: Cluster) => boolean,
 ): Cluster[] {
-  if (roots.length === 0) return [];
-  const [x, y] = pointOf(roots[0]);
-  const gap = (root: Root): number => Math.hypot(pointOf(root)[0] - x, pointOf(root)[1] - y);
-  const nearest = roots.toSorted((a, b) => gap(a) - gap(b));
-  for (let count = nearest.length; ; count--) {
+  // A centre may fall on other roots, as the foot of 1 + i falls on 1; it would then pass for their sake.
+  const surrounds = (members: readonly Root[], centre: Root): boolean => {
+    const reach = Math.max(...members.map((root) => gapBetween(root, centre)));
+    return roots.every((root) => members.includes(root) || gapBetween(root, centre) >= reach);
+  };
+  const clusterOf = (members: readonly Root[]): Cluster | undefined => {
+    const count = members.length;
     const [re, im] = [0, 1].map((part) =>
       field.divide(
         sumOf(
           field,
-          nearest.slice(0, count).map((root) => root[part]),
+          members.map((root) => root[part]),
         ),
         field.fromNumber(count),
       ),
     );
     const onAxis: Cluster = { root: [re, field.zero], norm: 2 * count };
     const mean: Cluster = field.isZero(im) ? onAxis : { root: [re, im], norm: count };
-    const cluster = merges(onAxis) ? onAxis : count === 1 || merges(mean) ? mean : undefined;
-    if (cluster) return [cluster, ...clustersOf(nearest.slice(count), field, merges)];
+    const merged = [onAxis, mean].find((cluster) => surrounds(members, cluster.root) && merges(cluster));
+    return merged ?? (count === 1 ? mean : undefined);
+  };
+
+  const clusters: Cluster[] = [];
+  for (let open = roots; open.length > 0;) {
+    const [first] = open;
+    const nearest = open.toSorted((a, b) => gapBetween(a, first) - gapBetween(b, first));
+    for (let count = nearest.length; count > 0; count--) {
+      const cluster = clusterOf(nearest.slice(0, count));
+      if (!cluster) continue;
+      clusters.push(cluster);
+      open = nearest.slice(count);
+      break;
+    }
   }
+  return clusters;
+}
+
+function gapBetween(a: Root, b: Root): number {
+  const [[x, y], [u, v]] = [pointOf(a), pointOf(b)];
+  return Math.hypot(x - u, y - v);
 }
 
 /** The orders of the reduced motion, and that of the real factor `shared` by the primal and the dual part. */

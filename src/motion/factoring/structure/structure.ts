@@ -4,13 +4,13 @@
  * Factorization with Linear Factors". With g = gcd(c, Q*D, DQ*), it factors exactly when cg divides ν(D).
  * That can be read at each zero of the norm separately.
  */
-import type { ComplexOf } from '../../math/numbers/complex-numbers';
-import type { ExactPolynomial } from '../../math/numbers/exact-polynomials';
-import type { PolynomialOf } from '../../math/numbers/polynomials';
-import { quadraticFactors } from '../../math/numbers/quadratic-factors';
-import { realRoots } from '../../math/numbers/real-roots';
-import type { Wide, WideField } from '../../math/numbers/wide';
-import type { QuaternionPolynomial } from '../algebra/quaternion-polynomials';
+import type { ComplexOf } from '../../../math/numbers/complex-numbers';
+import type { ExactPolynomial } from '../../../math/numbers/exact-polynomials';
+import type { PolynomialOf } from '../../../math/numbers/polynomials';
+import { quadraticFactors } from '../../../math/numbers/quadratic-factors';
+import { realRoots } from '../../../math/numbers/real-roots';
+import type { Wide, WideField } from '../../../math/numbers/wide';
+import type { QuaternionPolynomial } from '../../algebra/quaternion-polynomials';
 
 /** How often a zero of the norm is a zero of these polynomials. */
 export interface Orders {

@@ -23,7 +23,8 @@ export interface PlacedLinkage {
 }
 
 const placerOf = cached((linkage: Linkage) => placer(linkage));
-const skeletonsOf = cached((_: Candidate) => new Map<number | undefined, Skeleton>());
+const wholeSkeletonOf = cached((candidate: Candidate) => skeletonOf(candidate));
+const stepsOf = cached<Candidate, Skeleton[]>(() => []);
 
 /** `step` is one of a scissor's construction. */
 export function placeCandidate(
@@ -33,8 +34,10 @@ export function placeCandidate(
   step?: number,
 ): PlacedLinkage {
   const { linkage } = candidate;
-  const skeleton = skeletonsOf(candidate).get(step) ?? skeletonOf(candidate, step);
-  skeletonsOf(candidate).set(step, skeleton);
+  const skeleton =
+    step === undefined
+      ? wholeSkeletonOf(candidate)
+      : (stepsOf(candidate)[step] ??= skeletonOf(candidate, step));
   const placement = placerOf(linkage)(angle);
   const axes = placedAxes(linkage, placement);
   const hinges = axes.map((axis, joint) =>

@@ -1,4 +1,4 @@
-import type { Rational } from './rational';
+import type Fraction from 'fraction.js';
 
 /** Arithmetic on immutable values. Products need not commute. */
 export interface Ring<T> {
@@ -20,7 +20,7 @@ export interface Field<T> extends Ring<T> {
   readonly divide: (a: T, b: T) => T;
   /** The very value of a finite double, not the short decimal that it prints as. */
   readonly fromNumber: (value: number) => T;
-  readonly fromRational: (value: Rational) => T;
+  readonly fromRational: (value: Fraction) => T;
   readonly toNumber: (a: T) => number;
 }
 

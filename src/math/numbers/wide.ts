@@ -2,7 +2,6 @@
 import Fraction from 'fraction.js';
 import type { Field } from './field';
 import { bitLength, integerSqrt } from './integer';
-import type { Rational } from './rational';
 
 /** mantissa · 2^exponent. Values of different precisions mix freely; a result has that of the field used. */
 export interface Wide {
@@ -84,7 +83,7 @@ export function wideToNumber({ mantissa, exponent }: Wide): number {
   return timesPowerOfTwo(Number(mantissa >> BigInt(excess)), exponent + excess);
 }
 
-export function wideToRational({ mantissa, exponent }: Wide): Rational {
+export function wideToRational({ mantissa, exponent }: Wide): Fraction {
   const power = 1n << BigInt(Math.abs(exponent));
   return exponent < 0 ? new Fraction(mantissa, power) : new Fraction(mantissa * power, 1n);
 }

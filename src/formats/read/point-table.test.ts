@@ -42,7 +42,7 @@ describe('a table of points', () => {
     ['x,y,yaw\n1,2,3', 'The header lacks z'],
     ['time,speed\n1,2\n3,4', 'the header x,y or x,y,z'],
     ['1,2,3,4\n5,6,7,8', 'the header x,y or x,y,z'],
-    ['1,b\n3,4\n5,6', 'the header x,y or x,y,z'],
+    ['NaN,2\n3,4', 'Row 1, column x: "NaN"'],
   ])('names the cause and the place of fault %#', async (table, message) => {
     await expect(open(table)).rejects.toThrow(message);
   });

@@ -49,7 +49,7 @@ export function findTable(text: string, required: readonly string[]): Table | un
 
 /**
  * A table without a header, whose columns take the first of the `names`. Undefined unless its first row, below any
- * title, has two or more numbers and a name for each.
+ * title, has a number, two or more cells, and a name for each.
  */
 export function findBareTable(text: string, names: readonly string[]): Table | undefined {
   const lines = text.replace(/\r\n?/g, '\n');
@@ -64,11 +64,11 @@ export function findBareTable(text: string, names: readonly string[]): Table | u
   const source = delimiter === ' ' ? collapseSpaces(lines) : lines;
   const all = rowsBelow(-1, Papa.parse<string[]>(source, { delimiter, newline: '\n' }));
   const start = all.findIndex(
-    ({ cells }) => cells.some(Boolean) && cells.every((cell) => /^$|^\P{L}*(e\P{L}+)?$/iu.test(cell)),
+    ({ cells }) => cells.filter(Boolean).length > 1 && cells.some((cell) => STARTS_WITH_NUMBER.test(cell)),
   );
   if (start < 0) return undefined;
   const width = all[start].cells.findLastIndex(Boolean) + 1;
-  // What has as many cells as the rows is no title: it is a damaged row, or a header that means something else.
+  // What has as many cells as the rows is no title: it is a header that means something else.
   const isTitle = ({ cells }: Row): boolean =>
     !STARTS_WITH_NUMBER.test(cells[0]) && cells.filter(Boolean).length !== width;
   if (width < 2 || width > names.length || !all.slice(0, start).every(isTitle)) return undefined;

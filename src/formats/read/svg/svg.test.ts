@@ -45,7 +45,7 @@ describe('a shape', () => {
     const agrees = fc.asyncProperty(fc.tuple(size, size, size, flag, flag, size, size), async (numbers) => {
       const data = `M70 3A${numbers.join(' ')}`;
       const exact = await taskOf(`<path d="${data}"/>`);
-      const cubic = await taskOf(`<path d="${svgpath(data).unarc()}"/>`);
+      const cubic = await taskOf(`<path d="${svgpath(data).unarc().toString()}"/>`);
       return exact.points.every((point) => distanceToPolyline(point, cubic.points) < 3e-4 * lengthOf(cubic));
     });
     await fc.assert(agrees, { seed: 1, numRuns: 30 });
@@ -138,7 +138,7 @@ describe('a file', () => {
     ['<g>'.repeat(5000) + '</g>'.repeat(5000), 'nested more than 200 deep'],
     [BOX.repeat(501), 'has 501 subpaths'],
     [
-      `<g id="0"/>${Array.from({ length: 30 }, (_, i) => `<g id="${i + 1}">${`<use href="#${i}"/>`.repeat(9)}</g>`)}`,
+      `<g id="0"/>${Array.from({ length: 30 }, (_, i) => `<g id="${i + 1}">${`<use href="#${i}"/>`.repeat(9)}</g>`).join('')}`,
       'too many shapes, copies included',
     ],
   ])('names the cause and the place of fault %#', async (body, message) => {
@@ -154,7 +154,7 @@ describe('a file', () => {
     const text = svg(
       `<g id="a" transform="scale(2)"><path d="M1 2c3 4 5 6 7 1a5 4 3 0 1 9 9z"/>${BOX}</g><use href="#a" x="7"/>`,
     );
-    const noise = fc.string({ unit: fc.constantFrom(...'0 9.e-zM"<'), maxLength: 3 });
+    const noise = fc.string({ unit: fc.constantFrom(...'0 9.e-zM"<'.split('')), maxLength: 3 });
     const survives = fc.asyncProperty(fc.nat(text.length), fc.nat(4), noise, async (at, cut, inserted) => {
       const outcome = await open(text.slice(0, at) + inserted + text.slice(at + cut)).catch((error) => error);
       return outcome instanceof InputError || outcome.task.points.flat().every(Number.isFinite);

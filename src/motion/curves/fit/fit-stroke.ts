@@ -8,10 +8,11 @@ import { freshStart, stepsFor } from './scout';
 import { Target } from './stroke/target';
 import { resized, topOf } from './terms';
 
-/** The ladder is climbed this many rungs past the goal, for the slider to move on to. */
-const RUNGS_AHEAD = 2;
-/** A symmetric stroke gains nothing from many harmonics in a row, and noise never does: looking ahead ends here. */
-const linksAhead = (links: number): number => 1.5 * links + 20;
+/**
+ * How far past the goal's links a first and a second further step are sought, for the slider to move on to. A
+ * symmetric stroke gains nothing from many harmonics in a row, and noise never does.
+ */
+const horizonsAfter = (links: number): number[] => [1.5 * links + 20, links + 12];
 /** Twice the harmonics that gain less than this factor are following noise. */
 const WORTH_DOUBLING = 1.6;
 
@@ -34,9 +35,9 @@ export function* fitStroke(
       ? yield* climbTo(ladder, ({ deviation }) => radius * deviation <= goal.tolerance)
       : yield* bestWith(target, ladder, goal.harmonics);
 
-  const links = linksOf(chosen.form);
+  const horizons = horizonsAfter(linksOf(chosen.form));
   const ahead = (): number => rungs.filter(({ deviation }) => deviation < chosen.deviation).length;
-  while (ahead() < RUNGS_AHEAD && ladder.links <= linksAhead(links)) yield* ladder.climb();
+  while (ladder.links <= (horizons.at(ahead()) ?? 0)) yield* ladder.climb();
   while (ladder.links <= ladder.topLinks) yield* ladder.climb();
   const steps = rungs.map(({ form, deviation }) => ({
     links: linksOf(form),

@@ -19,6 +19,8 @@ const QUICK_HARMONICS = [1, 2, 3, 4, 5, 6, 8, 11, 16];
 /** Symmetry leaves terms at zero. Those below this share of the largest miss are dropped, with their links. */
 const IDLE_TERM = 0.02;
 
+/** A settled fit's root mean square miss is below this share of its largest. */
+const LEAP = 0.8;
 /** A fit that is off by this many radii more than it was, as a root mean square, belongs to another curve. */
 const ANOTHER_CURVE = 0.2;
 /** A fit stays in its plane or on its sphere while the stroke is within this share of its deviation from there. */
@@ -40,8 +42,11 @@ export function followStroke(stroke: Stroke, like: Fit): Fit | undefined {
   });
   const { family } = stageLike(target, like, Math.max(RESOLUTION, STAYS_ON_SURFACE * before));
   const start = layAlong(target, family(terms, like.circularity));
-  if (!(meanOf(start.misses, 2) < Math.min(1, before + ANOTHER_CURVE))) return undefined;
-  const rung = measure(target, finish(polish(target, start, STEPS_A_FRAME)));
+  const off = meanOf(start.misses, 2);
+  if (!(off < Math.min(1, before + ANOTHER_CURVE))) return undefined;
+  // High powers creep, so after a leap the least squares go first.
+  const near = off > LEAP * before ? finish(descend(target, start, 2, 2 * STEPS_A_FRAME)) : start;
+  const rung = measure(target, finish(polish(target, near, STEPS_A_FRAME)));
   return improves(rung, undefined) ? asFit(target, rung) : undefined;
 }
 

@@ -14,6 +14,9 @@ import { Track } from './track';
 /** How closely, in radii, the smooth curve through a stroke's points is followed. */
 export const RESOLUTION = 1e-6;
 
+/** With more points than this the polyline is as good as the spline. */
+const MOST_SPLINED = 5000;
+
 /** Landmarks for a fit's harmonics. They come in steps, so that fits of about one size are judged alike. */
 const LANDMARKS_PER_HARMONIC = 12;
 const LANDMARK_STEP = 64;
@@ -47,8 +50,9 @@ export class Target {
     const there = points.map((point) => intoBall(this.ball, point));
     const tour = (this.tour = this.closed ? there : [...there, ...there.slice(1, -1).reverse()]);
     this.spectrum = rounded && spectrumOf(tour, rounded.mostHarmonics);
-    const arcs = rounded && (this.spectrum ? harmonicArcs(tour, this.spectrum.terms) : splineArcs(tour));
-    const smooth = arcs && flatten(tour, arcs, RESOLUTION);
+    const splined = rounded && tour.length <= MOST_SPLINED;
+    const arcs = this.spectrum ? harmonicArcs(tour, this.spectrum.terms) : splined && splineArcs(tour);
+    const smooth = arcs ? flatten(tour, arcs, RESOLUTION) : undefined;
     this.sagitta = smooth?.sagitta ?? 0;
     this.line = unrolled(smooth?.points ?? tour, true);
     this.sides = sideLengths(this.line);

@@ -1,5 +1,7 @@
 import { fitTask, refitTask } from '../src/design/curve/fitted';
 import { type CurveTask, MAX_CURVE_POINTS } from '../src/design/curve/task';
+import { designFor } from '../src/design/design';
+import { solve } from '../src/design/solve';
 import { advance, scale, unit, type Vec3 } from '../src/geometry/vector';
 import { anglesRoundTurn } from '../src/math/angle';
 import { type Random, seededRandom } from '../src/math/random';
@@ -69,20 +71,24 @@ export const suite: Suite = (share) => {
   const random = seededRandom(1);
   const blobs = (count: number, depth: number): CurveTask[] =>
     Array.from({ length: Math.ceil(5 * share) }, () => smooth(blob(random, count, depth)));
-  const fitTimes = (tasks: readonly CurveTask[], harmonics: number): number[] =>
-    tasks.map((task) => timed(() => fitted({ ...task, harmonics })).milliseconds);
+  const solveTimes = (tasks: readonly CurveTask[], harmonics: number): number[] =>
+    tasks.map((task) => timed(() => finish(solve(designFor({ ...task, harmonics })))).milliseconds);
   const ring = (count: number, radiusAt: (corner: number) => number): Vec3[] =>
     anglesRoundTurn(count).map((angle, i) => scale([Math.cos(angle), Math.sin(angle), 0], radiusAt(i)));
   const onSphere = anglesRoundTurn(200).map((t) =>
     scale(unit([Math.cos(t), 1.3 * Math.sin(t), 0.3 + 0.5 * Math.sin(3 * t)]), 50),
   );
   return [
-    timeRow('a drag, 4 harmonics', dragTimes(blob(random, 8, 0)), 3),
-    timeRow('6 harmonics, in a plane', fitTimes(blobs(10, 0), 6), 300),
-    timeRow('6 harmonics, in space', fitTimes(blobs(10, 40), 6), 300),
-    timeRow('16 harmonics, in a plane', fitTimes(blobs(24, 0), 16), 3000),
-    timeRow('16 harmonics, in space', fitTimes(blobs(24, 40), 16), 3000),
-    timeRow(`6 harmonics, ${MAX_CURVE_POINTS} points`, fitTimes([longSketch(random)], 6), 300),
+    timeRow('the fit in a drag, 4 harmonics', dragTimes(blob(random, 8, 0))),
+    timeRow('fit and scissor, 6 harmonics, in a plane', solveTimes(blobs(10, 0), 6), 1000),
+    timeRow('fit and scissor, 6 harmonics, in space', solveTimes(blobs(10, 40), 6), 1000),
+    timeRow('fit and scissor, 16 harmonics, in a plane', solveTimes(blobs(24, 0), 16), 15_000),
+    timeRow('fit and scissor, 16 harmonics, in space', solveTimes(blobs(24, 40), 16), 15_000),
+    timeRow(
+      `fit and scissor, 6 harmonics, ${MAX_CURVE_POINTS} points`,
+      solveTimes([longSketch(random)], 6),
+      1000,
+    ),
     timeRow(
       'a preview with no fit before it',
       blobs(10, 0).map((task) => timed(() => refitTask(task, undefined)).milliseconds),

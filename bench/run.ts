@@ -5,6 +5,8 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   synthesis: () => import('./synthesis'),
   bodies: () => import('./bodies'),
   curves: () => import('./curves'),
+  fitting: () => import('./fitting'),
+  factorization: () => import('./factorization'),
   studio: () => import('./studio'),
 };
 

@@ -1,12 +1,19 @@
 /** The order in which a chain's joints take the roots of the norm polynomial, from the ground to the tool. */
 export type RootOrder = readonly number[];
 
-function permutations(items: readonly number[]): RootOrder[] {
+/** The different arrangements of items that may repeat; undefined if there are more than `limit`. */
+export function distinctOrders(items: readonly number[], limit: number): RootOrder[] | undefined {
   if (items.length < 2) return [items];
-  return items.flatMap((first, i) => permutations(items.toSpliced(i, 1)).map((rest) => [first, ...rest]));
+  const orders: RootOrder[] = [];
+  for (const first of new Set(items)) {
+    const rests = distinctOrders(items.toSpliced(items.indexOf(first), 1), limit - orders.length);
+    if (!rests || orders.length + rests.length > limit) return undefined;
+    orders.push(...rests.map((rest) => [first, ...rest]));
+  }
+  return orders;
 }
 
 /** One order for each factorization of a generic motion of this degree. */
 export function rootOrders(degree: number): RootOrder[] {
-  return permutations([...Array(degree).keys()]);
+  return distinctOrders([...Array(degree).keys()], Infinity) ?? [];
 }

@@ -4,6 +4,7 @@ import type { RationalCurve } from '../../motion/curves/rational-curve';
 import { curveOf } from '../../motion/curves/typed/curve-of';
 import { readFormulas } from '../../motion/curves/typed/reading/formulas';
 import type { ChainFamily } from '../../motion/open-chain';
+import { rememberingLast } from '../remember';
 import type { Unsolved } from '../solution';
 import { LARGEST_LENGTH } from '../values';
 import { explainFault, explainRefusal, refuse } from './formula-messages';
@@ -15,18 +16,11 @@ const FARTHEST = 1e5;
 /** More than a curve within the limits can pass through one point. */
 const PROBES = 2 * MAX_HARMONICS + 1;
 
-/** Dragging the seed asks for the same curve on every frame. */
-let last: { readonly key: string; readonly result: RationalCurve | Unsolved } | undefined;
-
 /** The curve of a task's formulas, or what is wrong with them. */
-export function typedCurve({ x = '', y = '', z = '', range }: CurveTask): RationalCurve | Unsolved {
-  const key = JSON.stringify([x, y, z, range]);
-  if (last?.key !== key) last = { key, result: construct([x, y, z], range) };
-  return last.result;
-}
+export const typedCurve = rememberingLast(construct);
 
-function construct(texts: readonly string[], range: CurveTask['range']): RationalCurve | Unsolved {
-  const formulas = readFormulas(texts, MAX_HARMONICS);
+function construct({ x = '', y = '', z = '', range }: CurveTask): RationalCurve | Unsolved {
+  const formulas = readFormulas([x, y, z], MAX_HARMONICS);
   if ('message' in formulas) return explainFault(formulas);
   const curve = curveOf(formulas, range, MAX_HARMONICS);
   return 'reason' in curve ? explainRefusal(curve, range) : (misplacement(curve) ?? rememberingChains(curve));

@@ -7,7 +7,7 @@ import { multiplyPolynomials, type Polynomial } from '../../math/polynomial';
 import type { Factored } from '../../motion/factoring/factorize';
 import type { Factorizer } from '../../motion/factoring/factorizer';
 import { inGivenUnits } from '../../motion/factoring/normal-form';
-import { distinctOrders } from '../../motion/factoring/orders';
+import { distinctOrders } from '../../motion/root-orders';
 import { isDoublePole, isReal } from '../../motion/factoring/structure/structure';
 import type { Chain } from '../../motion/motion-polynomial';
 import type { Unsolved } from '../solution';

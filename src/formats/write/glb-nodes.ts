@@ -30,7 +30,7 @@ import {
 import { linkColour } from '../../linkage/colours';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
 import { cycleAngles, placer } from '../../linkage/place';
-import { skeletonOf } from '../../linkage/skeleton';
+import { plainRods } from '../../linkage/rods';
 import { TURN } from '../../math/angle';
 import type { Machine } from '../machine';
 import { capsulesOf } from './capsules';
@@ -103,7 +103,7 @@ function thinRods(linkage: Linkage): Bodies {
   const radius = DRAWN.rodRadius * size;
   const arm = { from: pivotOf(linkage, tool.link), to: tool.pose.position, link: tool.link };
   return {
-    bars: [...skeletonOf(linkage), arm].map((rod) => ({ ...rod, radius })),
+    bars: [...plainRods(linkage), arm].map((rod) => ({ ...rod, radius })),
     pins: joints.map(({ axis, links: [link] }) => {
       const [from, to] = [pointAlong(axis, -DRAWN.halfPin * size), pointAlong(axis, DRAWN.halfPin * size)];
       return { from, to, radius, link };

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from './Button';
-import { wholeBetween } from './limits';
-import { NumberField, WHOLE } from './NumberField';
+import { wholeBetween } from './fields/limits';
+import { NumberField, WHOLE } from './fields/NumberField';
 import styles from './Stepper.module.css';
 
 interface StepperProps {

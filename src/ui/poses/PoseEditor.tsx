@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { setPose } from '../../store/edits/poses';
 import { Note } from '../controls/Section';
-import { VectorFields } from '../controls/VectorFields';
+import { VectorFields } from '../controls/fields/VectorFields';
 import { useUnits } from '../shown';
 import { OrientationEditor } from './orientation/OrientationEditor';
 import { type PosePlace, taskSpan, usePose } from './pose-at';

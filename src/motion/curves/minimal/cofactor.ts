@@ -3,21 +3,12 @@
  * Schröcker (2018), Theorem 3 and Algorithm 6. H has the norm w, the real factor of C's primal part. The dual part of
  * C H then has a left factor L of that norm, and C H = L · (L* P H + ε L⁻¹ Q H) with a generic motion in the brackets.
  */
-import {
-  conjugate,
-  type DualQuaternion,
-  inverse,
-  minus,
-  ONE,
-  plus,
-  scaled,
-  times,
-  ZERO,
-} from '../../../geometry/dual-quaternion';
+import { conjugate, type DualQuaternion } from '../../../geometry/dual-quaternion';
 import { scale, type Vec3 } from '../../../geometry/vector';
 import type { Ring } from '../../../math/numbers/field';
 import { type PolynomialOf, polynomialsOver } from '../../../math/numbers/polynomials';
 import type { Wide } from '../../../math/numbers/wide';
+import { DUAL_QUATERNIONS } from '../../algebra/in-doubles';
 import { dualQuaternionsOver, type QuaternionOf } from '../../algebra/quaternions';
 import { type Coefficients, splitOnRight } from '../../algebra/split';
 import type { Chain } from '../../motion-polynomial';
@@ -41,18 +32,7 @@ function roundedParts(parts: readonly Wide[]): DualQuaternion {
 }
 
 export const IN_DOUBLES: Precision<DualQuaternion, number> = {
-  algebra: {
-    zero: ZERO,
-    one: ONE,
-    add: plus,
-    subtract: minus,
-    multiply: times,
-    negate: (a) => scaled(a, -1),
-    scale: scaled,
-    invert: inverse,
-    conjugate,
-    isZero: (a) => a.every((part) => part === 0),
-  },
+  algebra: { ...DUAL_QUATERNIONS, conjugate },
   real: WIDE.toNumber,
   quaternion: roundedParts,
   timesEpsilon: ([a, b, c, d]) => [0, 0, 0, 0, a, b, c, d],

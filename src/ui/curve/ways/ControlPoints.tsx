@@ -10,7 +10,7 @@ import { CommandButton } from '../../commands/CommandButton';
 import { Button } from '../../controls/Button';
 import { HandleRow, HandleRows } from '../../controls/HandleRow';
 import { ButtonRow, Note } from '../../controls/Section';
-import { VectorFields } from '../../controls/VectorFields';
+import { VectorFields } from '../../controls/fields/VectorFields';
 import { useUnits } from '../../shown';
 import { formatPoint } from '../../text/numbers';
 import { CURVE_COMMANDS } from '../commands';

@@ -5,7 +5,7 @@ import { designFor } from '../../../design/design';
 import { editRun } from '../../../store/design';
 import { setFormula, withFormula } from '../../../store/edits/curve';
 import { hasLinkage } from '../../../store/trial';
-import field from '../../controls/Field.module.css';
+import field from '../../controls/fields/Field.module.css';
 import { useShown } from '../../shown';
 import styles from '../curve.module.css';
 

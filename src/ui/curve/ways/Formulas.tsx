@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { CurveTask } from '../../../design/curve/task';
 import { setRange } from '../../../store/edits/curve';
-import { coordinate } from '../../controls/limits';
-import { NumberField } from '../../controls/NumberField';
+import { coordinate } from '../../controls/fields/limits';
+import { NumberField } from '../../controls/fields/NumberField';
 import { FieldRow, Note, Property } from '../../controls/Section';
 import { Switch } from '../../controls/Switch';
 import { useUnits } from '../../shown';

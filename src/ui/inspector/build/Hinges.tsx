@@ -4,8 +4,8 @@ import { type FixedHinges, hingePlace, type Stations } from '../../../bodies/sta
 import type { Candidate } from '../../../design/solution';
 import { fixHinge, freeHinge } from '../../../store/edits/choices';
 import { IconButton } from '../../controls/Button';
-import { coordinate } from '../../controls/limits';
-import { NumberField } from '../../controls/NumberField';
+import { coordinate } from '../../controls/fields/limits';
+import { NumberField } from '../../controls/fields/NumberField';
 import { Note, Section } from '../../controls/Section';
 import { useUnits } from '../../shown';
 import { jointName } from '../../text/names';

@@ -2,8 +2,8 @@ import { type ReactElement, useState } from 'react';
 import { fromRollPitchYaw, toRollPitchYaw } from '../../../geometry/orientation';
 import { angleBetween, type Quaternion } from '../../../geometry/quaternion';
 import { toDegrees, toRadians } from '../../../math/angle';
-import { between } from '../../controls/limits';
-import { NumberField } from '../../controls/NumberField';
+import { between } from '../../controls/fields/limits';
+import { NumberField } from '../../controls/fields/NumberField';
 import styles from '../poses.module.css';
 import type { OrientationProps } from './notations';
 

@@ -1,8 +1,8 @@
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { Quaternion } from '../../../geometry/quaternion';
 import { Button } from '../../controls/Button';
-import { Field } from '../../controls/Field';
-import { NOT_A_NUMBER } from '../../controls/limits';
+import { Field } from '../../controls/fields/Field';
+import { NOT_A_NUMBER } from '../../controls/fields/limits';
 import { formatEditable, parseNumber } from '../../text/numbers';
 import { ButtonRow } from '../../controls/Section';
 import styles from '../poses.module.css';

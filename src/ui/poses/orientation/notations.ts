@@ -1,6 +1,6 @@
 import { fromMatrix, toMatrix } from '../../../geometry/orientation';
 import { normaliseQuaternion, type Quaternion } from '../../../geometry/quaternion';
-import type { FieldLabels } from '../../controls/Field';
+import type { FieldLabels } from '../../controls/fields/Field';
 
 export interface OrientationProps {
   readonly quaternion: Quaternion;

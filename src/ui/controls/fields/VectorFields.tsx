@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Vec3 } from '../../geometry/vector';
+import type { Vec3 } from '../../../geometry/vector';
 import { coordinate } from './limits';
 import { NumberField } from './NumberField';
-import { FieldRow } from './Section';
+import { FieldRow } from '../Section';
 
 const AXES = ['x', 'y', 'z'] as const;
 

@@ -1,6 +1,6 @@
 /* What a number field accepts. A limit gives the complaint, or undefined for a good value. */
-import { coordinateSchema, LARGEST_LENGTH, positiveLengthSchema } from '../../design/values';
-import { formatNumber } from '../text/numbers';
+import { coordinateSchema, LARGEST_LENGTH, positiveLengthSchema } from '../../../design/values';
+import { formatNumber } from '../../text/numbers';
 
 export type Limit = (value: number) => string | undefined;
 

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../geometry/vector';
-import { jointsOf, type Linkage } from './linkage';
+import { jointsByLink, type Linkage } from './linkage';
 
 export interface Rod {
   readonly from: Vec3;
@@ -8,9 +8,9 @@ export interface Rod {
 }
 
 /** At home, the rods that join each link's hinges: a line for two, a closed polygon for more. */
-export function skeletonOf(linkage: Linkage): Rod[] {
-  return linkage.links.flatMap((_, link) => {
-    const hinges = jointsOf(linkage, link).map((joint) => linkage.joints[joint].axis.point);
+export function plainRods(linkage: Linkage): Rod[] {
+  return jointsByLink(linkage).flatMap((joints, link) => {
+    const hinges = joints.map((joint) => linkage.joints[joint].axis.point);
     const sides = hinges.map((from, index) => ({ from, to: hinges[(index + 1) % hinges.length], link }));
     return hinges.length > 2 ? sides : sides.slice(0, 1);
   });

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
-import { formatEditable, parseNumber, stepAt, stepped } from '../text/numbers';
+import { formatEditable, parseNumber, stepAt, stepped } from '../../text/numbers';
 import { Field, type FieldLabels } from './Field';
 import { type Limit, NOT_A_NUMBER } from './limits';
 

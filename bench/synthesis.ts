@@ -1,6 +1,6 @@
 import { designFor } from '../src/design/design';
-import { familiesInOrder, motionThrough, poseProblem } from '../src/design/poses/pose-motions';
-import { suggestMove } from '../src/design/poses/suggest';
+import { familiesInOrder, motionThrough, poseProblem } from '../src/design/poses/loops/pose-motions';
+import { suggestMove } from '../src/design/poses/loops/suggest';
 import { type PosesTask, spanOf } from '../src/design/poses/task';
 import { preview } from '../src/design/solve';
 import type { Candidate } from '../src/design/solution';

@@ -1,7 +1,7 @@
 /* What a worker offers. It runs one job at a time. */
 import type { PosesTask } from '../src/design/poses/task';
 import type { Design } from '../src/design/design';
-import { suggestAnyMove } from '../src/design/poses/suggest';
+import { suggestAnyMove } from '../src/design/poses/loops/suggest';
 import type { Solution, Solved, Suggestion } from '../src/design/solution';
 import { preview, solve } from '../src/design/solve';
 import { asOneFile } from '../src/formats/archive';

@@ -2,7 +2,7 @@ import { defaultBarRadius } from '../bodies/build';
 import { searchBuild } from '../bodies/search/search';
 import type { Design } from '../design/design';
 import { InputError } from '../design/input-error';
-import { suggestMove } from '../design/poses/suggest';
+import { suggestMove } from '../design/poses/loops/suggest';
 import type { Solved, Suggestion, Unsolved } from '../design/solution';
 import { solve } from '../design/solve';
 import { type Machine, machineOf } from '../formats/machine';

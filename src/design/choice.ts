@@ -1,14 +1,19 @@
 import * as z from 'zod/mini';
-import { type LoopChoice, loopChoiceSchema } from './poses/choice';
+import { type ChainLoopChoice, chainLoopChoiceSchema } from './chain/choice';
+import { type LoopChoice, loopChoiceSchema } from './poses/loops/choice';
 import { type ScissorChoice, scissorChoiceSchema } from './scissor/choice';
 
-export const choiceSchema = z.discriminatedUnion('kind', [loopChoiceSchema, scissorChoiceSchema]);
+export const choiceSchema = z.discriminatedUnion('kind', [
+  loopChoiceSchema,
+  chainLoopChoiceSchema,
+  scissorChoiceSchema,
+]);
 
 /** Names one candidate for a task. */
-export type Choice = LoopChoice | ScissorChoice;
+export type Choice = LoopChoice | ChainLoopChoice | ScissorChoice;
 
 export const asLoopChoice = (choice: Choice | undefined): LoopChoice | undefined =>
-  choice?.kind === 'scissor' ? undefined : choice;
+  choice?.kind === undefined || choice.kind === 'loop' ? choice : undefined;
 
 export const asScissorChoice = (choice: Choice | undefined): ScissorChoice | undefined =>
   choice?.kind === 'scissor' ? choice : undefined;

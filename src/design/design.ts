@@ -4,7 +4,7 @@ import { choiceSchema } from './choice';
 import { fitSchema } from './curve/kept-fit';
 import { curveTaskSchema } from './curve/task';
 import { motionTaskSchema } from './motion/task';
-import { posesTaskSchema } from './poses/task';
+import { pointsTaskSchema, posesTaskSchema } from './poses/task';
 import { coordinateSchema, positiveLengthSchema } from './values';
 
 export const DESIGN_FORMAT = 'linkwright-design';
@@ -39,7 +39,7 @@ export const designSchema = z.object({
   version: z.literal(DESIGN_VERSION),
   name: z.optional(z.string()),
   units: z._default(z.enum(['mm', 'cm', 'm', 'in']), 'mm'),
-  task: z.discriminatedUnion('kind', [posesTaskSchema, curveTaskSchema, motionTaskSchema]),
+  task: z.discriminatedUnion('kind', [posesTaskSchema, pointsTaskSchema, curveTaskSchema, motionTaskSchema]),
   /** The candidate that the user picked. Without it the best one is taken. */
   choice: z.optional(choiceSchema),
   /** Without it the result is axes alone. */

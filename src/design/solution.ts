@@ -9,8 +9,9 @@ import type { LoopVariety } from '../linkage/loop/chain-pairs';
 import type { Figures } from '../linkage/loop/figures';
 import type { Linkage } from '../linkage/linkage';
 import type { Fit, FitStep } from '../motion/curves/fit/fit';
+import type { ChainLoopChoice } from './chain/choice';
 import type { Coordinate } from './curve/task';
-import type { LoopChoice } from './poses/choice';
+import type { LoopChoice } from './poses/loops/choice';
 import type { ScissorChoice } from './scissor/choice';
 
 interface CandidateBase {
@@ -28,10 +29,19 @@ export interface LoopCandidate extends CandidateBase {
   readonly name: 'Bennett linkage' | '6R loop';
   readonly variety: LoopVariety;
   /** Put this in a design to get this candidate. */
-  readonly choice: LoopChoice;
+  readonly choice: LoopChoice | ChainLoopChoice;
   readonly figures: Figures;
   /** How far the motion stays from the guide poses, as a root mean square length. */
   readonly guideMiss?: number;
+  /** For a loop that only comes near its poses. Then `miss` is that of its closure alone. */
+  readonly fit?: PoseFit;
+}
+
+/** Lengths in the object's metric: the root mean square distance of the vertices of its inertia ellipsoid. */
+export interface PoseFit {
+  /** For each pose, at its stop: the miss in the metric, and the distance and the angle of the tool's frame. */
+  readonly misses: readonly { readonly metric: number; readonly distance: number; readonly angle: number }[];
+  readonly rootMeanSquare: number;
 }
 
 export interface ScissorCandidate extends CandidateBase {
@@ -83,6 +93,8 @@ export interface Solved {
   readonly candidates: readonly Candidate[];
   readonly build?: ShownBuild;
   readonly curve?: CurveReport;
+  /** Why three or four poses got a scissor and no loop. */
+  readonly noLoop?: Unsolved;
   /** In a result so far: how much of the search is done, from 0 to 1. */
   readonly progress?: number;
 }
@@ -97,6 +109,7 @@ export type ObstacleCause =
   | 'parallel-turns'
   | 'pure-shift'
   | 'pure-turn'
+  | 'no-fit'
   | 'no-cubic'
   | 'out-of-order'
   | 'degenerate'

@@ -15,6 +15,7 @@ export function solve(design: Design): Stepwise<Solution, Solved> {
   const { task } = design;
   switch (task.kind) {
     case 'poses':
+    case 'points':
       return solvePoses(task, design);
     case 'curve':
       return solveCurve(task, design);
@@ -28,6 +29,7 @@ export function preview(design: Design, trail: Trail): Solution {
   const { task } = design;
   switch (task.kind) {
     case 'poses':
+    case 'points':
       return previewPoses(task, design, trail);
     case 'curve':
       return previewCurve(task, design, trail);

@@ -1,6 +1,7 @@
 /* Schemas of the values that several tasks share. */
 import * as z from 'zod/mini';
 import { NO_ROTATION, normaliseQuaternion } from '../geometry/quaternion';
+import { length } from '../geometry/vector';
 
 /** Far beyond any machine in any unit, and small enough that products of several lengths stay finite. */
 export const LARGEST_LENGTH = 1e12;
@@ -23,3 +24,8 @@ export const poseSchema = z.readonly(z.object({ position: pointSchema, quaternio
 
 /** A root of a norm polynomial, in the upper half plane. */
 export const rootSchema = z.readonly(z.tuple([z.number(), z.number().check(z.positive())]));
+
+export const axisSchema = z.object({
+  point: pointSchema,
+  direction: pointSchema.check(z.refine((v) => length(v) > 0, 'a direction cannot be zero')),
+});

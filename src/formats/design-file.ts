@@ -7,7 +7,6 @@ import { readableJson } from './write/readable-json';
 
 /** Tasks that have a place in the file format but no solver here. */
 const UNAVAILABLE_TASKS: readonly unknown[] = [
-  'points',
   'four-bar',
   'four-bar-poses',
   'planar-platform',
@@ -48,7 +47,7 @@ function checkRelease({ version, task }: Record<string, unknown>): void {
   }
   if (isRecord(task) && UNAVAILABLE_TASKS.includes(task.kind)) {
     throw new InputError(
-      `task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks. It does "poses", "curve" and "motion".`,
+      `task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks. It does "poses", "points", "curve" and "motion".`,
     );
   }
 }

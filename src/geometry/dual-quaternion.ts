@@ -84,3 +84,7 @@ export function toPose(a: DualQuaternion): Pose | undefined {
   const [w, x, y, z] = scaled(a, 1 / Math.sqrt(norm));
   return { position: [shift[5], shift[6], shift[7]], quaternion: [x, y, z, w] };
 }
+
+export function dualQuaternionOf(part: (index: number) => number): DualQuaternion {
+  return [part(0), part(1), part(2), part(3), part(4), part(5), part(6), part(7)];
+}

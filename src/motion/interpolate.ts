@@ -4,7 +4,8 @@
  * Times are given as phases, t = cot(phase / 2), and the first pose is at phase 0.
  */
 import { addScaled, type DualQuaternion, inverse, studyForm, times, ZERO } from '../geometry/dual-quaternion';
-import { TURN } from '../math/angle';
+import { anglesRoundTurn } from '../math/angle';
+import { leastSquares } from '../math/least-squares';
 import { multiplyPolynomials, type Polynomial } from '../math/polynomial';
 import type { MotionPolynomial } from './motion-polynomial';
 
@@ -15,11 +16,30 @@ export interface Interpolant {
   readonly phases: readonly number[];
 }
 
-/** The one quadratic motion through three poses; undefined if it degenerates and loses the first pose. */
-export function quadraticThrough(poses: readonly DualQuaternion[]): Interpolant | undefined {
-  const phases = [0, TURN / 3, (2 * TURN) / 3];
+/**
+ * The motion of degree m - 1 through an odd number m of poses. A skew matrix of odd order always has a kernel, so
+ * any phases will do. Undefined if the motion degenerates and loses the first pose.
+ */
+export function motionThroughOdd(
+  poses: readonly DualQuaternion[],
+  phases: readonly number[],
+): Interpolant | undefined {
   const entry = skewEntries(poses, phases);
-  return blend(poses, phases, [entry(1, 2), entry(2, 0), entry(0, 1)]);
+  const others = [...poses.keys()].slice(1);
+  const columns = others.map((j) => others.map((i) => (i === j ? 0 : entry(i, j))));
+  return blend(poses, phases, [
+    1,
+    ...leastSquares(
+      columns,
+      others.map((i) => entry(0, i)),
+      0,
+    ),
+  ]);
+}
+
+/** The one quadratic motion through three poses. */
+export function quadraticThrough(poses: readonly DualQuaternion[]): Interpolant | undefined {
+  return motionThroughOdd(poses, anglesRoundTurn(3));
 }
 
 /**

@@ -26,3 +26,8 @@ export function rotationOf(factor: Factor): Rotation | undefined {
 export function factorOf({ axis, root: [re, im] }: Rotation): Factor {
   return [re, ...scale(axis.direction, -im), 0, ...scale(cross(axis.point, axis.direction), im)];
 }
+
+/** The same joint, turning the other way, or passed from its far side. */
+export function reversed({ axis, root }: Rotation): Rotation {
+  return { axis: { point: axis.point, direction: scale(axis.direction, -1) }, root };
+}

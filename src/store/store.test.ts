@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { GALLERY } from '../design/gallery/gallery';
-import { suggestAnyMove } from '../design/poses/suggest';
+import { suggestAnyMove } from '../design/poses/loops/suggest';
 import { preview } from '../design/solve';
 import { solve } from '../design/solve';
 import { add } from '../geometry/vector';

@@ -2,17 +2,28 @@ import { type Build, buildAt, type BuildRequest } from '../../bodies/build';
 import type { Linkage } from '../../linkage/linkage';
 import { asLoopChoice } from '../choice';
 import type { Design } from '../design';
-import type { LoopCandidate } from '../solution';
-import { realise } from './candidate';
-import { type PoseProblem, rootMismatch } from './pose-motions';
+import { realiseFit } from '../fit/search';
+import { stillKept } from '../kept';
+import type { Candidate } from '../solution';
+import { realise } from './loops/candidate';
+import { poseProblem, rootMismatch } from './loops/pose-motions';
+import { followChoice, isFit } from './candidates';
+import type { TargetsTask } from './task';
 
 /** Norm roots that moved further than this belong to other poses: the file was edited after it was saved. */
 const SAME_ROOTS = 1e-6;
 
-export function keptCandidate({ kept }: Design, problem: PoseProblem): LoopCandidate | undefined {
-  const choice = asLoopChoice(kept?.choice);
-  const candidate = choice && realise(problem, choice, 'fine');
-  return candidate && rootMismatch(candidate.choice.roots, choice.roots) < SAME_ROOTS ? candidate : undefined;
+export function keptCandidate(task: TargetsTask, design: Design): Candidate | undefined {
+  const interpolated = asLoopChoice(design.kept?.choice);
+  if (interpolated) {
+    const candidate = task.kind === 'poses' ? realise(poseProblem(task), interpolated, 'fine') : undefined;
+    return candidate && rootMismatch(candidate.choice.roots, interpolated.roots) < SAME_ROOTS
+      ? candidate
+      : undefined;
+  }
+  const choice = stillKept(design)?.choice;
+  if (choice?.kind === 'chain-loop' && isFit(task)) return realiseFit(task, choice);
+  return choice && followChoice(task, choice, 'fine');
 }
 
 /** The kept bodies, if they are still what the design asks for. A file's word is no proof: they are proved anew. */

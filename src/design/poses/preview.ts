@@ -1,29 +1,20 @@
 import { buildAt } from '../../bodies/build';
 import { bodiesAt, slideHinges, type Stations } from '../../bodies/stations';
-import { cheapest } from '../../math/minimise';
-import { finish } from '../../math/stepwise';
-import type { Design } from '../design';
-import { realise } from './candidate';
-import { asLoopChoice } from '../choice';
-import type { Trail } from '../trail';
-import type { PosesTask } from './task';
-import { explainObstacle } from './obstacle';
-import { poseProblem } from './pose-motions';
-import { sweepLoops } from './rank';
-import type { ShownBuild, Solution } from '../solution';
 import type { Linkage } from '../../linkage/linkage';
+import type { Design } from '../design';
+import type { ShownBuild, Solution } from '../solution';
+import type { Trail } from '../trail';
+import { findInHaste, followChoice } from './candidates';
+import { nothingFound, refusalOf } from './refusal';
+import type { TargetsTask } from './task';
 
-/** Enough members of a family to find a fair loop within one frame when the followed one ceases to exist. */
-const QUICK_SWEEP = 6;
-
-export function previewPoses(task: PosesTask, design: Design, trail: Trail): Solution {
-  const problem = poseProblem(task);
-  const choice = asLoopChoice(trail.choice);
-  const chosen =
-    (choice && realise(problem, choice, 'rough')) ??
-    cheapest(finish(sweepLoops(problem, QUICK_SWEEP)), ({ cost }) => cost);
-  if (!chosen) return explainObstacle(problem);
-  return { outcome: 'solved', chosen, candidates: [], build: carryBodies(design, chosen.linkage, trail) };
+export function previewPoses(task: TargetsTask, design: Design, trail: Trail): Solution {
+  const refusal = refusalOf(task);
+  if (refusal) return refusal;
+  const chosen = (trail.choice && followChoice(task, trail.choice, 'rough')) ?? findInHaste(task);
+  if (!chosen) return nothingFound(task);
+  const build = chosen.kind === 'loop' ? carryBodies(design, chosen.linkage, trail) : undefined;
+  return { outcome: 'solved', chosen, candidates: [], build };
 }
 
 function carryBodies({ bodies: request }: Design, loop: Linkage, trail: Trail): ShownBuild | undefined {

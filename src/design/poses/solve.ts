@@ -1,69 +1,42 @@
-import { asLoopChoice } from '../choice';
-import type { PosesTask } from './task';
-import type { Build, BuildRequest } from '../../bodies/build';
-import { searchBuild } from '../../bodies/search/search';
-import { bodiesAt } from '../../bodies/stations';
-import { loopLength } from '../../linkage/loop/loop';
 import { relay, type Stepwise } from '../../math/stepwise';
+import { asLoopChoice } from '../choice';
 import type { Design } from '../design';
+import type { Candidate, Solution, Solved } from '../solution';
+import { buildBest } from './build-best';
+import { findCandidates, followChoice, whyNoLoop } from './candidates';
 import { keptBuild, keptCandidate } from './kept';
-import { realise } from './candidate';
-import { explainObstacle } from './obstacle';
-import { poseProblem } from './pose-motions';
-import { includeCandidate, rankCandidates } from './rank';
-import type { LoopCandidate, Solution, Solved } from '../solution';
+import { includeCandidate } from './loops/rank';
+import { nothingFound, refusalOf } from './refusal';
+import type { TargetsTask } from './task';
 
-/** Bodies this much longer than the bare loop spoil it, so the next candidates get a chance to do better. */
-const SPRAWLING = 1.6;
+/** Ranked linkages through poses or points, the chosen one, and for a loop its bodies and their proof. */
+export function* solvePoses(task: TargetsTask, design: Design): Stepwise<Solution, Solved> {
+  const refusal = refusalOf(task);
+  if (refusal) return refusal;
+  const kept = keptCandidate(task, design);
+  const picked = kept ?? (design.choice && followChoice(task, design.choice, 'fine'));
+  const candidates = yield* candidatesBeside(task, picked);
+  if (candidates.length === 0) return nothingFound(task);
 
-/** How many candidates are given bodies at most while one is clear but sprawls, and while none is clear. */
-const TRIES = { whileSprawling: 3, whileColliding: 9 };
-
-/** Lengthening the bodies counts against a candidate as enlarging it does in the ranking. */
-const SPRAWL_WEIGHT = 2;
-
-/** Ranked loops, the chosen one, its bodies and their proof. */
-export function* solvePoses(task: PosesTask, design: Design): Stepwise<Solution, Solved> {
-  const problem = poseProblem(task);
-  const kept = keptCandidate(design, problem);
-  const choice = asLoopChoice(design.choice);
-  const picked = kept ?? (choice && realise(problem, choice, 'fine'));
-  const ranked = yield* rankCandidates(problem);
-  const candidates = picked ? includeCandidate(ranked, picked) : ranked;
-  if (candidates.length === 0) return explainObstacle(problem);
-
-  const bare: Solved = { outcome: 'solved', chosen: picked ?? candidates[0], candidates };
-  if (!design.bodies) return bare;
+  const bare: Solved = {
+    outcome: 'solved',
+    chosen: picked ?? candidates[0],
+    candidates,
+    noLoop: whyNoLoop(task, candidates),
+  };
+  const contenders = (picked ? [picked] : candidates).filter((candidate) => candidate.kind === 'loop');
+  if (!design.bodies || contenders.length === 0) return bare;
   const build = kept && keptBuild(design, kept.linkage);
-  if (build) return { ...bare, build };
-  return yield* buildBest(bare, picked ? [picked] : candidates, design.bodies);
+  return build ? { ...bare, build } : yield* buildBest(bare, contenders, design.bodies);
 }
 
-/** Gives bodies to the contenders in turn, and settles on the best that is clear, or else on the first. */
-function* buildBest(
-  bare: Solved,
-  contenders: readonly LoopCandidate[],
-  request: BuildRequest,
-): Stepwise<Solved, Solved> {
-  let best: { solved: Solved; cost: number } | undefined;
-  for (const [tried, chosen] of contenders.slice(0, TRIES.whileColliding).entries()) {
-    if (best && (chosen.cost >= best.cost || (best.cost < Infinity && tried >= TRIES.whileSprawling))) break;
-    const build = yield* relay(searchBuild(chosen.linkage, request), (stations): Solved | undefined =>
-      tried > 0
-        ? undefined
-        : {
-            ...bare,
-            chosen,
-            build: { stations, bodies: bodiesAt(chosen.linkage, stations, request.barRadius) },
-          },
-    );
-    const cost = chosen.cost + costOfBodies(chosen, build);
-    if (!best || cost < best.cost) best = { solved: { ...bare, chosen, build }, cost };
-  }
-  return best?.solved ?? bare;
-}
-
-function costOfBodies({ linkage }: LoopCandidate, { length, clearance }: Build): number {
-  if (clearance.verdict !== 'clear') return Infinity;
-  return SPRAWL_WEIGHT * Math.log(Math.max(1, length / loopLength(linkage) / SPRAWLING));
+/** Interpolated loops are ranked in no time. A design that names any other linkage is spared the search. */
+function* candidatesBeside(task: TargetsTask, picked: Candidate | undefined): Stepwise<Candidate[], Solved> {
+  if (picked && !asLoopChoice(picked.choice)) return [picked];
+  const ranked = yield* relay(findCandidates(task), (chosen): Solved => ({
+    outcome: 'solved',
+    chosen,
+    candidates: [],
+  }));
+  return picked ? includeCandidate(ranked, picked) : ranked;
 }

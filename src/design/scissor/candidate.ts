@@ -1,7 +1,8 @@
+import type { Complex } from '../../math/complex';
 import { type Ball, intoBall, outOfBall } from '../../geometry/ball';
 import { diameter, length, unit } from '../../geometry/vector';
 import { closureError } from '../../linkage/closure';
-import { driveAngleAt } from '../../linkage/gearing';
+import { driveAngleAt, jointAngle } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { placer, toolPose } from '../../linkage/place';
 import { assembleCrank, assembleScissor } from '../../linkage/scissor/assemble';
@@ -72,7 +73,7 @@ function scissor(
     layout: layout.kind,
     choice,
     linkage: mapPoints(withoutRungs(whole, droppedRungs), (point) => outOfBall(problem.ball, point)),
-    stops: [],
+    stops: stopsOf(problem, chain, whole),
     miss,
     figures: { ...shape, across: acrossOf(whole, problem.ball) },
     cost,
@@ -94,9 +95,9 @@ function crank(
     kind: 'scissor',
     name: 'crank',
     layout: 'planar',
-    choice: { kind: 'scissor', chain: choice.chain },
+    choice: { ...choice, seed: undefined },
     linkage: mapPoints(linkage, (point) => outOfBall(problem.ball, point)),
-    stops: [],
+    stops: stopsOf(problem, chain, linkage),
     miss,
     figures: {
       across: acrossOf(linkage, problem.ball),
@@ -110,11 +111,21 @@ function crank(
   };
 }
 
-function worstMiss(problem: ScissorProblem, { rotations }: OpenChain, linkage: Linkage): number {
+/** The chain's parameter at drive angle φ is re + im · cot(φ / 2), with this root. */
+function driveRoot({ rotations }: OpenChain, { joints }: Linkage): Complex {
+  const [[re, im], [gearRe, gearIm]] = [rotations[0].root, joints[Math.min(1, joints.length - 1)].gearing];
+  return [re - (gearRe * im) / gearIm, im / gearIm];
+}
+
+function stopsOf({ stops = [] }: ScissorProblem, chain: OpenChain, linkage: Linkage): number[] {
+  return stops.map((phase) => jointAngle(driveRoot(chain, linkage), phase));
+}
+
+function worstMiss(problem: ScissorProblem, chain: OpenChain, linkage: Linkage): number {
   const place = placer(linkage);
-  const misses = CHECKED_ANGLES.map((angle) => {
+  const misses = [...CHECKED_ANGLES, ...stopsOf(problem, chain, linkage)].map((angle) => {
     const placement = place(angle);
-    const phase = driveAngleAt(rotations[0].root, angle);
+    const phase = driveAngleAt(driveRoot(chain, linkage), angle);
     return Math.max(
       problem.missAt(phase, toolPose(linkage, placement)),
       closureError(linkage, placement, angle, 1),

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { length } from '../../geometry/vector';
-import { pointSchema, rootSchema } from '../values';
+import { throughSchema } from '../chain/choice';
+import { axisSchema, rootSchema } from '../values';
 
 /** Far more than the largest chain has. */
 const MAX_CHOICES = 1000;
@@ -8,10 +8,7 @@ const MAX_CHOICES = 1000;
 const seedSchema = z.object({
   rung: z.int().check(z.gte(0)),
   /** At home, in the world. The layout overrules what it does not allow, such as a tilt in a planar scissor. */
-  axis: z.object({
-    point: pointSchema,
-    direction: pointSchema.check(z.refine((v) => length(v) > 0, 'a direction cannot be zero')),
-  }),
+  axis: axisSchema,
   root: rootSchema,
 });
 
@@ -20,6 +17,8 @@ export const scissorChoiceSchema = z.object({
   kind: z.literal('scissor'),
   /** Those of the open chain: the cofactor and the free dual parts. */
   chain: z.readonly(z.array(z.number().check(z.gte(-1e3), z.lte(1e3))).check(z.maxLength(MAX_CHOICES))),
+  /** For poses and points: the open chain itself. */
+  through: z.optional(throughSchema),
   /** The rung from which all others follow. A crank has none. */
   seed: z.optional(seedSchema),
   /** Whether a spatial scissor goes without the rungs that it does not need. */

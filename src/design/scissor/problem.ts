@@ -9,6 +9,8 @@ export interface ScissorProblem {
   readonly ball: Ball;
   readonly family: ChainFamily;
   readonly layout: Layout;
+  /** The phases at which poses or points are met. */
+  readonly stops?: readonly number[];
   /** How far the tool is from where the task wants it at t = cot(phase / 2). */
   missAt(phase: number, tool: Pose): number;
 }

@@ -1,6 +1,6 @@
 import type { Pose } from '../../geometry/pose';
-import { perimeter, scale } from '../../geometry/vector';
-import type { Rotation } from '../../motion/rotation-factor';
+import { perimeter } from '../../geometry/vector';
+import { reversed, type Rotation } from '../../motion/rotation-factor';
 import { gearingBetween } from '../gearing';
 import { seatHinges } from '../hinges';
 import type { Joint, Linkage } from '../linkage';
@@ -10,7 +10,7 @@ import type { Joint, Linkage } from '../linkage';
  * numbered out along `driven`, whose first joint gets the motor, and back along `following`.
  */
 export function closeLoop(driven: readonly Rotation[], following: readonly Rotation[], tool: Pose): Linkage {
-  const rotations = [...driven, ...following.toReversed().map(reverse)];
+  const rotations = [...driven, ...following.toReversed().map(reversed)];
   const ring = rotations.map((_, index): [number, number] => [index, (index + 1) % rotations.length]);
   const axes = seatHinges(
     rotations.map(({ axis }) => axis),
@@ -25,11 +25,6 @@ export function closeLoop(driven: readonly Rotation[], following: readonly Rotat
   }));
   const links = rotations.map((_, index) => (index === 0 ? 'ground' : `link${index}`));
   return { links, joints, ground: 0, drive: 0, tool: { link: driven.length, pose: tool } };
-}
-
-/** The same joint, passed from its far side. */
-function reverse({ axis, root }: Rotation): Rotation {
-  return { axis: { point: axis.point, direction: scale(axis.direction, -1) }, root };
 }
 
 /** The length of the polygon through a loop's hinges, before any bodies move them: l in Li et al. (2020). */

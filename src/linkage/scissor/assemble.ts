@@ -1,3 +1,4 @@
+import { farthestFrom } from '../../math/complex';
 import type { Layout } from '../../geometry/layout';
 import { placeNearest, pointAlong } from '../../geometry/line';
 import type { Pose } from '../../geometry/pose';
@@ -26,7 +27,7 @@ interface Member {
 
 /**
  * The linkage of a ladder that lies about the origin. Its joints go cell by cell, which keeps the equations of
- * their hinges banded; the chain's first joint has the motor.
+ * their hinges banded. Of the two joints on the ground, the motor goes to the one that keeps all speeds more even.
  */
 export function assembleScissor({ chain, rail, rungs }: Ladder, tool: Pose, layout: Layout): Linkage {
   const rungAt = (rung: number): Member => ({
@@ -48,18 +49,20 @@ export function assembleScissor({ chain, rail, rungs }: Ladder, tool: Pose, layo
     barsOf(chain.length),
     tool.position,
   );
+  const roots = [rungs[0], ...chain].map(({ root }) => root);
+  const drive = farthestFrom(roots[0], roots) < farthestFrom(roots[1], roots) ? 0 : 1;
   const joints = members.map(({ id, links, rotation }, index): Joint => ({
     id,
     links,
     axis: axes[index],
-    gearing: gearingBetween(chain[0].root, rotation.root),
+    gearing: gearingBetween(roots[drive], rotation.root),
   }));
   const links = rungs.flatMap((_, rung) => [rung === 0 ? 'ground' : `link${rung}`, `rail${rung}`]);
   return {
     links,
     joints,
     ground: chainLink(0),
-    drive: 1,
+    drive,
     tool: { link: chainLink(chain.length), pose: tool },
   };
 }

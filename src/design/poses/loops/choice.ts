@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { rootSchema } from '../values';
+import { closesLoop } from '../../../linkage/loop/chain-pairs';
+import { rootSchema } from '../../values';
 
 /**
  * Names one loop through a set of poses by quantities that change smoothly with the poses. For moved poses it
@@ -22,11 +23,7 @@ export const loopChoiceSchema = z
   })
   .check(
     z.refine(
-      ({ roots, following }) =>
-        following.length === roots.length &&
-        roots.every((_, index) => following.includes(index)) &&
-        following[0] !== 0 &&
-        following.at(-1) !== roots.length - 1,
+      ({ roots, following }) => closesLoop([...roots.keys()], following, roots.length),
       '"following" must reorder the roots, changing both the first and the last',
     ),
   );

@@ -1,15 +1,15 @@
-import type { Pose } from '../../geometry/pose';
-import { multiplyQuaternions, rotationAbout } from '../../geometry/quaternion';
-import { advance, length, unit, type Vec3 } from '../../geometry/vector';
-import { cheapest } from '../../math/minimise';
-import { normal, type Random, seededRandom } from '../../math/random';
-import { finish, type Stepwise } from '../../math/stepwise';
-import type { LoopCandidate, Suggestion } from '../solution';
-import { realise } from './candidate';
+import type { Pose } from '../../../geometry/pose';
+import { multiplyQuaternions, rotationAbout } from '../../../geometry/quaternion';
+import { advance, length, unit, type Vec3 } from '../../../geometry/vector';
+import { cheapest } from '../../../math/minimise';
+import { normal, type Random, seededRandom } from '../../../math/random';
+import { finish, type Stepwise } from '../../../math/stepwise';
+import type { Suggestion } from '../../solution';
+import { realise, type InterpolatedLoop } from './candidate';
 import type { LoopChoice } from './choice';
 import { type PoseProblem, poseProblem } from './pose-motions';
 import { sweepLoops } from './rank';
-import { objectRadiusOf, type PosesTask, spanOf } from './task';
+import { objectRadiusOf, type PosesTask, spanOf } from '../task';
 
 /**
  * A good linkage, by figures that the best loop through random poses usually reaches. Right at the border where loops
@@ -30,7 +30,7 @@ type Move = readonly number[];
 
 interface Trial {
   readonly move: Move;
-  readonly candidate: LoopCandidate;
+  readonly candidate: InterpolatedLoop;
   /** At most 1 for a good linkage. */
   readonly excess: number;
 }
@@ -88,7 +88,7 @@ function nudge(choice: LoopChoice, amount: number): LoopChoice {
   return cubic ? { ...choice, cubic: { ...cubic, parameter: (cubic.parameter + amount + 1) % 1 } } : choice;
 }
 
-function judge(move: Move, candidate: LoopCandidate, { span }: PoseProblem): Trial {
+function judge(move: Move, candidate: InterpolatedLoop, { span }: PoseProblem): Trial {
   const { across, speedRatio, margin } = candidate.figures;
   const excess = Math.max(
     across / span / GOOD.acrossInSpans,

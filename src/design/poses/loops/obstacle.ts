@@ -1,10 +1,10 @@
-/* Why a set of poses has no Bennett or 6R loop, in the designer's words. */
-import { studyForm } from '../../geometry/dual-quaternion';
-import { angleBetween, invertRotation, multiplyQuaternions } from '../../geometry/quaternion';
-import { cross, distance, length, unit, type Vec3 } from '../../geometry/vector';
-import { cheapest } from '../../math/minimise';
-import { cubicFamilies } from '../../motion/interpolate';
-import type { ObstacleCause, Unsolved } from '../solution';
+/* Why three or four poses have no Bennett or 6R loop, in the designer's words. */
+import { studyForm } from '../../../geometry/dual-quaternion';
+import { angleBetween, invertRotation, multiplyQuaternions } from '../../../geometry/quaternion';
+import { cross, length, unit, type Vec3 } from '../../../geometry/vector';
+import { cheapest } from '../../../math/minimise';
+import { cubicFamilies } from '../../../motion/interpolate';
+import type { ObstacleCause, Unsolved } from '../../solution';
 import { familiesInOrder, type PoseProblem } from './pose-motions';
 
 /**
@@ -23,21 +23,7 @@ const unsolved = (cause: ObstacleCause, message: string): Unsolved => ({
 const named = ([first, second]: PosePair): string => `Poses ${first + 1} and ${second + 1}`;
 
 export function explainObstacle(problem: PoseProblem): Unsolved {
-  return wrongCount(problem.poses.length) ?? specialSet(problem) ?? noLoopInOrder(problem);
-}
-
-function wrongCount(count: number): Unsolved | undefined {
-  if (count < 3) {
-    return unsolved('too-few-poses', 'Add poses: three give a Bennett linkage, and four a six-joint loop.');
-  }
-  if (count > 4) {
-    const advice = 'Remove some, or make them guides for the motion to pass near.';
-    return unsolved(
-      'too-many-poses',
-      `A six-joint loop meets at most four poses, and there are ${count}. ${advice}`,
-    );
-  }
-  return undefined;
+  return specialSet(problem) ?? noLoopInOrder(problem);
 }
 
 function specialSet(problem: PoseProblem): Unsolved | undefined {
@@ -47,14 +33,9 @@ function specialSet(problem: PoseProblem): Unsolved | undefined {
   );
   const level = ([i, j]: PosePair): boolean =>
     angleBetween(poses[i].quaternion, poses[j].quaternion) < NEARLY;
-  const together = ([i, j]: PosePair): boolean =>
-    distance(poses[i].position, poses[j].position) < NEARLY * span;
   const unscrewed = ([i, j]: PosePair): boolean =>
     Math.abs(studyForm(displacements[i], displacements[j])) < (NEARLY * span) / 4;
 
-  const repeated = pairs.find((pair) => level(pair) && together(pair));
-  if (repeated)
-    return unsolved('repeated-pose', `${named(repeated)} are the same. Move or remove one of them.`);
   if (pairs.every(level)) {
     const message = 'All poses have one orientation, and a single loop turns its tool as it goes.';
     return unsolved('one-orientation', `${message} Turn the poses, each about a different axis.`);

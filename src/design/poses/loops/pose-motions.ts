@@ -1,14 +1,14 @@
-import { type DualQuaternion, fromPose, studyForm } from '../../geometry/dual-quaternion';
-import { composePoses, invertPose, type Pose } from '../../geometry/pose';
-import { NO_ROTATION } from '../../geometry/quaternion';
-import { centroid } from '../../geometry/vector';
-import { rootOrders } from '../../motion/root-orders';
-import { type Complex, hyperbolicDistance } from '../../math/complex';
-import { cheapest } from '../../math/minimise';
-import { normRoots } from '../../motion/factor';
-import { cubicFamilies, cubicThrough, type Interpolant, quadraticThrough } from '../../motion/interpolate';
+import { type DualQuaternion, fromPose, studyForm } from '../../../geometry/dual-quaternion';
+import { composePoses, invertPose, type Pose } from '../../../geometry/pose';
+import { NO_ROTATION } from '../../../geometry/quaternion';
+import { centroid } from '../../../geometry/vector';
+import { rootOrders } from '../../../motion/root-orders';
+import { type Complex, hyperbolicDistance } from '../../../math/complex';
+import { cheapest } from '../../../math/minimise';
+import { normRoots } from '../../../motion/factor';
+import { cubicFamilies, cubicThrough, type Interpolant, quadraticThrough } from '../../../motion/interpolate';
 import type { LoopChoice } from './choice';
-import { objectRadiusOf, type PosesTask, spanOf } from './task';
+import { objectRadiusOf, type PosesTask, spanOf } from '../task';
 
 /** A poses task made ready for solving. It is moved to the origin, so that no digits are lost far from it. */
 export interface PoseProblem {

@@ -1,9 +1,10 @@
-import { loopsOfMotion } from '../../linkage/loop/loops-of-motion';
-import type { Complex } from '../../math/complex';
-import { cheapest, minimiseBetween } from '../../math/minimise';
-import type { Stepwise } from '../../math/stepwise';
-import type { LoopCandidate } from '../solution';
-import { appraise, realise } from './candidate';
+import { asLoopChoice } from '../../choice';
+import type { Candidate } from '../../solution';
+import { loopsOfMotion } from '../../../linkage/loop/loops-of-motion';
+import type { Complex } from '../../../math/complex';
+import { cheapest, minimiseBetween } from '../../../math/minimise';
+import type { Stepwise } from '../../../math/stepwise';
+import { appraise, realise, type InterpolatedLoop } from './candidate';
 import type { LoopChoice } from './choice';
 import {
   familiesInOrder,
@@ -18,8 +19,8 @@ const FULL_SWEEP = 36;
 const REFINING_ROUNDS = 5;
 
 /** Every loop through three or four poses, each at the best member of its family, best first. */
-export function* rankCandidates(problem: PoseProblem): Stepwise<LoopCandidate[]> {
-  const ranked: LoopCandidate[] = [];
+export function* rankCandidates(problem: PoseProblem): Stepwise<InterpolatedLoop[]> {
+  const ranked: InterpolatedLoop[] = [];
   for (const rough of yield* sweepLoops(problem, FULL_SWEEP)) {
     const candidate =
       realise(problem, refine(problem, rough), 'fine') ?? realise(problem, rough.choice, 'fine');
@@ -30,13 +31,13 @@ export function* rankCandidates(problem: PoseProblem): Stepwise<LoopCandidate[]>
 }
 
 /** Roughly measured: the Bennett linkage, or the best of `members` tries for each of each family's nine loops. */
-export function* sweepLoops(problem: PoseProblem, members: number): Stepwise<LoopCandidate[]> {
+export function* sweepLoops(problem: PoseProblem, members: number): Stepwise<InterpolatedLoop[]> {
   if (problem.poses.length === 3)
     return [...loopsByChains(problem, motionThrough(problem, undefined)).values()];
   if (problem.poses.length !== 4) return [];
-  const found: LoopCandidate[] = [];
+  const found: InterpolatedLoop[] = [];
   for (const crossRatio of familiesInOrder(problem)) {
-    const best = new Map<string, LoopCandidate>();
+    const best = new Map<string, InterpolatedLoop>();
     let roots: readonly Complex[] | undefined;
     for (let member = 0; member < members; member++) {
       const motion = motionThrough(problem, { crossRatio, parameter: (member + 0.5) / members }, roots);
@@ -52,8 +53,8 @@ export function* sweepLoops(problem: PoseProblem, members: number): Stepwise<Loo
 }
 
 /** The sound loops of a motion, keyed by their two chains whichever of them is driven. */
-function loopsByChains(problem: PoseProblem, motion: PoseMotion | undefined): Map<string, LoopCandidate> {
-  const loops = new Map<string, LoopCandidate>();
+function loopsByChains(problem: PoseProblem, motion: PoseMotion | undefined): Map<string, InterpolatedLoop> {
+  const loops = new Map<string, InterpolatedLoop>();
   if (!motion) return loops;
   for (const loop of loopsOfMotion(motion.motion, motion.roots, problem.poses[0])) {
     const candidate = appraise(problem, motion, loop, 'rough');
@@ -62,7 +63,7 @@ function loopsByChains(problem: PoseProblem, motion: PoseMotion | undefined): Ma
   return loops;
 }
 
-function refine(problem: PoseProblem, { choice, cost }: LoopCandidate): LoopChoice {
+function refine(problem: PoseProblem, { choice, cost }: InterpolatedLoop): LoopChoice {
   const { cubic } = choice;
   if (!cubic) return choice;
   const member = (parameter: number): LoopChoice => ({ ...choice, cubic: { ...cubic, parameter } });
@@ -76,12 +77,15 @@ function refine(problem: PoseProblem, { choice, cost }: LoopCandidate): LoopChoi
 }
 
 /** The ranking with `picked` in the place of the same loop at another member of its family, or else added. */
-export function includeCandidate(ranked: readonly LoopCandidate[], picked: LoopCandidate): LoopCandidate[] {
-  const sameKind = ranked.filter(
-    ({ choice }) =>
-      choice.cubic?.crossRatio === picked.choice.cubic?.crossRatio &&
-      choice.following.join() === picked.choice.following.join(),
-  );
-  const twin = cheapest(sameKind, ({ choice }) => rootMismatch(choice.roots, picked.choice.roots));
+export function includeCandidate(ranked: readonly Candidate[], picked: Candidate): Candidate[] {
+  const own = asLoopChoice(picked.choice);
+  const twin = cheapest(ranked, (candidate) => {
+    const choice = asLoopChoice(candidate.choice);
+    const sameKind =
+      own &&
+      choice?.cubic?.crossRatio === own.cubic?.crossRatio &&
+      choice?.following.join() === own.following.join();
+    return sameKind ? rootMismatch(choice.roots, own.roots) : Infinity;
+  });
   return [...ranked.filter((candidate) => candidate !== twin), picked].sort((a, b) => a.cost - b.cost);
 }

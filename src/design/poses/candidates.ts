@@ -1,0 +1,61 @@
+/* The linkages for poses or points: interpolated loops where they exist, fitted ones on request, else searched chains. */
+import type { Detail } from '../../linkage/loop/figures';
+import { cheapest } from '../../math/minimise';
+import { finish, relay, type Stepwise } from '../../math/stepwise';
+import { followChain } from '../chain/follow';
+import { chainProblem } from '../chain/problem';
+import { searchChains } from '../chain/search';
+import type { Choice } from '../choice';
+import { refit, searchFits } from '../fit/search';
+import type { Candidate, Unsolved } from '../solution';
+import { realise } from './loops/candidate';
+import { explainObstacle } from './loops/obstacle';
+import { poseProblem } from './loops/pose-motions';
+import { rankCandidates, sweepLoops } from './loops/rank';
+import type { PosesTask, TargetsTask } from './task';
+
+/** Enough members of a family to find a fair loop within one frame when the followed one ceases to exist. */
+const QUICK_SWEEP = 6;
+
+export const isFit = (task: TargetsTask): task is PosesTask & { method: 'fit' } =>
+  task.kind === 'poses' && task.method === 'fit';
+
+/** Three poses have one quadratic motion and four a family of cubics, all of which can be gone through. */
+const interpolates = (task: TargetsTask): task is PosesTask =>
+  task.kind === 'poses' && [3, 4].includes(task.poses.length);
+
+/** Best first. It yields the best so far. */
+export function* findCandidates(task: TargetsTask): Stepwise<Candidate[], Candidate> {
+  const loops = interpolates(task) ? yield* relay(rankCandidates(poseProblem(task)), () => undefined) : [];
+  if (loops.length > 0) return loops;
+  return isFit(task)
+    ? yield* searchFits(task, 'full')
+    : yield* relay(searchChains(chainProblem(task), 'full'), () => undefined);
+}
+
+export function findInHaste(task: TargetsTask): Candidate | undefined {
+  const loops = interpolates(task) ? finish(sweepLoops(poseProblem(task), QUICK_SWEEP)) : [];
+  return (
+    cheapest(loops, ({ cost }) => cost) ??
+    (isFit(task) ? finish(searchFits(task, 'quick')) : finish(searchChains(chainProblem(task), 'quick'))).at(
+      0,
+    )
+  );
+}
+
+/** The candidate that a choice names, or the nearest to it if the targets have moved. */
+export function followChoice(task: TargetsTask, choice: Choice, detail: Detail): Candidate | undefined {
+  if (choice.kind !== 'scissor' && choice.kind !== 'chain-loop') {
+    return task.kind === 'poses' ? realise(poseProblem(task), choice, detail) : undefined;
+  }
+  if (!isFit(task)) return followChain(chainProblem(task), choice, detail);
+  return choice.kind === 'chain-loop' ? refit(task, choice, detail) : undefined;
+}
+
+/** Why poses that could have had a loop got the scissor that was chosen. */
+export function whyNoLoop(task: TargetsTask, candidates: readonly Candidate[]): Unsolved | undefined {
+  const plain = candidates.some(({ kind, name }) => kind === 'loop' || name === 'crank');
+  if (plain || !interpolates(task)) return undefined;
+  const problem = poseProblem(task);
+  return finish(sweepLoops(problem, QUICK_SWEEP)).length > 0 ? undefined : explainObstacle(problem);
+}

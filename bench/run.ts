@@ -3,6 +3,7 @@ import type { Row, Suite } from './report';
 
 const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   synthesis: () => import('./synthesis'),
+  exact: () => import('./exact'),
   bodies: () => import('./bodies'),
   curves: () => import('./curves'),
   fitting: () => import('./fitting'),

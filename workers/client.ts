@@ -23,6 +23,7 @@ export function workerSolver(spawn: () => Thread): Solver {
     solve: (design, signal, onInterim) =>
       inPool(async (jobs) => jobs.solve(design, proxy(onInterim)), signal),
     suggest: (task, index, signal) => inPool((jobs) => jobs.suggest(task, index), signal),
+    alternatives: (task, best, signal) => inPool((jobs) => jobs.alternatives(task, best), signal),
     write: (format, machine) => inPool((jobs) => jobs.write(format, machine)),
   };
 }

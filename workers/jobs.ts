@@ -1,8 +1,9 @@
 /* What a worker offers. It runs one job at a time. */
-import type { PosesTask } from '../src/design/poses/task';
+import { alternativesTo } from '../src/design/poses/alternatives';
+import type { PosesTask, TargetsTask } from '../src/design/poses/task';
 import type { Design } from '../src/design/design';
 import { suggestAnyMove } from '../src/design/poses/loops/suggest';
-import type { Solution, Solved, Suggestion } from '../src/design/solution';
+import type { Candidate, Solution, Solved, Suggestion } from '../src/design/solution';
 import { preview, solve } from '../src/design/solve';
 import { asOneFile } from '../src/formats/archive';
 import { exportFiles, type ExportFormat } from '../src/formats/exports';
@@ -24,6 +25,8 @@ export const jobs = {
     run(solve(design), report),
   suggest: (task: PosesTask, index: number): Promise<Suggestion | undefined> =>
     run(suggestAnyMove(task, index)),
+  alternatives: (task: TargetsTask, best: Candidate): Promise<Candidate[] | undefined> =>
+    run(alternativesTo(task, best)),
   write: async (format: ExportFormat, machine: Machine): Promise<OutputFile> =>
     asOneFile(await exportFiles(format, machine), `${fileStem(machine.name)}-${format}`),
   cancel: (): void => {

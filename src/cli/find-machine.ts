@@ -14,11 +14,15 @@ import { describeClash, describeResult, describeSuggestion } from './wording';
 /** The design's machine. Any bodies that it has are proved clear; else this throws `NoSolution`. */
 export function findMachine(design: Design, needsBodies: boolean, { tell }: Host): Machine {
   const solution = finish(solve(design));
-  if (solution.outcome === 'unsolved') throw refusal(design, solution);
+  if (solution.outcome === 'unsolved') throw refusal(solution);
   if (solution.chosen.kind === 'scissor' && (needsBodies || design.bodies)) {
-    throw new NoSolution(
+    const suggestion = suggestionFor(design, solution);
+    const lines = [
+      solution.noLoop?.message,
       `The result is a ${solution.chosen.name}, and bars are found for single loops only. Its axes can be had without "bodies", in any format but stl.`,
-    );
+      suggestion && describeSuggestion(suggestion),
+    ];
+    throw new NoSolution(lines.filter(Boolean).join('\n'));
   }
   checkHinges(design, solution);
 
@@ -31,26 +35,16 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
   return machineOf(design, solved);
 }
 
-/** A move of the last pose that gives a loop. None can where the number of poses is the obstacle. */
-export function suggestionFor({ task }: Design, { cause }: Unsolved): Suggestion | undefined {
-  if (task.kind !== 'poses' || cause === 'too-few-poses' || cause === 'too-many-poses') return undefined;
-  return finish(suggestMove(task, task.poses.length - 1));
+/** For poses that got a scissor, a move of the last that gives a loop. */
+export function suggestionFor({ task }: Design, { noLoop }: Solved): Suggestion | undefined {
+  return task.kind === 'poses' && noLoop ? finish(suggestMove(task, task.poses.length - 1)) : undefined;
 }
 
-export function refusal(design: Design, obstacle: Unsolved): InputError | NoSolution {
-  const { task } = design;
-  const suggestion = suggestionFor(design, obstacle);
-  const lines = [
-    task.kind === 'poses' &&
-      task.method === 'fit' &&
-      'This release does not fit: it only meets poses exactly.',
-    obstacle.message,
-    suggestion && describeSuggestion(suggestion),
-    obstacle.boundedPiece &&
-      `To draw a bounded piece, add "range": ${JSON.stringify(obstacle.boundedPiece)} to the task.`,
-  ];
-  const message = lines.filter(Boolean).join('\n');
-  return obstacle.badInput ? new InputError(message) : new NoSolution(message);
+export function refusal({ message, boundedPiece, badInput }: Unsolved): InputError | NoSolution {
+  const offer = boundedPiece
+    ? `\nTo draw a bounded piece, add "range": ${JSON.stringify(boundedPiece)} to the task.`
+    : '';
+  return badInput ? new InputError(message + offer) : new NoSolution(message);
 }
 
 /** A mistyped joint would otherwise leave its hinge free without a word. */

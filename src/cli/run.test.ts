@@ -88,16 +88,26 @@ describe('solve', () => {
     );
   });
 
-  it('suggests a last pose that does have a loop', async () => {
-    const [a, b, c, d] = sixR.task.poses;
-    const failed = await linkwright('solve', saved(withPoses([a, b, c, { ...d, ...c }])));
+  it('names a repeated pose', async () => {
+    const [a, b, c] = sixR.task.poses;
+    const failed = await linkwright('solve', saved(withPoses([a, b, c, c])));
     expect(failed).toMatchObject({
       status: 1,
       out: '',
       err: expect.stringContaining('Poses 3 and 4 are the same'),
     });
+  });
+
+  it('gives a scissor for poses with no loop, and suggests a last pose that has one where bodies are wanted', async () => {
+    const [a, b, c, d] = sixR.task.poses;
+    const design = withPoses([a, c, b, d]);
+    expect((await linkwright('solve', saved(design))).err).toMatch(
+      /scissor of 10 links and 13 joints through 4 poses/,
+    );
+    const failed = await linkwright('solve', saved({ ...design, bodies: { barRadius: 1 } }));
+    expect([failed.status, failed.out]).toEqual([1, '']);
     const moved = JSON.parse(failed.err.trim().split('\n').at(-1));
-    expect((await linkwright('solve', saved(withPoses([a, b, c, moved])))).status).toBe(0);
+    expect((await linkwright('solve', saved(withPoses([a, c, b, moved])))).err).toMatch(/^6R loop/);
   });
 });
 

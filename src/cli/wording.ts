@@ -16,10 +16,12 @@ function roundDown(length: number): number {
   return Math.floor(length / step) * step;
 }
 
-export function describeResult({ units }: Design, { chosen, build, curve }: Solved): string {
+export function describeResult({ units, task }: Design, { chosen, build, curve }: Solved): string {
+  const fit = chosen.kind === 'loop' && chosen.fit;
   const linkage = [
     chosen.kind === 'loop' ? chosen.name : describeScissor(chosen),
-    chosen.stops.length > 0 && ` through ${chosen.stops.length} poses`,
+    chosen.stops.length > 0 && ` ${fit ? 'near' : 'through'} ${chosen.stops.length} ${task.kind}`,
+    fit && `, missing them by ${lengthText(fit.rootMeanSquare, units)} (root mean square)`,
     curve?.fit && `, within ${lengthText(curve.fit.deviation, units)} of the points`,
     `, ${lengthText(chosen.figures.across, units)} across`,
   ]

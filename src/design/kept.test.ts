@@ -9,7 +9,7 @@ import { solve } from './solve';
 const reopen = (design) => designSchema.parse(JSON.parse(JSON.stringify(design)));
 
 describe('the gallery', () => {
-  it.each(GALLERY.filter(({ design }) => design.task.kind === 'poses'))(
+  it.each(GALLERY.filter(({ design }) => design.bodies))(
     '$id is compact, even and proved clear',
     ({ design }) => {
       const { chosen, build } = finish(solve(reopen(design)));

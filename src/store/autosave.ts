@@ -4,16 +4,16 @@ import { useDesign } from './design';
 import { designText } from './files';
 import { describeError, notify } from './notices';
 import { useResult } from './result';
-import { designAt, type TaskKind, useParked } from './workbenches';
+import { designAt, type WorkbenchKind, useParked, workbenchOf } from './workbenches';
 
 /** Each holds the text of a design file. */
-const AUTOSAVE_KEYS: Record<TaskKind, string> = {
+const AUTOSAVE_KEYS: Record<WorkbenchKind, string> = {
   poses: 'linkwright.autosave',
   curve: 'linkwright.autosave.curve',
   motion: 'linkwright.autosave.motion',
 };
 
-const KINDS = Object.keys(AUTOSAVE_KEYS) as TaskKind[];
+const KINDS = Object.keys(AUTOSAVE_KEYS) as WorkbenchKind[];
 
 /** Holds the kind of task that was last on screen. */
 const WORKBENCH_KEY = 'linkwright.workbench';
@@ -32,13 +32,13 @@ export function keepAutosaving(storage: () => Shelf): () => void {
   restore(storage);
   const opening = useDesign.getState().design;
   // A workbench that was only looked at must not overwrite the work of another browser tab.
-  const untouched = new Map(KINDS.map((kind) => [kind, designAt(kind)])).set(opening.task.kind, opening);
-  let [workbench, warned] = [opening.task.kind, false];
+  const untouched = new Map(KINDS.map((kind) => [kind, designAt(kind)])).set(workbenchOf(opening), opening);
+  let [workbench, warned] = [workbenchOf(opening), false];
 
   function save(): void {
     const { design, gesture } = useDesign.getState();
     if (gesture) return;
-    const { kind } = design.task;
+    const kind = workbenchOf(design);
     if (untouched.get(kind) !== design) untouched.delete(kind);
     const changed = !untouched.has(kind);
     try {
@@ -67,7 +67,7 @@ function restore(storage: () => Shelf): void {
   const opening = saved.get(workbench) ?? designAt(workbench, {});
   if (opening) useDesign.setState({ design: opening, arrival: 'replaced' });
   for (const design of saved.values()) {
-    if (design && design.task.kind !== opening?.task.kind) useParked.setState({ [design.task.kind]: design });
+    if (design && workbenchOf(design) !== workbench) useParked.setState({ [workbenchOf(design)]: design });
   }
 }
 

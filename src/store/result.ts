@@ -13,8 +13,10 @@ export interface ResultState {
   readonly phase: 'following' | 'solving' | 'done' | 'failed' | 'stopped';
   readonly solution?: Solution;
   readonly failure?: string;
-  /** For a solution that is `unsolved` and `done`. */
+  /** For a solution that is `done` and says why it has `noLoop`. */
   readonly suggestion?: Suggestion | 'searching';
+  /** Whether more candidates may yet join those of a solution that is `done`. */
+  readonly seekingAlternatives?: boolean;
 }
 
 /** Written by `keepSolving` alone. */

@@ -1,19 +1,24 @@
-/* A design that names its scissor is solved without a search. The user still wants to see what else there was. */
+/* A design that names its linkage is solved without a search. The user still wants to see what else there was. */
 import type { Task } from '../design/design';
 import { fingerprint } from '../design/fingerprint';
-import type { Candidate, Solution } from '../design/solution';
+import type { Candidate, Solved } from '../design/solution';
 
-const rankings = new WeakMap<Task, readonly Candidate[]>();
+/** The candidates last shown for a task. Exact and fitted ones share a list, so the method is no part of its name. */
+let last: { readonly task: string; readonly ranking: readonly Candidate[] } | undefined;
 
-/** Notes the ranking of a solution that has one, and gives a lone candidate the last ranking for its task. */
-export function amongRivals(task: Task, solution: Solution): Solution {
-  if (solution.outcome !== 'solved') return solution;
-  const { chosen, candidates } = solution;
-  if (candidates.length > 1) rankings.set(task, candidates);
-  const ranking = rankings.get(task);
-  if (!ranking || ranking === candidates) return solution;
-  const twin = ranking.findIndex((rival) => identity(rival) === identity(chosen));
-  return { ...solution, candidates: twin < 0 ? [...ranking, chosen] : ranking.with(twin, chosen) };
+const nameOf = (task: Task): string => fingerprint({ ...task, method: undefined });
+const identity = ({ choice }: Candidate): string => fingerprint({ ...choice, dropSpareRungs: undefined });
+
+export function noteRivals(task: Task, { candidates }: Solved): void {
+  last = { task: nameOf(task), ranking: candidates };
 }
 
-const identity = ({ choice }: Candidate): string => fingerprint({ ...choice, dropSpareRungs: undefined });
+/** The solution of a design that names its choice, with the others that were last shown for the same task. */
+export function amongRivals(task: Task, solved: Solved): Solved {
+  if (last?.task !== nameOf(task)) return solved;
+  const { chosen, candidates } = solved;
+  const { ranking } = last;
+  const twin = ranking.findIndex((rival) => identity(rival) === identity(chosen));
+  if (twin >= 0) return { ...solved, candidates: ranking.with(twin, chosen) };
+  return candidates.length > 1 ? solved : { ...solved, candidates: [...ranking, chosen] };
+}

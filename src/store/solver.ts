@@ -1,7 +1,7 @@
-import type { PosesTask } from '../design/poses/task';
+import type { PosesTask, TargetsTask } from '../design/poses/task';
 import type { Design } from '../design/design';
 import type { Trail } from '../design/trail';
-import type { Solution, Solved, Suggestion } from '../design/solution';
+import type { Candidate, Solution, Solved, Suggestion } from '../design/solution';
 import type { ExportFormat } from '../formats/exports';
 import type { Machine, OutputFile } from '../formats/machine';
 
@@ -19,6 +19,7 @@ export interface Solver {
   ): Promise<Solution | undefined>;
   /** Also gives undefined when no move of a single pose helps. `index` is the pose to try first. */
   suggest(task: PosesTask, index: number, signal: AbortSignal): Promise<Suggestion | undefined>;
+  alternatives(task: TargetsTask, best: Candidate, signal: AbortSignal): Promise<Candidate[] | undefined>;
   /** The export as a single file: a zip where the format has several. */
   write(format: ExportFormat, machine: Machine): Promise<OutputFile | undefined>;
 }

@@ -1,12 +1,13 @@
 /* Keeps the result in step with the design: a preview at once, and the full solution when the design rests. */
 import type { Design } from '../design/design';
 import type { Trail } from '../design/trail';
-import type { Solution } from '../design/solution';
+import { hasTargets } from '../design/poses/task';
+import type { Solution, Solved } from '../design/solution';
 import { amend, type DesignState, useDesign } from './design';
 import { settleForShown } from './edits/choices';
 import { describeError } from './notices';
 import { type ResultState, sameProblem, useResult } from './result';
-import { amongRivals } from './rivals';
+import { amongRivals, noteRivals } from './rivals';
 import { getSolver } from './solver';
 import { useView } from './view';
 
@@ -107,15 +108,32 @@ async function settle(design: Design, signal: AbortSignal): Promise<void> {
     show({ phase: 'solving', solution: soFar });
   });
   answered = true;
-  if (solution && !signal.aborted) await conclude(design, amongRivals(design.task, solution), signal);
+  if (!solution || signal.aborted) return;
+  if (solution.outcome === 'unsolved') return conclude(design, solution, signal);
+  if (design.choice ?? design.kept) return conclude(design, amongRivals(design.task, solution), signal);
+  noteRivals(design.task, solution);
+  await Promise.all([conclude(design, solution, signal), addAlternatives(design, solution, signal)]);
 }
 
 async function conclude(design: Design, solution: Solution, signal: AbortSignal): Promise<void> {
   finished.set(design, solution);
-  if (solution.outcome === 'solved' || design.task.kind !== 'poses') return show({ phase: 'done', solution });
-  show({ phase: 'done', solution, suggestion: 'searching' });
-  const suggestion = await getSolver().suggest(design.task, useView.getState().lastTouched, signal);
+  const { task } = design;
+  const mendable = solution.outcome === 'solved' && solution.noLoop && task.kind === 'poses';
+  show({ phase: 'done', solution, suggestion: mendable ? 'searching' : undefined });
+  if (!mendable) return;
+  const suggestion = await getSolver().suggest(task, useView.getState().lastTouched, signal);
   if (!signal.aborted) useResult.setState({ suggestion });
+}
+
+async function addAlternatives(design: Design, solved: Solved, signal: AbortSignal): Promise<void> {
+  if (!hasTargets(design.task)) return;
+  useResult.setState({ seekingAlternatives: true });
+  const others = await getSolver().alternatives(design.task, solved.chosen, signal);
+  if (!others || signal.aborted) return;
+  const solution = { ...solved, candidates: [...solved.candidates, ...others] };
+  finished.set(design, solution);
+  noteRivals(design.task, solution);
+  useResult.setState({ solution, seekingAlternatives: false });
 }
 
 function show(state: ResultState): void {

@@ -22,6 +22,7 @@ const later = (work) => new Promise((resolve) => setTimeout(resolve)).then(work)
 const solver = {
   preview: (design, trail) => later(() => preview(design, trail)),
   solve: vi.fn((design) => later(() => finish(solve(design)))),
+  alternatives: () => later(() => []),
   suggest: (task, index) => later(() => finish(suggestAnyMove(task, index))),
 };
 
@@ -111,7 +112,7 @@ describe('editing', () => {
   it('offers a move of the last-touched pose, which gives a loop when accepted', async () => {
     reorderPose(1, 2);
     await until(({ suggestion }) => typeof suggestion === 'object');
-    expect([shown().outcome, useResult.getState().suggestion.index]).toEqual(['unsolved', 2]);
+    expect([shown().outcome, useResult.getState().suggestion.index]).toEqual(['solved', 2]);
     acceptSuggestion();
     await solved();
     expect(shown().chosen.name).toBe('6R loop');

@@ -5,33 +5,37 @@ import { GALLERY } from '../design/gallery/gallery';
 import { load, useDesign } from './design';
 import { fitToView, useView } from './view';
 
-export type TaskKind = Task['kind'];
+export type WorkbenchKind = Exclude<Task['kind'], 'points'>;
 
-type Parked = Readonly<Partial<Record<TaskKind, Design>>>;
+/** Points share the workbench of poses. */
+export const workbenchOf = ({ task }: Design): WorkbenchKind =>
+  task.kind === 'points' ? 'poses' : task.kind;
+
+type Parked = Readonly<Partial<Record<WorkbenchKind, Design>>>;
 
 /** The designs of the workbenches that are not on screen. */
 export const useParked = create<Parked>(() => ({}));
 
 // Undo and redo cross between workbenches too, so this follows the design and not the tabs.
 useDesign.subscribe(({ design }, { design: left }) => {
-  if (design.task.kind === left.task.kind) return;
-  useParked.setState({ [left.task.kind]: left, [design.task.kind]: undefined });
+  if (workbenchOf(design) === workbenchOf(left)) return;
+  useParked.setState({ [workbenchOf(left)]: left, [workbenchOf(design)]: undefined });
   lookAfresh();
 });
 
 /** What a workbench opens on: its last design, or else its first example. */
-export function designAt(kind: TaskKind, parked: Parked = useParked.getState()): Design | undefined {
-  return parked[kind] ?? GALLERY.find(({ design }) => design.task.kind === kind)?.design;
+export function designAt(kind: WorkbenchKind, parked: Parked = useParked.getState()): Design | undefined {
+  return parked[kind] ?? GALLERY.find(({ design }) => workbenchOf(design) === kind)?.design;
 }
 
-export function switchWorkbench(kind: TaskKind): void {
+export function switchWorkbench(kind: WorkbenchKind): void {
   const design = designAt(kind);
-  if (design && kind !== useDesign.getState().design.task.kind) load(design);
+  if (design && kind !== workbenchOf(useDesign.getState().design)) load(design);
 }
 
 /** Shows another design from the start, on its own workbench. */
 export function showDesign(design: Design): void {
-  load(design, useParked.getState()[design.task.kind]);
+  load(design, useParked.getState()[workbenchOf(design)]);
   lookAfresh();
 }
 

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { workbenchOf } from '../store/workbenches';
 import './tokens.css';
 import './base.css';
 import { useShownDesign } from './shown';
@@ -6,5 +7,5 @@ import { Shell } from './shell/Shell';
 import { WORKBENCHES } from './shell/workbenches';
 
 export function Studio(): ReactElement {
-  return <Shell workbench={WORKBENCHES[useShownDesign(({ task }) => task.kind)]} />;
+  return <Shell workbench={WORKBENCHES[useShownDesign(workbenchOf)]} />;
 }

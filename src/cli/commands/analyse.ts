@@ -1,6 +1,6 @@
 import type { Design } from '../../design/design';
 import { analyseMotion } from '../../design/motion/analyse';
-import type { Candidate, Solved, Unsolved } from '../../design/solution';
+import type { Candidate, Solved } from '../../design/solution';
 import { solve } from '../../design/solve';
 import { readableJson } from '../../formats/write/readable-json';
 import { toDegrees } from '../../math/angle';
@@ -27,9 +27,10 @@ function findings(design: Design): object {
   const { task } = design;
   const result = task.kind === 'motion' ? analyseMotion(task) : finish(solve(design));
   if ('factorizable' in result) return result;
-  if (result.outcome === 'solved') return ranking(result);
-  if (result.badInput) throw refusal(design, result);
-  return obstacle(design, result);
+  if (result.outcome === 'solved') return { ...ranking(result), ...wayToLoop(design, result) };
+  if (result.badInput) throw refusal(result);
+  const { outcome, cause, message } = result;
+  return { outcome, cause, message };
 }
 
 function ranking(solved: Solved): object {
@@ -47,7 +48,7 @@ function summary(candidate: Candidate): object {
   const { name, linkage, stops, miss, figures, cost, choice } = candidate;
   const particulars =
     candidate.kind === 'loop'
-      ? { variety: candidate.variety, guideMiss: candidate.guideMiss }
+      ? { variety: candidate.variety, guideMiss: candidate.guideMiss, fit: candidate.fit }
       : { layout: candidate.layout, flatPositionsInDegrees: candidate.flatPositions.map(toDegrees) };
   const counts = { links: linkage.links.length, joints: linkage.joints.length };
   return {
@@ -73,8 +74,9 @@ function proof({ chosen, build }: Solved): object | undefined {
   };
 }
 
-function obstacle(design: Design, unsolved: Unsolved): object {
-  const move = suggestionFor(design, unsolved);
-  const { outcome, cause, message } = unsolved;
-  return { outcome, cause, message, suggestion: move && { index: move.index, pose: move.pose } };
+function wayToLoop(design: Design, solved: Solved): object | undefined {
+  if (!solved.noLoop) return undefined;
+  const move = suggestionFor(design, solved);
+  const { cause, message } = solved.noLoop;
+  return { cause, message, suggestion: move && { index: move.index, pose: move.pose } };
 }

@@ -15,6 +15,10 @@ function example(id: string, name: string, description: string, barRadius: numbe
   return { id, description, design: { ...designFor({ kind: 'poses', poses }), name, bodies: { barRadius } } };
 }
 
+function withoutBodies(id: string, name: string, description: string, poses: Pose[]): Example {
+  return { id, description, design: { ...designFor({ kind: 'poses', poses }), name } };
+}
+
 export const POSE_EXAMPLES: readonly Example[] = [
   example('four-poses', 'Four poses', 'A six-joint loop carries a frame once round four poses.', 4, [
     pose(-90, 0, 100, 0, 0, 0),
@@ -50,4 +54,40 @@ export const POSE_EXAMPLES: readonly Example[] = [
     pose(80, 50, 110, 40, -10, 70),
     pose(-10, 130, 150, 40, 20, 130),
   ]),
+  withoutBodies(
+    'pick-and-place',
+    'Pick-and-place arm',
+    'Grip, lift, swing round, set down and back off: five poses, met exactly.',
+    [
+      pose(120, -60, 20, 0, 180, 0),
+      pose(110, -50, 100, 0, 150, 10),
+      pose(0, 10, 150, 10, 120, 60),
+      pose(-70, 110, 50, 0, 180, 90),
+      pose(20, 20, 40, -20, 210, 40),
+    ],
+  ),
+  withoutBodies('level-tray', 'Level tray', 'A tray goes up, across and down, and stays level all the way.', [
+    pose(-90, 0, 20, 0, 0, 0),
+    pose(-80, 0, 110, 0, 0, 0),
+    pose(70, 0, 140, 0, 0, 0),
+    pose(90, 0, 50, 0, 0, 0),
+  ]),
+  {
+    id: 'five-points',
+    description: 'Where only places matter, four joints reach five of them.',
+    design: {
+      ...designFor({
+        kind: 'points',
+        points: [
+          [-80, 0, 60],
+          [-20, 70, 110],
+          [70, 40, 90],
+          [60, -50, 130],
+          [-10, -70, 40],
+        ],
+      }),
+      name: 'Five points',
+      bodies: { barRadius: 2 },
+    },
+  },
 ];

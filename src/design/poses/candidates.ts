@@ -17,8 +17,9 @@ import type { PosesTask, TargetsTask } from './task';
 /** Enough members of a family to find a fair loop within one frame when the followed one ceases to exist. */
 const QUICK_SWEEP = 6;
 
-export const isFit = (task: TargetsTask): task is PosesTask & { method: 'fit' } =>
-  task.kind === 'poses' && task.method === 'fit';
+type FitTask = PosesTask & { readonly method: 'fit' };
+
+export const isFit = (task: TargetsTask): task is FitTask => task.kind === 'poses' && task.method === 'fit';
 
 /** Three poses have one quadratic motion and four a family of cubics, all of which can be gone through. */
 const interpolates = (task: TargetsTask): task is PosesTask =>

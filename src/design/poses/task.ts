@@ -45,6 +45,9 @@ export type PointsTask = Readonly<z.infer<typeof pointsTaskSchema>>;
 /** The tasks that give the tool a list of targets. */
 export type TargetsTask = PosesTask | PointsTask;
 
+export const hasTargets = (task: { readonly kind: string }): task is TargetsTask =>
+  task.kind === 'poses' || task.kind === 'points';
+
 /** A point stands for the pose that is not turned. */
 export function targetsOf(task: TargetsTask): readonly Pose[] {
   return task.kind === 'poses'

@@ -26,6 +26,9 @@ const SMALL_ENOUGH = 0.9;
 /** Hinges beyond this many radii cost several times more. */
 const [TOO_FAR, TOO_FAR_WEIGHT] = [1.6, 8];
 
+/** Beyond this speed ratio evenness counts for more, even at the price of thinner cells. */
+const [TOO_FAST, TOO_FAST_WEIGHT] = [6, 1.5];
+
 export function shapeOf({ joints }: Linkage, layout: Layout): Shape {
   const bars = barsOf((joints.length - 1) / CELL_JOINTS);
   let [barLength, crowding, thinnest] = [0, 0, Infinity];
@@ -47,7 +50,8 @@ export function shapeOf({ joints }: Linkage, layout: Layout): Shape {
     TOO_FAR_WEIGHT * Math.log(Math.max(reach / TOO_FAR, 1)) +
     WEIGHTS.bars * Math.log(barLength + SMALL_ENOUGH / 3) +
     (WEIGHTS.thinness * Math.log(crowding)) / 2 +
-    WEIGHTS.speedRatio * Math.log(speedRatio) -
+    WEIGHTS.speedRatio * Math.log(speedRatio) +
+    TOO_FAST_WEIGHT * Math.log(Math.max(speedRatio / TOO_FAST, 1)) -
     WEIGHTS.flatHome * Math.log(openness);
   return { reach, thinnest, speedRatio, cost: Number.isNaN(cost) ? Infinity : cost };
 }

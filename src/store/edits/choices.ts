@@ -1,4 +1,5 @@
 /* Edits of the user's choices: which candidate, and what bodies. */
+import { hasTargets } from '../../design/poses/task';
 import { asLoopChoice, asScissorChoice } from '../../design/choice';
 import type { ScissorChoice } from '../../design/scissor/choice';
 import type { Seed } from '../../linkage/scissor/flips';
@@ -23,8 +24,19 @@ export function withoutChoice(design: Design): Design {
 
 export const chooseBest = (): void => edit(withoutChoice);
 
-export function chooseCandidate({ choice }: Candidate): void {
-  edit((design) => ({ ...withoutChoice(design), choice }));
+/** Exact and fitted candidates stand side by side, and the task's method follows the pick. */
+export function chooseCandidate(candidate: Candidate): void {
+  const fitted = candidate.kind === 'loop' && candidate.fit !== undefined;
+  edit((design) => {
+    const { task } = design;
+    const switched = task.kind === 'poses' && fitted !== (task.method === 'fit');
+    const method = fitted ? 'fit' : undefined;
+    return {
+      ...withoutChoice(design),
+      task: switched ? { ...task, method } : task,
+      choice: candidate.choice,
+    };
+  });
 }
 
 /** Slides the shown 6R loop through its family of cubics, from 0 to 1. */
@@ -69,7 +81,7 @@ export function setGap(gap: number | undefined): void {
 }
 
 /** Bodies are for single loops, and every other task ends in a scissor. */
-export const canHaveBodies = ({ task }: Design): boolean => task.kind === 'poses';
+export const canHaveBodies = ({ task }: Design): boolean => hasTargets(task);
 
 export function addBodies(): void {
   const candidate = shownCandidate();

@@ -1,7 +1,15 @@
 /* Edits of a poses task. `list` says whether the poses or the guides are meant. */
-import type { Design } from '../../design/design';
+import type { Design, Task } from '../../design/design';
 import { proposePose } from '../../design/poses/new-pose';
-import { MAX_GUIDES, MAX_POSES } from '../../design/poses/task';
+import {
+  hasTargets,
+  MAX_GUIDES,
+  MAX_POINTS,
+  MAX_POSES,
+  type PosesTask,
+  targetsOf,
+  type TargetsTask,
+} from '../../design/poses/task';
 import type { Pose } from '../../geometry/pose';
 import { alignSign } from '../../geometry/quaternion';
 import { placer, toolPose } from '../../linkage/place';
@@ -13,17 +21,34 @@ import { select, useView } from '../view';
 
 export type PoseList = 'pose' | 'guide';
 
+/** A points task has its points in the place of poses, none of them turned. */
 export function posesOf({ task }: Design, list: PoseList): readonly Pose[] {
-  if (task.kind !== 'poses') return NO_POSES;
-  return list === 'pose' ? task.poses : (task.guides ?? NO_POSES);
+  if (list === 'guide') return (task.kind === 'poses' && task.guides) || NO_POSES;
+  if (!hasTargets(task)) return NO_POSES;
+  const targets = knownTargets.get(task) ?? targetsOf(task);
+  knownTargets.set(task, targets);
+  return targets;
 }
 
 const NO_POSES: readonly Pose[] = [];
 
+/** Selectors must give the same list for the same task. */
+const knownTargets = new WeakMap<TargetsTask, readonly Pose[]>();
+
 function withPoses(design: Design, list: PoseList, poses: readonly Pose[]): Design {
-  if (design.task.kind !== 'poses') return design;
-  const task = list === 'pose' ? { ...design.task, poses } : { ...design.task, guides: poses };
-  return { ...design, task, kept: undefined };
+  const { task } = design;
+  const changed = (part: Task): Design => ({ ...design, task: part, kept: undefined });
+  if (task.kind === 'points') return changed({ ...task, points: poses.map(({ position }) => position) });
+  if (task.kind !== 'poses') return design;
+  if (list === 'guide') return changed({ ...task, guides: poses });
+  return changed({ ...task, poses, held: heldAfter(task, poses) });
+}
+
+/** The held pose stays held when it is moved or the list is reordered, and none is when it is taken out. */
+function heldAfter({ poses: before, held }: PosesTask, poses: readonly Pose[]): number | undefined {
+  if (held === undefined) return undefined;
+  const index = poses.indexOf(before[held]);
+  return index >= 0 ? index : poses.length === before.length ? held : undefined;
 }
 
 /** A picked candidate can be followed while a pose moves. Any other change calls for a new ranking. */
@@ -45,7 +70,9 @@ export function setPose(list: PoseList, index: number, { position, quaternion }:
 }
 
 export function canAdd(design: Design, list: PoseList): boolean {
-  return posesOf(design, list).length < (list === 'pose' ? MAX_POSES : MAX_GUIDES);
+  const most =
+    design.task.kind === 'points' ? { pose: MAX_POINTS, guide: 0 } : { pose: MAX_POSES, guide: MAX_GUIDES };
+  return posesOf(design, list).length < most[list];
 }
 
 export function canRemove(design: Design, list: PoseList): boolean {

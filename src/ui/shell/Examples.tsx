@@ -6,17 +6,17 @@ import { GALLERY } from '../../design/gallery/gallery';
 import type { Candidate } from '../../design/solution';
 import { useDesign } from '../../store/design';
 import { getSolver } from '../../store/solver';
-import { showDesign, type TaskKind } from '../../store/workbenches';
+import { showDesign, type WorkbenchKind, workbenchOf } from '../../store/workbenches';
 import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';
 import { CandidateSketch } from '../sketch/CandidateSketch';
 import { CurveSketch } from '../sketch/CurveSketch';
 import styles from './Examples.module.css';
-import { TASK_KINDS, WORKBENCHES } from './workbenches';
+import { WORKBENCH_KINDS, WORKBENCHES } from './workbenches';
 
 /** Grouped by workbench, the one on screen first. */
 export function Examples(): ReactElement {
-  const current = useDesign(({ design }) => design.task.kind);
+  const current = useDesign(({ design }) => workbenchOf(design));
   return (
     <Dialog.Root>
       <Dialog.Trigger render={<Button icon={LayoutGrid}>Examples</Button>} />
@@ -30,7 +30,7 @@ export function Examples(): ReactElement {
             </div>
             <Dialog.Close render={<Button icon={X} aria-label="Close" />} />
           </div>
-          {[...new Set([current, ...TASK_KINDS])].map((kind) => (
+          {[...new Set([current, ...WORKBENCH_KINDS])].map((kind) => (
             <Group key={kind} kind={kind} />
           ))}
         </Dialog.Popup>
@@ -39,8 +39,8 @@ export function Examples(): ReactElement {
   );
 }
 
-function Group({ kind }: { readonly kind: TaskKind }): ReactNode {
-  const examples = GALLERY.filter(({ design }) => design.task.kind === kind);
+function Group({ kind }: { readonly kind: WorkbenchKind }): ReactNode {
+  const examples = GALLERY.filter(({ design }) => workbenchOf(design) === kind);
   if (examples.length === 0) return null;
   return (
     <section className={styles.group}>

@@ -1,14 +1,14 @@
-import type { TaskKind } from '../../store/workbenches';
+import type { WorkbenchKind } from '../../store/workbenches';
 import { CURVE_WORKBENCH } from '../curve/workbench';
 import { MOTION_WORKBENCH } from '../motion/workbench';
 import { POSES_WORKBENCH } from '../poses/workbench';
 import type { Workbench } from '../workbench';
 
 /** In the order of their tabs. */
-export const WORKBENCHES: Record<TaskKind, Workbench> = {
+export const WORKBENCHES: Record<WorkbenchKind, Workbench> = {
   poses: POSES_WORKBENCH,
   curve: CURVE_WORKBENCH,
   motion: MOTION_WORKBENCH,
 };
 
-export const TASK_KINDS = Object.keys(WORKBENCHES) as TaskKind[];
+export const WORKBENCH_KINDS = Object.keys(WORKBENCHES) as WorkbenchKind[];

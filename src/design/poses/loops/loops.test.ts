@@ -8,8 +8,8 @@ import { toRadians, TURN } from '../../../math/angle';
 import { seededRandom } from '../../../math/random';
 import { finish } from '../../../math/stepwise';
 import { designFor } from '../../design';
-import { preview } from '../preview';
-import { solve } from '../solve';
+import { preview, solve } from '../../solve';
+import { explainObstacle } from './obstacle';
 import { proposePose } from '../new-pose';
 import { familiesInOrder, poseProblem } from './pose-motions';
 import { suggestAnyMove, suggestMove } from './suggest';
@@ -140,9 +140,6 @@ describe('poses without a loop', () => {
   ];
 
   it.each([
-    ['too-few-poses', general.slice(2), /Add poses/],
-    ['too-many-poses', [...general, planar[0]], /there are 5/],
-    ['repeated-pose', general.with(3, general[1]), /Poses 2 and 4/],
     [
       'one-orientation',
       general.map((pose) => ({ ...pose, quaternion: general[0].quaternion })),
@@ -164,16 +161,20 @@ describe('poses without a loop', () => {
     ],
     ['pure-turn', [general[0], general[1], composePoses(about([1, 0, 0], 1), general[1])], /Poses 2 and 3/],
   ])('names the cause: %s', (cause, poses, words) => {
-    expect(solvePoses(poses)).toEqual({ outcome: 'unsolved', cause, message: expect.stringMatching(words) });
+    expect(explainObstacle(poseProblem(taskOf(poses)))).toEqual({
+      outcome: 'unsolved',
+      cause,
+      message: expect.stringMatching(words),
+    });
   });
 
   it('names an order that works, or says that none does', () => {
     const causes = [10, 11, 12, 13, 14, 15, 16, 17].map((seed) => {
       const poses = fourPoses(seed, 0);
-      const { cause, message } = solvePoses(poses);
+      const { cause, message } = solvePoses(poses).noLoop;
       const order = /reorder them (.*)\./.exec(message)?.[1].split(', ') ?? ['1', '3', '2', '4'];
       const reordered = solvePoses(order.map((number) => poses[number - 1]));
-      expect(reordered.outcome).toBe(cause === 'out-of-order' ? 'solved' : 'unsolved');
+      expect(reordered.chosen.name).toBe(cause === 'out-of-order' ? '6R loop' : 'scissor');
       return cause;
     });
     expect(new Set(causes)).toEqual(new Set(['out-of-order', 'no-cubic']));
@@ -189,7 +190,7 @@ describe('poses without a loop', () => {
       expect(poseDistance(pose, poses[1], span / 4)).toBeLessThan(0.5 * span);
       expectVisits(candidate, poses.with(1, pose));
       expect(candidate.figures.speedRatio).toBeLessThan(12.1);
-      expect(solvePoses(poses.with(1, pose)).outcome).toBe('solved');
+      expect(solvePoses(poses.with(1, pose)).chosen.name).toBe('6R loop');
     },
   );
 

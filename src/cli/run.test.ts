@@ -100,14 +100,14 @@ describe('solve', () => {
 
   it('gives a scissor for poses with no loop, and suggests a last pose that has one where bodies are wanted', async () => {
     const [a, b, c, d] = sixR.task.poses;
-    const design = withPoses([a, c, b, d]);
+    const design = withPoses([a, b, d, c]);
     expect((await linkwright('solve', saved(design))).err).toMatch(
       /scissor of 10 links and 13 joints through 4 poses/,
     );
     const failed = await linkwright('solve', saved({ ...design, bodies: { barRadius: 1 } }));
     expect([failed.status, failed.out]).toEqual([1, '']);
     const moved = JSON.parse(failed.err.trim().split('\n').at(-1));
-    expect((await linkwright('solve', saved(withPoses([a, c, b, moved])))).err).toMatch(/^6R loop/);
+    expect((await linkwright('solve', saved(withPoses([a, b, d, moved])))).err).toMatch(/^6R loop/);
   });
 });
 

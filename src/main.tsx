@@ -3,8 +3,8 @@ import { createRoot } from 'react-dom/client';
 import { spawnWorker, workerSolver } from '../workers/client';
 import { keepAutosaving } from './store/autosave';
 import { play } from './store/playback';
-import { setSolver } from './store/solver';
-import { keepSolving } from './store/solving';
+import { setSolver } from './store/solving/solver';
+import { keepSolving } from './store/solving/solving';
 import { Studio } from './ui/Studio';
 
 setSolver(workerSolver(spawnWorker));

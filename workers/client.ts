@@ -1,6 +1,6 @@
 /* Schedules the store's requests: one worker answers drags, and a small pool takes long jobs. */
 import { proxy, type Remote } from 'comlink';
-import type { Solver } from '../src/store/solver';
+import type { Solver } from '../src/store/solving/solver';
 import type { Jobs } from './jobs';
 import { Lane, type Thread } from './lane';
 

@@ -11,7 +11,7 @@ import { describeError, notify } from './notices';
 import { replaceCurve, scaledCurve } from './edits/curve';
 import { replacePoses } from './edits/poses';
 import { selectFinal, useResult } from './result';
-import { getSolver } from './solver';
+import { getSolver } from './solving/solver';
 import { fitToView } from './view';
 import { showDesign } from './workbenches';
 

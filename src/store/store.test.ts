@@ -12,8 +12,8 @@ import { setFormula } from './edits/curve';
 import { useNotices } from './notices';
 import { acceptSuggestion, reorderPose, setPose } from './edits/poses';
 import { useResult } from './result';
-import { setSolver } from './solver';
-import { keepSolving, solveAgain, stopSolving } from './solving';
+import { setSolver } from './solving/solver';
+import { keepSolving, solveAgain, stopSolving } from './solving/solving';
 import { showDesign, switchWorkbench, useParked } from './workbenches';
 
 const start = GALLERY[0].design;

@@ -1,11 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import type { Pose } from '../../geometry/pose';
 import { rotate } from '../../geometry/quaternion';
-import { add, advance, distance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import {
+  UNIT_AXES,
+  add,
+  advance,
+  distance,
+  dot,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../geometry/vector';
 import { toRadians } from '../../math/angle';
 import { framePoints } from '../camera/frame';
 import { Viewport } from '../camera/viewport';
-import { UNIT_AXES } from '../model/plane';
 import { roundStep, snapTo } from '../round';
 import { angleAround, shiftOnSphere, shiftPoint, slideAlong, turnPose, viewGrip } from './grips';
 

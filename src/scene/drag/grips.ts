@@ -3,9 +3,20 @@ import type { Ball } from '../../geometry/ball';
 import { type Line, placeNearest, pointAlong } from '../../geometry/line';
 import type { Pose } from '../../geometry/pose';
 import { multiplyQuaternions, normaliseQuaternion, rotationAbout } from '../../geometry/quaternion';
-import { add, advance, cross, distance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import {
+  UNIT_AXES,
+  add,
+  advance,
+  cross,
+  distance,
+  dot,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../geometry/vector';
 import { toRadians } from '../../math/angle';
-import { dropOnto, type Plane, UNIT_AXES } from '../model/plane';
+import { dropOnto, type Plane } from '../model/plane';
 import { snapTo } from '../round';
 
 /** How a thing is held: to slide along `direction`, to move in the plane across it, or to turn about it. */

@@ -1,6 +1,6 @@
 import { BufferGeometry, CircleGeometry, Float32BufferAttribute, Matrix4 } from 'three';
-import { advance, dot, scale, type Vec3 } from '../../geometry/vector';
-import { axesOf, type Plane, UNIT_AXES } from '../model/plane';
+import { UNIT_AXES, advance, dot, scale, type Vec3 } from '../../geometry/vector';
+import { axesOf, type Plane } from '../model/plane';
 import { roundStep, snapTo } from '../round';
 
 /** A grid whose lines lie at round coordinates. */

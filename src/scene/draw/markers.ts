@@ -1,6 +1,15 @@
 /* What is drawn about a linkage without being part of it. All is sized in pixels. */
 import { movePoint, type Pose } from '../../geometry/pose';
-import { add, advance, basisAcross, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import {
+  UNIT_AXES,
+  add,
+  advance,
+  basisAcross,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
 import { TURN } from '../../math/angle';
 import { viewport } from '../camera/viewport';
@@ -8,7 +17,6 @@ import { LAYER } from '../ink/layers';
 import type { Palette } from '../ink/palette';
 import type { Pen } from '../ink/pen';
 import type { PlacedLinkage } from '../model/placed';
-import { UNIT_AXES } from '../model/plane';
 
 /** Pixels that a drawn axis reaches beyond its pin, each way. */
 const AXIS_REACH = 52;

@@ -1,6 +1,7 @@
 import { ballAround } from '../../geometry/ball';
 import type { Line } from '../../geometry/line';
 import {
+  UNIT_AXES,
   advance,
   cross,
   distance,

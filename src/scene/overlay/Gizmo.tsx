@@ -1,5 +1,5 @@
 import { type PointerEvent, type ReactElement, useRef } from 'react';
-import type { Vec3 } from '../../geometry/vector';
+import { UNIT_AXES, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
@@ -9,7 +9,6 @@ import type { Grip } from '../drag/grips';
 import { grabControlPoint, grabPose } from '../drag/handles';
 import { grabSeed, seedHandle } from '../drag/seed';
 import { useEachFrame } from '../frames';
-import { UNIT_AXES } from '../model/plane';
 import { shownSeed } from '../model/seed';
 import { gizmoOutline } from './gizmo-outline';
 import './gizmo.css';

@@ -1,9 +1,8 @@
 /* The gizmo's grips as SVG paths, in pixels from the pose. They lie along the world's axes, on the viewer's side. */
-import { advance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import { UNIT_AXES, advance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { toRadians } from '../../math/angle';
 import type { Pixel, Viewport } from '../camera/viewport';
 import type { Grip } from '../drag/grips';
-import { UNIT_AXES } from '../model/plane';
 
 const ARROW = { start: 30, neck: 88, headLength: 13, headWidth: 5 };
 const PLANE = { near: 30, far: 46 };

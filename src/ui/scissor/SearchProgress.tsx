@@ -1,7 +1,7 @@
 import { RotateCw, Square } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { selectSolved } from '../../store/result';
-import { solveAgain, stopSolving } from '../../store/solving';
+import { solveAgain, stopSolving } from '../../store/solving/solving';
 import { Button } from '../controls/Button';
 import { useShown } from '../shown';
 import { Card } from '../stage/Card';

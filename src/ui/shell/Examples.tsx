@@ -5,7 +5,7 @@ import type { Example } from '../../design/gallery/example';
 import { GALLERY } from '../../design/gallery/gallery';
 import type { Candidate } from '../../design/solution';
 import { useDesign } from '../../store/design';
-import { getSolver } from '../../store/solver';
+import { getSolver } from '../../store/solving/solver';
 import { showDesign, type WorkbenchKind, workbenchOf } from '../../store/workbenches';
 import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';

@@ -1,7 +1,7 @@
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dismissNotice, useNotices } from '../../store/notices';
-import { solveAgain } from '../../store/solving';
+import { solveAgain } from '../../store/solving/solving';
 import { Button } from '../controls/Button';
 import { useShown } from '../shown';
 import { Card } from './Card';

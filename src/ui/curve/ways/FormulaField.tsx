@@ -4,7 +4,7 @@ import { type Coordinate, type CurveTask, MAX_FORMULA_LENGTH } from '../../../de
 import { designFor } from '../../../design/design';
 import { editRun } from '../../../store/design';
 import { setFormula, withFormula } from '../../../store/edits/curve';
-import { hasLinkage } from '../../../store/trial';
+import { hasLinkage } from '../../../store/solving/trial';
 import field from '../../controls/fields/Field.module.css';
 import { useShown } from '../../shown';
 import styles from '../curve.module.css';

@@ -1,15 +1,15 @@
 /* Keeps the result in step with the design: a preview at once, and the full solution when the design rests. */
-import type { Design } from '../design/design';
-import type { Trail } from '../design/trail';
-import { hasTargets } from '../design/poses/task';
-import type { Solution, Solved } from '../design/solution';
-import { amend, type DesignState, useDesign } from './design';
-import { settleForShown } from './edits/choices';
-import { describeError } from './notices';
-import { type ResultState, sameProblem, useResult } from './result';
+import type { Design } from '../../design/design';
+import type { Trail } from '../../design/trail';
+import { hasTargets } from '../../design/poses/task';
+import type { Solution, Solved } from '../../design/solution';
+import { amend, type DesignState, useDesign } from '../design';
+import { settleForShown } from '../edits/choices';
+import { describeError } from '../notices';
+import { type ResultState, sameProblem, useResult } from '../result';
 import { amongRivals, noteRivals } from './rivals';
 import { getSolver } from './solver';
-import { useView } from './view';
+import { useView } from '../view';
 
 /** Final solutions, so that undo and redo bring back at once exactly what was there. */
 const finished = new WeakMap<Design, Solution>();

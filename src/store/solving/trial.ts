@@ -1,4 +1,4 @@
-import type { Design } from '../design/design';
+import type { Design } from '../../design/design';
 import { getSolver } from './solver';
 
 /** Whether a design that is not on screen has a linkage. The search ends at the first one. */

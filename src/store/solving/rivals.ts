@@ -1,7 +1,7 @@
 /* A design that names its linkage is solved without a search. The user still wants to see what else there was. */
-import type { Task } from '../design/design';
-import { fingerprint } from '../design/fingerprint';
-import type { Candidate, Solved } from '../design/solution';
+import type { Task } from '../../design/design';
+import { fingerprint } from '../../design/fingerprint';
+import type { Candidate, Solved } from '../../design/solution';
 
 /** The candidates last shown for a task. Exact and fitted ones share a list, so the method is no part of its name. */
 let last: { readonly task: string; readonly ranking: readonly Candidate[] } | undefined;

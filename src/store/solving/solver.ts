@@ -1,9 +1,9 @@
-import type { PosesTask, TargetsTask } from '../design/poses/task';
-import type { Design } from '../design/design';
-import type { Trail } from '../design/trail';
-import type { Candidate, Solution, Solved, Suggestion } from '../design/solution';
-import type { ExportFormat } from '../formats/exports';
-import type { Machine, OutputFile } from '../formats/machine';
+import type { PosesTask, TargetsTask } from '../../design/poses/task';
+import type { Design } from '../../design/design';
+import type { Trail } from '../../design/trail';
+import type { Candidate, Solution, Solved, Suggestion } from '../../design/solution';
+import type { ExportFormat } from '../../formats/exports';
+import type { Machine, OutputFile } from '../../formats/machine';
 
 /**
  * The work that the store hands to workers. A promise gives undefined when its job was cancelled or overtaken,

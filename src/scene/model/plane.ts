@@ -17,11 +17,6 @@ import { cheapest } from '../../math/minimise';
 /** The plane through `point` across `direction`. */
 export type Plane = Line;
 
-export const UNIT_AXES: readonly Vec3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 const [X, , Z] = UNIT_AXES;
 
 /** Points within this share of their radius from a plane lie in it. It allows for coordinates from a table. */

@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { composePoses } from '../../geometry/pose';
-import { angleBetween, NO_ROTATION, rotationAbout } from '../../geometry/quaternion';
+import { angleBetween, NO_ROTATION, normaliseQuaternion, rotationAbout } from '../../geometry/quaternion';
 import { randomPose } from '../../geometry/random-pose';
-import { add, distance, scale } from '../../geometry/vector';
+import { add, distance, scale, unit } from '../../geometry/vector';
 import { toolPath } from '../../linkage/place';
 import { seededRandom } from '../../math/random';
 import { finish } from '../../math/stepwise';
 import { designFor, designSchema } from '../design';
 import { keepResult } from '../kept';
 import { alternativesTo } from '../poses/alternatives';
+import { spanOf } from '../poses/task';
 import { preview, solve } from '../solve';
 import { randomSet, SPECIAL_SETS } from './random-sets';
 import { missAtStops } from './stop-miss';
@@ -51,6 +52,26 @@ describe('any poses', () => {
   it.each(['level', 'lifts'])('with one orientation keep it all the way (%s)', (kind) => {
     for (const { quaternion } of toolPath(solvedFor(set(kind, 5)).linkage, 8))
       expect(angleBetween(quaternion, NO_ROTATION)).toBeLessThan(1e-9);
+  });
+
+  const rounded = (pose, digits) => ({
+    position: pose.position.map((value) => Number(value.toFixed(digits))),
+    quaternion: normaliseQuaternion(pose.quaternion.map((value) => Number(value.toFixed(digits)))),
+  });
+  const askew = (pose) => composePoses(randomPose(seededRandom(1)), pose);
+  const leaning = (pose, angle, index) => ({
+    ...pose,
+    quaternion: rotationAbout(unit([1, index, -index * index]), angle),
+  });
+
+  it.each([
+    ['planar to four digits', set('planar', 3).map((pose) => rounded(askew(pose), 4))],
+    ['planar to nine digits', set('planar', 12).map((pose) => rounded(askew(pose), 9))],
+    ['spherical to ten digits', set('spherical', 8).map((pose) => rounded(pose, 10))],
+    ['level but for one', set('level', 12).map((pose, index) => leaning(pose, index === 1 ? 1.5 : 0, index))],
+    ['level to a degree', set('level', 8).map((pose, index) => leaning(pose, 0.02, index))],
+  ])('that are only nearly special get a machine of their own size: %s', (_, poses) => {
+    expect(solvedFor(poses).figures.across).toBeLessThan(20 * spanOf(poses));
   });
 
   it('that are turns about one axis get a crank in order, and more out of order', () => {

@@ -1,6 +1,6 @@
 /* The search for exact linkages through any poses or points. */
 import { awkwardness } from '../../linkage/chain/moves';
-import { chainByChance, chainByInterpolation } from '../../linkage/chain/through';
+import { chainByChance, chainByInterpolation, chainByParts } from '../../linkage/chain/through';
 import type { TimedChain } from '../../linkage/chain/timed-chain';
 import { TURN } from '../../math/angle';
 import { type Complex, farthestFrom, mostCentral } from '../../math/complex';
@@ -33,7 +33,7 @@ const KEPT = { loops: 6, scissors: 3 };
  * Fewer links come first, but not at any price: beyond this speed ratio or this many radii across, the search goes
  * on to longer chains, and falls back on such a machine only if they do no better.
  */
-const TOLERABLE = { speedRatio: 60, across: 40 };
+const TOLERABLE = { speedRatio: 60, across: 20 };
 
 /** The best linkages with the fewest links found. It goes on to more links than `beyond`, if that is given. */
 export function* searchChains(problem: ChainProblem, pace: Pace, beyond: number = 0): Stepwise<Candidate[]> {
@@ -119,6 +119,7 @@ function* bestChain(
     chains.push(chainByChance(goal, form, joints, random));
     yield;
   }
+  if (!withinSpeed(EVEN)) chains.push(chainByParts(goal, form, joints, random));
   for (const [attempt, jitter] of JITTERS.entries()) {
     if (withinSpeed(attempt === 0 ? EVEN : TOLERABLE.speedRatio)) break;
     chains.push(chainByInterpolation(goal, form, joints, jitter, random));

@@ -12,10 +12,13 @@ import { realise } from './loops/candidate';
 import { explainObstacle } from './loops/obstacle';
 import { poseProblem } from './loops/pose-motions';
 import { rankCandidates, sweepLoops } from './loops/rank';
-import type { PosesTask, TargetsTask } from './task';
+import { type PosesTask, spanOf, targetsOf, type TargetsTask } from './task';
 
 /** Enough members of a family to find a fair loop within one frame when the followed one ceases to exist. */
 const QUICK_SWEEP = 6;
+
+/** Nearly special poses have loops, but of more spans across than this they are no answer. */
+const VAST = 100;
 
 type FitTask = PosesTask & { readonly method: 'fit' };
 
@@ -28,10 +31,11 @@ const interpolates = (task: TargetsTask): task is PosesTask =>
 /** Best first. It yields the best so far. */
 export function* findCandidates(task: TargetsTask): Stepwise<Candidate[], Candidate> {
   const loops = interpolates(task) ? yield* relay(rankCandidates(poseProblem(task)), () => undefined) : [];
-  if (loops.length > 0) return loops;
-  return isFit(task)
+  if (loops.some(({ figures }) => figures.across <= VAST * spanOf(targetsOf(task)))) return loops;
+  const others = isFit(task)
     ? yield* searchFits(task, 'full')
     : yield* relay(searchChains(chainProblem(task), 'full'), () => undefined);
+  return [...others, ...loops.slice(0, 1)];
 }
 
 export function findInHaste(task: TargetsTask): Candidate | undefined {

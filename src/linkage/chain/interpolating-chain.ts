@@ -1,5 +1,5 @@
 /* A chain through the targets by interpolation, at the most even times that a short search finds. */
-import { fromPose } from '../../geometry/dual-quaternion';
+import { addScaled, fromPose, toPose, ZERO } from '../../geometry/dual-quaternion';
 import type { Layout } from '../../geometry/layout';
 import { composePoses, type Pose, turnAbout } from '../../geometry/pose';
 import { randomPose } from '../../geometry/random-pose';
@@ -82,7 +82,7 @@ function interpolator(
   const count = layout.kind === 'spatial' ? (points ? 2 : 1) * joints + 1 : goal.targets.length;
   const targets = Array.from(
     { length: count },
-    (_, index) => goal.targets.at(index) ?? randomPose(random, 1 / 2),
+    (_, index) => goal.targets.at(index) ?? helperFor(goal, random),
   );
   if (layout.kind === 'spatial' && !points) {
     const displacements = targets.map(fromPose);
@@ -90,6 +90,15 @@ function interpolator(
   }
   const like = expandChain(randomChain(targets, layout, joints, random).rotations.map(factorOf));
   return { count, interpolate: linearInterpolator(targets, points ? 'points' : 'poses', layout, like) };
+}
+
+/**
+ * Anywhere, or a blend of the targets. Poses that are nearly special need the blend: a helper far more general than
+ * they are would get no weight in the interpolant.
+ */
+function helperFor(goal: Goal, random: Random): Pose {
+  const blend = goal.targets.reduce((sum, target) => addScaled(sum, fromPose(target), normal(random)), ZERO);
+  return (!isPointGoal(goal) && random() < 0.5 && toPose(blend)) || randomPose(random, 1 / 2);
 }
 
 /** The logarithm of the largest ratio of two joints' speeds. */

@@ -3,7 +3,8 @@ import { ORIGIN } from '../../geometry/vector';
 import type { Random } from '../../math/random';
 import { reversed } from '../../motion/rotation-factor';
 import { adjustChain, type Adjustment, totalMiss } from './adjust';
-import type { Goal } from './goal';
+import { armAndWrist } from './arm-and-wrist';
+import { type Goal, isPointGoal } from './goal';
 import { canInterpolate, interpolatingChain } from './interpolating-chain';
 import type { ChainForm } from './moves';
 import { randomChain } from './random-chain';
@@ -74,7 +75,23 @@ export function chainByInterpolation(
     ? interpolatingChain(turning, form.layout, count, jitter, random)
     : undefined;
   const start = found && (form.level ? levelled(found) : found);
-  return start && (adjustInStages(start, form, goal, TIDYING) ?? closeOnto(start, form, goal));
+  return start && tidied(start, form, goal);
+}
+
+/** One try from an arm and a wrist, for whole poses in the general form. */
+export function chainByParts(
+  goal: Goal,
+  form: ChainForm,
+  joints: number,
+  random: Random,
+): TimedChain | undefined {
+  const general = form.layout.kind === 'spatial' && !form.level && !isPointGoal(goal);
+  const start = general ? armAndWrist(goal, joints, random) : undefined;
+  return start && tidied(start, form, goal);
+}
+
+function tidied(start: TimedChain, form: ChainForm, goal: Goal): TimedChain | undefined {
+  return adjustInStages(start, form, goal, TIDYING) ?? closeOnto(start, form, goal);
 }
 
 /** Adds a wrist at the tool that undoes the chain's turning. */

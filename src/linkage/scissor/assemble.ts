@@ -1,3 +1,4 @@
+import { distance } from '../../geometry/vector';
 import { farthestFrom } from '../../math/complex';
 import type { Layout } from '../../geometry/layout';
 import { placeNearest, pointAlong } from '../../geometry/line';
@@ -75,9 +76,14 @@ export function barsOf(cells: number): [number, number][] {
   return bars;
 }
 
+/** In radii of the task. A tool nearer to the axis sits at the end of a shaft. */
+const SHORTEST_CRANK = 0.01;
+
 /** A chain of one joint needs no scissor. */
 export function assembleCrank({ axis }: Rotation, tool: Pose): Linkage {
-  const hinge = { point: pointAlong(axis, placeNearest(axis, tool.position)), direction: axis.direction };
+  const level = placeNearest(axis, tool.position);
+  const onAxis = distance(pointAlong(axis, level), tool.position) < SHORTEST_CRANK;
+  const hinge = { point: pointAlong(axis, onAxis ? level - 1 : level), direction: axis.direction };
   const joint: Joint = { id: chainJointId(0), links: [0, 1], axis: hinge, gearing: DIRECT };
   return { links: ['ground', 'link1'], joints: [joint], ground: 0, drive: 0, tool: { link: 1, pose: tool } };
 }

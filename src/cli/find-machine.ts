@@ -1,6 +1,7 @@
 import { defaultBarRadius } from '../bodies/build';
 import { searchBuild } from '../bodies/search/search';
 import type { Design } from '../design/design';
+import { describeFault } from '../design/drive/fault';
 import { InputError } from '../design/input-error';
 import { suggestMove } from '../design/poses/loops/suggest';
 import type { Solved, Suggestion, Unsolved } from '../design/solution';
@@ -15,6 +16,7 @@ import { describeClash, describeResult, describeSuggestion } from './wording';
 export function findMachine(design: Design, needsBodies: boolean, { tell }: Host): Machine {
   const solution = finish(solve(design));
   if (solution.outcome === 'unsolved') throw refusal(solution);
+  checkMounting(solution);
   if (solution.chosen.kind === 'scissor' && (needsBodies || design.bodies)) {
     const suggestion = suggestionFor(design, solution);
     const lines = [
@@ -32,6 +34,8 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
     throw new NoSolution(describeClash(design, chosen.linkage, build.bodies, build.clearance));
   }
   tell(describeResult(design, solved));
+  if (solved.offTask)
+    tell('The mounting changes the ground or the tool, so the tool no longer does the task.');
   return machineOf(design, solved);
 }
 
@@ -45,6 +49,10 @@ export function refusal({ message, boundedPiece, badInput }: Unsolved): InputErr
     ? `\nTo draw a bounded piece, add "range": ${JSON.stringify(boundedPiece)} to the task.`
     : '';
   return badInput ? new InputError(message + offer) : new NoSolution(message);
+}
+
+export function checkMounting({ mountingFaults = [] }: Solved): void {
+  if (mountingFaults.length > 0) throw new InputError(mountingFaults.map(describeFault).join('\n'));
 }
 
 /** A mistyped joint would otherwise leave its hinge free without a word. */

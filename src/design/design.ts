@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { choiceSchema } from './choice';
 import { fitSchema } from './curve/kept-fit';
 import { curveTaskSchema } from './curve/task';
+import { mountingSchema, trajectorySchema } from './drive/fields';
 import { motionTaskSchema } from './motion/task';
 import { pointsTaskSchema, posesTaskSchema } from './poses/task';
 import { coordinateSchema, positiveLengthSchema } from './values';
@@ -44,6 +45,10 @@ export const designSchema = z.object({
   choice: z.optional(choiceSchema),
   /** Without it the result is axes alone. */
   bodies: z.optional(bodiesSchema),
+  /** Another ground, drive or tool than the linkage was found with. */
+  mounting: z.optional(mountingSchema),
+  /** What the motor is to do. It has no bearing on the solution. */
+  trajectory: z.optional(trajectorySchema),
   kept: z.optional(keptSchema),
 });
 

@@ -11,6 +11,7 @@ import type { Linkage } from '../linkage/linkage';
 import type { Fit, FitStep } from '../motion/curves/fit/fit';
 import type { ChainLoopChoice } from './chain/choice';
 import type { Coordinate } from './curve/task';
+import type { Fault } from './drive/fault';
 import type { LoopChoice } from './poses/loops/choice';
 import type { ScissorChoice } from './scissor/choice';
 
@@ -95,6 +96,13 @@ export interface Solved {
   readonly curve?: CurveReport;
   /** Why three or four poses got a scissor and no loop. */
   readonly noLoop?: Unsolved;
+  /**
+   * The design's `mounting` has changed the ground or the tool, so the tool no longer does the task. `chosen` is
+   * mounted; its `miss`, `fit`, `cost` and all figures but `speedRatio` still tell of the linkage as found.
+   */
+  readonly offTask?: boolean;
+  /** Fields of `mounting` that do not suit this linkage. It is mounted as if they were not there. */
+  readonly mountingFaults?: readonly Fault[];
   /** In a result so far: how much of the search is done, from 0 to 1. */
   readonly progress?: number;
 }

@@ -27,6 +27,12 @@ export const EXPORT_FORMATS = {
     needsBodies: false,
     load: () => import('./write/dh-table'),
   },
+  trajectory: {
+    label: 'Motor trajectory',
+    description: "The drive's angle, speed and acceleration over time, as CSV",
+    needsBodies: false,
+    load: () => import('./write/trajectory'),
+  },
   glb: {
     label: 'Animated GLB',
     description: 'The moving linkage, for Blender and other 3D viewers',

@@ -1,5 +1,6 @@
 import type { Bodies } from '../bodies/bodies';
 import type { Design, Units } from '../design/design';
+import type { TrajectoryRequest } from '../design/drive/fields';
 import type { Solved } from '../design/solution';
 import type { Linkage } from '../linkage/linkage';
 
@@ -13,14 +14,19 @@ export interface Machine {
   readonly units: Units;
   readonly linkage: Linkage;
   readonly bodies?: Bodies;
+  /** The drive angle at each of the task's poses. */
+  readonly stops?: readonly number[];
+  readonly trajectory?: TrajectoryRequest;
 }
 
-export function machineOf({ name, units }: Design, { chosen, build }: Solved): Machine {
-  return { name, units, linkage: chosen.linkage, bodies: build?.bodies };
+export function machineOf({ name, units, trajectory }: Design, { chosen, build }: Solved): Machine {
+  return { name, units, linkage: chosen.linkage, bodies: build?.bodies, stops: chosen.stops, trajectory };
 }
 
 export interface OutputFile {
   readonly name: string;
   readonly mediaType: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
+  /** What the user should know before using the file. */
+  readonly warnings?: readonly string[];
 }

@@ -7,7 +7,7 @@ import { toDegrees } from '../../math/angle';
 import { finish } from '../../math/stepwise';
 import type { Command } from '../command';
 import { loadDesign } from '../disk';
-import { refusal, suggestionFor } from '../find-machine';
+import { checkMounting, refusal, suggestionFor } from '../find-machine';
 import { bodyName } from '../wording';
 
 export const analyseCommand: Command = {
@@ -27,18 +27,22 @@ function findings(design: Design): object {
   const { task } = design;
   const result = task.kind === 'motion' ? analyseMotion(task) : finish(solve(design));
   if ('factorizable' in result) return result;
-  if (result.outcome === 'solved') return { ...ranking(result), ...wayToLoop(design, result) };
+  if (result.outcome === 'solved') {
+    checkMounting(result);
+    return { ...ranking(result), ...wayToLoop(design, result) };
+  }
   if (result.badInput) throw refusal(result);
   const { outcome, cause, message } = result;
   return { outcome, cause, message };
 }
 
 function ranking(solved: Solved): object {
-  const { outcome, chosen, candidates, curve } = solved;
+  const { outcome, chosen, candidates, curve, offTask } = solved;
   return {
     outcome,
     curve: curve && { ...curve, fit: curve.fit && { ...curve.fit.curve, deviation: curve.fit.deviation } },
     chosen: candidates.indexOf(chosen),
+    offTask,
     clearance: proof(solved),
     candidates: candidates.map(summary),
   };

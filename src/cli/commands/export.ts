@@ -29,7 +29,9 @@ export const exportCommand: Command = {
     if (!folder) throw usageError(exportCommand, 'Name the folder to write into with --out.');
 
     const machine = findMachine(await loadDesign(file), EXPORT_FORMATS[format].needsBodies, host);
-    const paths = await saveFiles(await exportFiles(format, machine), folder);
+    const files = await exportFiles(format, machine);
+    const paths = await saveFiles(files, folder);
+    for (const warning of files.flatMap(({ warnings = [] }) => warnings)) host.tell(warning);
     host.print(`${paths.join('\n')}\n`);
   },
 };

@@ -1,0 +1,72 @@
+/* Velocity kinematics in closed form. Rates are per radian of the drive: they are speeds if it turns at 1 rad/s. */
+import { ballAround } from '../../geometry/ball';
+import { NO_ROTATION, multiplyQuaternions, rotate, rotationAbout } from '../../geometry/quaternion';
+import type { Pose } from '../../geometry/pose';
+import { add, advance, cross, length, ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector';
+import { type Gearing, jointAngle, jointRate } from '../gearing';
+import type { Linkage } from '../linkage';
+import { wayToTool } from '../place';
+
+/** A point that a link carries, where it is at home. */
+export interface LinkPoint {
+  readonly link: number;
+  readonly position: Vec3;
+}
+
+/** The tool's pose at one drive angle, the velocity and acceleration of its point, and its angular velocity. */
+export interface ToolState extends Pose {
+  readonly velocity: Vec3;
+  readonly acceleration: Vec3;
+  readonly spin: Vec3;
+}
+
+/** Far from the origin, this share of the distance is the least length that rounding leaves some meaning. */
+const LEAST_SIZE = 1e-6;
+
+/** The derivative of `jointRate`. */
+export function jointAcceleration(gearing: Gearing, driveAngle: number): number {
+  const [re, im] = gearing;
+  const [cosine, sine] = [Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)];
+  const easing = (cosine - re * sine) * (sine + re * cosine) - im * im * sine * cosine;
+  return (easing * jointRate(gearing, driveAngle) ** 2) / im;
+}
+
+/** The linkage with a point for its tool, so that all that is asked of a tool can be asked of the point. */
+export function withToolAt(linkage: Linkage, { link, position }: LinkPoint): Linkage {
+  return { ...linkage, tool: { link, pose: { position, quaternion: NO_ROTATION } } };
+}
+
+/** Prepares to find the tool's state at any number of drive angles, joint by joint from the tool to the ground. */
+export function toolMover(linkage: Linkage): (driveAngle: number) => ToolState {
+  const inwards = wayToTool(linkage)
+    .reverse()
+    .map(({ joint, sense }) => {
+      const { axis, gearing } = linkage.joints[joint];
+      return { hinge: axis.point, direction: scale(axis.direction, sense), gearing };
+    });
+  return (driveAngle) => {
+    let { position, quaternion } = linkage.tool.pose;
+    let [velocity, acceleration, spin] = [ORIGIN, ORIGIN, ORIGIN];
+    for (const { hinge, direction, gearing } of inwards) {
+      const turn = rotationAbout(direction, jointAngle(gearing, driveAngle));
+      const rate = jointRate(gearing, driveAngle);
+      const arm = rotate(turn, subtract(position, hinge));
+      const swing = cross(direction, arm);
+      const carried = rotate(turn, velocity);
+      velocity = advance(carried, swing, rate);
+      // One cross product gives both the centripetal and the Coriolis term.
+      const deflected = advance(rotate(turn, acceleration), cross(direction, add(velocity, carried)), rate);
+      acceleration = advance(deflected, swing, jointAcceleration(gearing, driveAngle));
+      spin = advance(rotate(turn, spin), direction, rate);
+      position = add(hinge, arm);
+      quaternion = multiplyQuaternions(turn, quaternion);
+    }
+    return { position, quaternion, velocity, acceleration, spin };
+  };
+}
+
+/** The length to which tolerances on the tool's motion are relative. */
+export function sizeOf({ joints, tool }: Linkage): number {
+  const { centre, radius } = ballAround([tool.pose.position, ...joints.map(({ axis }) => axis.point)]);
+  return Math.max(radius, LEAST_SIZE * length(centre));
+}

@@ -104,11 +104,13 @@ async function timeDrag(page: Page, moves: number): Promise<Row[]> {
 
   const { x, y } = await centreOf(poseLabel(page, 2));
   async function circle(count: number): Promise<void> {
-    const sent: Promise<void>[] = [];
+    const sent: Promise<unknown>[] = [];
     for (let move = 1; move <= count; move++) {
       const angle = (TURN * move) / CIRCLE.moves;
+      const at = { x: x + CIRCLE.radius * Math.sin(angle), y: y + CIRCLE.radius * (1 - Math.cos(angle)) };
+      // Playwright's own mouse runs script in the page with every move of a drag, which is no cost of the studio.
       sent.push(
-        page.mouse.move(x + CIRCLE.radius * Math.sin(angle), y + CIRCLE.radius * (1 - Math.cos(angle))),
+        devTools.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button: 'left', buttons: 1, ...at }),
       );
       await setTimeout(REPORT_MS);
     }

@@ -17,8 +17,8 @@ import { type PosesTask, spanOf, targetsOf, type TargetsTask } from './task';
 /** Enough members of a family to find a fair loop within one frame when the followed one ceases to exist. */
 const QUICK_SWEEP = 6;
 
-/** Nearly special poses have loops, but of more spans across than this they are no answer. */
-const VAST = 100;
+/** Nearly special poses have loops, but beyond so many spans across or such a speed ratio they are no answer. */
+const ABSURD = { across: 100, speedRatio: 1e4 };
 
 type FitTask = PosesTask & { readonly method: 'fit' };
 
@@ -31,11 +31,15 @@ const interpolates = (task: TargetsTask): task is PosesTask =>
 /** Best first. It yields the best so far. */
 export function* findCandidates(task: TargetsTask): Stepwise<Candidate[], Candidate> {
   const loops = interpolates(task) ? yield* relay(rankCandidates(poseProblem(task)), () => undefined) : [];
-  if (loops.some(({ figures }) => figures.across <= VAST * spanOf(targetsOf(task)))) return loops;
+  const span = spanOf(targetsOf(task));
+  const usable = loops.filter(
+    ({ figures }) => figures.across <= ABSURD.across * span && figures.speedRatio <= ABSURD.speedRatio,
+  );
+  if (usable.length > 0) return loops[0] === usable[0] ? loops : usable;
   const others = isFit(task)
     ? yield* searchFits(task, 'full')
     : yield* relay(searchChains(chainProblem(task), 'full'), () => undefined);
-  return [...others, ...loops.slice(0, 1)];
+  return others.length > 0 ? others : loops;
 }
 
 export function findInHaste(task: TargetsTask): Candidate | undefined {

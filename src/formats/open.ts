@@ -1,15 +1,14 @@
 import type { Design } from '../design/design';
 import { InputError } from '../design/input-error';
 import { readDesign } from './design-file';
+import { isCompoundFile, isZip, meshFormatOf } from './read/signature';
+import { TABLE_HEADERS } from './read/table/columns';
+import type { PointsAs } from './read/table/points';
 import { type DecodedText, decodeText } from './read/text';
+import { within } from './read/within';
 
 /** Some hundred times the largest design. */
 export const LARGEST_FILE_BYTES = 5_000_000;
-
-interface Reader {
-  readonly recognises: (text: string) => boolean;
-  readonly read: (content: DecodedText, fileName: string) => Design | Promise<Design>;
-}
 
 /** An object or a list, perhaps after a comment. A title such as "[draft]" is neither. */
 const JSON_START = /^\s*(\/[/*][^{]*)?(\{|\[\s*[[{"\d\]-])/;
@@ -17,25 +16,44 @@ const JSON_START = /^\s*(\/[/*][^{]*)?(\{|\[\s*[[{"\d\]-])/;
 /** A declaration, a comment, or a first element. A title such as "<draft>" is none. */
 const XML_START = /^\s*<([?!]|([\w.-]+:)?(svg|html)\b)/i;
 
-/** The first that recognises a file reads it. Extensions are not trusted. */
-const READERS: readonly Reader[] = [
-  { recognises: (text) => JSON_START.test(text), read: openDesign },
-  { recognises: (text) => XML_START.test(text), read: openDrawing },
-  { recognises: (text) => text.trim() !== '', read: openTable },
-];
-
 /** Any file that Linkwright reads, as a design. Throws an `InputError` that starts with the file's name. */
-export async function openFile(name: string, bytes: Uint8Array): Promise<Design> {
-  try {
-    if (bytes.length > LARGEST_FILE_BYTES) {
-      throw new InputError(`The file is larger than the limit of ${LARGEST_FILE_BYTES / 1e6} MB.`);
+export function openFile(name: string, bytes: Uint8Array, pointsAs: PointsAs = 'curve'): Promise<Design> {
+  return within(name, async () => {
+    checkOpenable(name, bytes);
+    const named = (design: Design): Design => ({ ...design, name: stemOf(name) });
+    // The content decides. Extensions are not trusted.
+    if (isZip(bytes)) {
+      const { readWorkbook } = await import('./read/workbook/workbook');
+      return named(await readWorkbook(bytes, pointsAs));
     }
     const content = decodeText(bytes);
-    const reader = READERS.find(({ recognises }) => recognises(content.text));
-    if (!reader) throw new InputError('The file is empty.');
-    return await reader.read(content, name);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+    if (content.text.trim() === '') throw new InputError('The file is empty.');
+    if (JSON_START.test(content.text)) return openDesign(content);
+    if (XML_START.test(content.text)) {
+      const { readSvg } = await import('./read/svg/svg');
+      return named(readSvg(content.text));
+    }
+    const { readTextTable } = await import('./read/table/delimited');
+    const design = readTextTable(content.text, pointsAs);
+    if (design) return named(design);
+    throw new InputError(`This is neither a design nor a table nor an SVG drawing. ${TABLE_HEADERS}`);
+  });
+}
+
+function checkOpenable(name: string, bytes: Uint8Array): void {
+  const mesh = meshFormatOf(name, bytes);
+  if (mesh) {
+    throw new InputError(
+      `This is a mesh (${mesh}), which says nothing of a motion. To have it carried, choose it as the object in the Poses workbench.`,
+    );
+  }
+  if (isCompoundFile(bytes)) {
+    throw new InputError(
+      'This is an old Office file, such as .xls, or one with a password. Save it as .xlsx without a password, or as CSV.',
+    );
+  }
+  if (bytes.length > LARGEST_FILE_BYTES) {
+    throw new InputError(`The file is larger than the limit of ${LARGEST_FILE_BYTES / 1e6} MB.`);
   }
 }
 
@@ -43,16 +61,6 @@ function openDesign({ text, lossless }: DecodedText): Design {
   if (lossless) return readDesign(text);
   const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
   throw new InputError(`Line ${line} has a character that is not UTF-8. Save the file as UTF-8.`);
-}
-
-async function openDrawing({ text }: DecodedText, fileName: string): Promise<Design> {
-  const { readSvg } = await import('./read/svg/svg');
-  return { ...readSvg(text), name: stemOf(fileName) };
-}
-
-async function openTable({ text }: DecodedText, fileName: string): Promise<Design> {
-  const { readTable } = await import('./read/table-design');
-  return { ...readTable(text), name: stemOf(fileName) };
 }
 
 const stemOf = (fileName: string): string => fileName.replace(/(?<=.)\.[^.]*$/, '');

@@ -12,7 +12,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes('\0')) {
     throw new InputError(
-      'This is not a text file in UTF-8 or UTF-16. If it is a spreadsheet, save it as CSV and open that.',
+      'This is not a text file in UTF-8 or UTF-16. If it is a spreadsheet, save it as CSV or .xlsx and open that.',
     );
   }
   return { text, lossless: isWellFormed(bytes, encoding) };

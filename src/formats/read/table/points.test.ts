@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openFile } from '../open';
+import { openFile } from '../../open';
 
 const open = (content) => openFile('path.csv', Buffer.from(content));
 

@@ -1,10 +1,11 @@
-import { InputError } from '../../design/input-error';
-import { quote } from './quote';
+import { InputError } from '../../../design/input-error';
+import { quote } from '../quote';
+import type { Cell } from './grid';
 import type { Table } from './table';
 
-interface Cell {
+interface Entry {
   readonly place: string;
-  readonly text: string;
+  readonly cell: Cell;
 }
 
 const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
@@ -21,15 +22,23 @@ export function readNumbers({ columns, rows, delimiter }: Table, names: readonly
     }
     return index;
   });
-  const grid = rows.map(({ number, cells }) =>
-    indices.map((index): Cell => ({
+  const entries = rows.map(({ number, cells }) =>
+    indices.map((index): Entry => ({
       place: `Row ${number}, column ${columns[index].name}`,
-      text: inAscii(cells.at(index) ?? ''),
+      cell: cells.at(index) ?? '',
     })),
   );
-  const numbers = grid.map((cells) => cells.map(readNumber));
-  checkDecimalMark(grid.flat(), delimiter);
+  const numbers = entries.map((row) => row.map(readNumber));
+  checkDecimalMark(entries.flat(), delimiter);
   return numbers;
+}
+
+/** The number in a cell, with either decimal mark; undefined if it holds anything else. */
+export function numberIn(cell: Cell): number | undefined {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
+  const text = inAscii(cell);
+  const value = Number(text.replace(',', '.'));
+  return NUMBER.test(text) && Number.isFinite(value) ? value : undefined;
 }
 
 /** Typeset minus signs, and the full-width digits and signs of East Asian keyboards. */
@@ -37,16 +46,22 @@ function inAscii(text: string): string {
   return text.replace(/[−–]/g, '-').replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
 }
 
-function readNumber({ place, text }: Cell): number {
-  if (text === '') throw new InputError(`${place}: the cell is empty.`);
-  const value = Number(text.replace(',', '.'));
-  if (NUMBER.test(text) && Number.isFinite(value)) return value;
+function readNumber({ place, cell }: Entry): number {
+  const value = numberIn(cell);
+  if (value !== undefined) return value;
+  if (cell === '') throw new InputError(`${place}: the cell is empty.`);
+  if (typeof cell === 'object')
+    throw new InputError(`${place}: the cell holds ${cell.holds}. ${cell.remedy}`);
   throw new InputError(
-    `${place}: ${quote(text)} is not a plain number. Write it without units or thousands separators.`,
+    `${place}: ${quote(String(cell))} is not a plain number. Write it without units or thousands separators.`,
   );
 }
 
-function checkDecimalMark(cells: readonly Cell[], delimiter: string): void {
+/** Only text has a decimal mark. A workbook's own numbers are beyond doubt. */
+function checkDecimalMark(entries: readonly Entry[], delimiter: string | undefined): void {
+  const cells = entries.flatMap(({ place, cell }) =>
+    typeof cell === 'string' ? [{ place, text: inAscii(cell) }] : [],
+  );
   const [commas, points] = [',', '.'].map((mark) => cells.filter(({ text }) => text.includes(mark)));
   if (commas.length > 0 && points.length > 0) {
     const [[comma], [point]] = [commas, points];

@@ -1,12 +1,11 @@
 /* The columns x, y and z, which tables of poses and of points share. */
-import { MILLIMETRES_PER_UNIT, type Units } from '../../design/design';
-import { InputError } from '../../design/input-error';
-import { LARGEST_LENGTH } from '../../design/values';
-import type { Vec3 } from '../../geometry/vector';
-import { quote } from './quote';
+import { MILLIMETRES_PER_UNIT, type Units } from '../../../design/design';
+import { InputError } from '../../../design/input-error';
+import { LARGEST_LENGTH } from '../../../design/values';
+import type { Vec3 } from '../../../geometry/vector';
+import { quote } from '../quote';
+import { POSITION } from './columns';
 import type { Table } from './table';
-
-export const POSITION = ['x', 'y', 'z'];
 
 export function checkPosition(position: Vec3, row: number): void {
   const far = position.findIndex((coordinate) => Math.abs(coordinate) > LARGEST_LENGTH);

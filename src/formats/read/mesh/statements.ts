@@ -1,0 +1,42 @@
+/* The lines of ASCII STL and OBJ. three's loaders of these pass over a faulty line, or cannot say where it is. */
+import { InputError } from '../../../design/input-error';
+import type { Vec3 } from '../../../geometry/vector';
+import { quote } from '../quote';
+import { numberIn } from '../table/numbers';
+
+export interface Statement {
+  readonly line: number;
+  /** In lower case. */
+  readonly keyword: string;
+  readonly words: readonly string[];
+}
+
+export const faultAt = ({ line }: Statement, cause: string): InputError =>
+  new InputError(`Line ${line}: ${cause}`);
+
+/** Without comments and blank lines. A backslash at its end continues a line of coordinates or indices. */
+export function* statementsOf(text: string): Generator<Statement> {
+  let [line, begun] = [0, ''];
+  for (const [, content] of text.matchAll(/([^\r\n#]*)[^\r\n]*(?:\r\n?|\n|$)/g)) {
+    line += 1;
+    const part = content.trim();
+    if (part.endsWith('\\') && (begun || /^[vf]\s/.test(part))) {
+      begun += `${part.slice(0, -1)} `;
+    } else if (begun || part) {
+      const [keyword, ...words] = (begun + part).trimEnd().split(/\s+/);
+      yield { line, keyword: keyword.toLowerCase(), words };
+      begun = '';
+    }
+  }
+}
+
+/** Some exporters write decimal commas. Words after the third, such as a colour, are left out. */
+export function vertexOf(statement: Statement): Vec3 {
+  if (statement.words.length < 3) throw faultAt(statement, 'a vertex needs x, y and z.');
+  const [x, y, z] = statement.words.slice(0, 3).map((word) => {
+    const value = numberIn(word);
+    if (value === undefined) throw faultAt(statement, `${quote(word)} is not a finite number.`);
+    return value;
+  });
+  return [x, y, z];
+}

@@ -1,0 +1,39 @@
+/* Rows of cells, from text or from a workbook, before anything is known of their meaning. */
+
+/** What a workbook's cell may hold that must not pass for a number, such as a date. */
+export interface Unusable {
+  readonly holds: string;
+  readonly remedy: string;
+}
+
+/** An empty cell is '', and text is trimmed. */
+export type Cell = string | number | Unusable;
+
+export interface Row {
+  /** As a spreadsheet counts: from 1, with titles, the header and blank rows. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+}
+
+export interface Grid {
+  /** A workbook has none. */
+  readonly delimiter?: string;
+  readonly rows: readonly Row[];
+}
+
+export const isFilled = (cell: Cell): boolean => cell !== '';
+
+export const textIn = (cell: Cell): string => (typeof cell === 'object' ? cell.holds : String(cell));
+
+export const startsWithNumber = (cell: Cell): boolean => /^[\s"]*[-+−–]?[.,]?\p{Nd}/u.test(textIn(cell));
+
+/** Without blank rows and comments. */
+export function filledRows(rows: readonly Row[]): Row[] {
+  return rows.filter(({ cells }) => cells.some(isFilled) && !isComment(cells.map(textIn)));
+}
+
+/** A comment or a Markdown fence. A first cell such as "#1" or "#REF!" with values beside it is data. */
+function isComment([first, ...others]: readonly string[]): boolean {
+  if (first.startsWith('```')) return true;
+  return first.startsWith('#') && (/^#+\s/.test(first) || !others.some((cell) => /^[-+.]?\d/.test(cell)));
+}

@@ -1,0 +1,10 @@
+import { InputError } from '../../design/input-error';
+
+/** Reads, and starts the message of an `InputError` with the place: a file's name, or a sheet's. */
+export async function within<Value>(place: string, read: () => Value | Promise<Value>): Promise<Value> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

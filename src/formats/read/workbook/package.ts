@@ -1,0 +1,94 @@
+/* The zip of XML parts that an xlsx file is (ECMA-376, part 2). */
+import { unzipSync } from 'fflate';
+import { SaxesParser } from 'saxes';
+import { InputError } from '../../../design/input-error';
+import { decodeText } from '../text';
+
+/** For all parts that are read, together. A sheet with the longest table allowed has about 5 MB. */
+const MOST_UNPACKED_BYTES = 50_000_000;
+
+export type Attributes = Readonly<Partial<Record<string, string>>>;
+
+/** Called as each element closes, with the names of those around it. Names have no prefixes. */
+export type Visit = (name: string, attributes: Attributes, text: string, parents: readonly string[]) => void;
+
+export interface Package {
+  readonly paths: readonly string[];
+  readonly visit: (path: string, visit: Visit) => void;
+}
+
+export function damaged(cause: string): InputError {
+  return new InputError(`The workbook is damaged: ${cause}. Save it again, or save it as CSV.`);
+}
+
+export function openPackage(bytes: Uint8Array): Package {
+  const paths: string[] = [];
+  unzip(bytes, (path) => {
+    paths.push(path);
+    return false;
+  });
+  let unpacked = 0;
+  function read(wanted: string): Uint8Array {
+    // fflate unpacks into a buffer of the declared size, so a false declaration gains nothing.
+    const part = unzip(bytes, (path, size) => {
+      if (path.toLowerCase() !== wanted.toLowerCase()) return false;
+      unpacked += size;
+      if (unpacked <= MOST_UNPACKED_BYTES) return true;
+      throw new InputError(
+        `The workbook unpacks to more than the limit of ${MOST_UNPACKED_BYTES / 1e6} MB. Copy the table into a new one.`,
+      );
+    }).at(0);
+    if (!part) throw damaged(`it lacks ${wanted}`);
+    return part;
+  }
+  return { paths, visit: (path, visit) => walk(path, decodeText(read(path)).text, visit) };
+}
+
+function unzip(bytes: Uint8Array, wants: (path: string, size: number) => boolean): Uint8Array[] {
+  try {
+    return Object.values(
+      unzipSync(bytes, {
+        filter: ({ name, size, originalSize }) => wants(name, Math.max(size, originalSize)),
+      }),
+    );
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged('its zip is cut short or broken');
+  }
+}
+
+/** As a stream, because a tree of a large sheet would take many times its size. */
+function walk(path: string, xml: string, visit: Visit): void {
+  const parser = new SaxesParser();
+  const parents: string[] = [];
+  let text = '';
+  parser.on('error', () => {
+    throw damaged(`${path} is not well-formed XML`);
+  });
+  parser.on('opentag', ({ name }) => {
+    parents.push(name.slice(name.indexOf(':') + 1));
+    text = '';
+  });
+  parser.on('text', (piece) => (text += piece));
+  parser.on('cdata', (piece) => (text += piece));
+  parser.on('closetag', ({ attributes }) => visit(parents.pop() ?? '', attributes, text, parents));
+  parser.write(xml).close();
+}
+
+export interface Relationship {
+  readonly id?: string;
+  /** The last word of its type, such as "worksheet". */
+  readonly type?: string;
+  readonly path: string;
+}
+
+/** The parts that a part refers to. */
+export function relationshipsOf(parts: Package, source: string): Relationship[] {
+  const folder = source.slice(0, source.lastIndexOf('/') + 1);
+  const found: Relationship[] = [];
+  parts.visit(`${folder}_rels/${source.slice(folder.length)}.rels`, (_, { Id, Type, Target }) => {
+    if (Target === undefined) return;
+    const path = Target.startsWith('/') ? Target.slice(1) : folder + Target;
+    found.push({ id: Id, type: Type?.split('/').at(-1), path });
+  });
+  return found;
+}

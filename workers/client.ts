@@ -25,6 +25,7 @@ export function workerSolver(spawn: () => Thread): Solver {
     suggest: (task, index, signal) => inPool((jobs) => jobs.suggest(task, index), signal),
     alternatives: (task, best, signal) => inPool((jobs) => jobs.alternatives(task, best), signal),
     write: (format, machine) => inPool((jobs) => jobs.write(format, machine)),
+    readMesh: (name, bytes, units) => inPool((jobs) => jobs.readMesh(name, bytes, units)),
   };
 }
 

@@ -9,6 +9,7 @@ import { asOneFile } from '../src/formats/archive';
 import { exportFiles, type ExportFormat } from '../src/formats/exports';
 import { fileStem } from '../src/formats/file-name';
 import type { Machine, OutputFile } from '../src/formats/machine';
+import type { readMesh } from '../src/formats/mesh';
 import type { Stepwise } from '../src/math/stepwise';
 
 /** How long a job runs before it looks for a request to cancel. */
@@ -29,6 +30,8 @@ export const jobs = {
     run(alternativesTo(task, best)),
   write: async (format: ExportFormat, machine: Machine): Promise<OutputFile> =>
     asOneFile(await exportFiles(format, machine), `${fileStem(machine.name)}-${format}`),
+  readMesh: async (...file: Parameters<typeof readMesh>): ReturnType<typeof readMesh> =>
+    (await import('../src/formats/mesh')).readMesh(...file),
   cancel: (): void => {
     cancelled = true;
   },

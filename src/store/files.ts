@@ -9,7 +9,6 @@ import { openFile } from '../formats/open';
 import { useDesign } from './design';
 import { describeError, notify } from './notices';
 import { replaceCurve, scaledCurve } from './edits/curve';
-import { replacePoses } from './edits/poses';
 import { selectFinal, useResult } from './result';
 import { getSolver } from './solving/solver';
 import { fitToView } from './view';
@@ -18,15 +17,6 @@ import { showDesign } from './workbenches';
 export async function openDesign(file: File): Promise<void> {
   const design = await read(file);
   if (design) showDesign(design);
-}
-
-/** Takes the poses of a table or of another design into this one. */
-export async function importPoses(file: File): Promise<void> {
-  const design = await read(file);
-  if (!design) return;
-  if (design.task.kind !== 'poses') return notify('error', `${file.name} has no poses.`);
-  replacePoses(design.task.poses);
-  fitToView();
 }
 
 /** Takes the curve of a drawing, a table or another design into this one, at its true size. */
@@ -86,7 +76,7 @@ function untilSolved(): Promise<void> {
 /** Long enough for any browser to have begun reading the file. */
 const DOWNLOAD_GRACE_MS = 60_000;
 
-function download({ name, mediaType, bytes }: OutputFile): void {
+export function download({ name, mediaType, bytes }: OutputFile): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([bytes], { type: mediaType }));
   link.download = name;

@@ -9,6 +9,9 @@ import { spanOf } from './task';
 
 const TRIES = 40;
 
+/** Beyond so many poses a new one strays less and less: one far from the others would spoil a fit to them. */
+const FEW = 4;
+
 /** Where there is no second pose to take a size from, in the design's units. */
 const FIRST_SPAN = 100;
 
@@ -19,12 +22,13 @@ const FIRST_SPAN = 100;
 export function proposePose(poses: readonly Pose[]): Pose {
   const last = poses.at(-1) ?? IDENTITY_POSE;
   const between = centroid([last.position, (poses[0] ?? last).position]);
-  const reach = poses.length > 1 ? 0.6 * spanOf(poses) : FIRST_SPAN;
+  const stray = Math.min(1, FEW / poses.length);
+  const reach = poses.length > 1 ? 0.6 * stray * spanOf(poses) : FIRST_SPAN;
   const random = seededRandom(poses.length);
   const anyDirection = (): Vec3 => unit([normal(random), normal(random), normal(random)]);
   const proposals = Array.from({ length: TRIES }, (): Pose => ({
     position: advance(between, anyDirection(), reach),
-    quaternion: multiplyQuaternions(rotationAbout(anyDirection(), 1), last.quaternion),
+    quaternion: multiplyQuaternions(rotationAbout(anyDirection(), stray), last.quaternion),
   }));
   const unevenness = (pose: Pose): number => {
     const inOrder = cubicFamilies([...poses, pose].map(fromPose)).filter((crossRatio) => crossRatio > 0);

@@ -1,13 +1,15 @@
 /* Fit to view: what to show, from where, and when. */
 import { create } from 'zustand';
 import type { Design } from '../../design/design';
+import { hasTargets } from '../../design/poses/task';
 import type { Solved } from '../../design/solution';
 import { type Ball, ballAround } from '../../geometry/ball';
 import { advance, distance, subtract, type Vec3 } from '../../geometry/vector';
 import { anglesRoundTurn } from '../../math/angle';
 import { type DesignState, useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
-import { selectSolved, useResult } from '../../store/result';
+import { isFitted } from '../../store/edits/targets';
+import { type ResultState, selectSolved, useResult } from '../../store/result';
 import { useView } from '../../store/view';
 import { type Floor, floorFor } from '../draw/floor';
 import { ownCurveOf } from '../model/own-curve';
@@ -38,7 +40,7 @@ const SMALLEST_SPAN = 8;
 const GROWTH = 1.5;
 
 /** What the last fit came too early for, so that it is to be made again. */
-let awaited: 'anything' | 'the end' | undefined;
+let awaited: 'anything' | 'the end' | 'another linkage' | undefined;
 
 /** Whether the task is new, so that the camera may still turn to suit it. */
 let opening = true;
@@ -67,6 +69,14 @@ export function keepFitting(): () => void {
     queueMicrotask(() => (justEdited = false));
     opening ||= design.task.kind !== before.design.task.kind;
     if (opening || isOutOfSight(design, before.design)) fit();
+    else if (isRecast(design, before.design)) awaited ??= 'another linkage';
+  }
+  function onResult({ phase }: ResultState): void {
+    if (awaited === 'anything' || (awaited === 'the end' && !isSearching())) fit();
+    else if (awaited === 'another linkage' && phase === 'done') {
+      awaited = undefined;
+      if (!showsLinkage()) fit();
+    }
   }
   fit();
   const stops = [
@@ -76,14 +86,27 @@ export function keepFitting(): () => void {
       opening ||= justEdited;
       fit();
     }),
-    useResult.subscribe(() => (awaited === 'anything' || (awaited && !isSearching())) && fit()),
+    useResult.subscribe(onResult),
   ];
   return () => stops.forEach((stop) => stop());
 }
 
-/** The best scissor so far changes many times a second, and the camera must not follow it. */
+/** The best scissor or fit so far changes many times a second, and the camera must not follow it. */
 function isSearching(): boolean {
-  return useResult.getState().phase === 'solving' && useDesign.getState().design.task.kind !== 'poses';
+  const { design } = useDesign.getState();
+  return useResult.getState().phase === 'solving' && (!hasTargets(design.task) || isFitted(design));
+}
+
+/** With another number of targets, or another way of meeting them, comes another sort of linkage. */
+function isRecast(design: Design, before: Design): boolean {
+  return (
+    isFitted(design) !== isFitted(before) || posesOf(design, 'pose').length !== posesOf(before, 'pose').length
+  );
+}
+
+function showsLinkage(): boolean {
+  const joints = selectSolved(useResult.getState())?.chosen.linkage.joints ?? [];
+  return joints.every(({ axis }) => viewport.shows(axis.point));
 }
 
 function fit(): void {

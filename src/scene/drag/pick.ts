@@ -5,11 +5,13 @@ import { distance, type Vec3 } from '../../geometry/vector';
 import { cheapest } from '../../math/minimise';
 import { useDesign } from '../../store/design';
 import { controlPointsOf, insertControlPoint } from '../../store/edits/curve';
-import { hover, isHandle, useView } from '../../store/view';
+import { posesOf } from '../../store/edits/poses';
+import { type Handle, hover, isHandle, useView } from '../../store/view';
 import { type Pixel, viewport } from '../camera/viewport';
+import { isCrowd } from '../model/crowd';
 import { ownCurveOf } from '../model/own-curve';
 import { shownLinkage } from '../model/placed';
-import { grabHinge } from './handles';
+import { grabHinge, grabPose } from './handles';
 import { pixelOf } from './pointer';
 
 /** In pixels. */
@@ -22,30 +24,45 @@ const isOpen = ({ target }: MouseEvent): boolean => target instanceof Element &&
 
 /** The props of the element that holds the canvas and all over it. */
 export const PICKING: ComponentProps<'div'> = {
-  onPointerMove: (event) => light(event.buttons === 0 ? hingeUnder(event) : undefined),
+  onPointerMove: (event) => light(event.buttons === 0 ? handleUnder(event) : undefined),
   onPointerLeave: () => light(undefined),
   onPointerDownCapture(press) {
-    const joint = hingeUnder(press);
-    if (joint !== undefined) grabHinge(press, joint);
+    const handle = handleUnder(press);
+    if (handle?.kind === 'hinge') grabHinge(press, handle.index);
+    else if (handle) grabPose(press, 'pose', handle.index);
   },
   onDoubleClick: (event) => isOpen(event) && insertAt(pixelOf(event)),
 };
 
-function light(joint: number | undefined): void {
+/** What was lit from here. Other handles are lit, and put out, by their own elements. */
+let lit: Handle | undefined;
+
+function light(handle: Handle | undefined): void {
   const { hovered } = useView.getState();
-  if (joint === undefined) {
-    if (hovered?.kind === 'hinge') hover(undefined);
-  } else if (!isHandle(hovered, 'hinge', joint)) hover({ kind: 'hinge', index: joint });
+  if (handle ? !isHandle(hovered, handle.kind, handle.index) : lit && hovered === lit) hover((lit = handle));
 }
 
-function hingeUnder(event: MouseEvent): number | undefined {
+/** The nearest hinge, or pose of a crowd. */
+function handleUnder(event: MouseEvent): Handle | undefined {
+  if (!isOpen(event)) return undefined;
   const placed = shownLinkage();
-  if (!placed || !isOpen(event)) return undefined;
+  const poses = posesOf(useDesign.getState().design, 'pose');
+  const hinges = placed
+    ? [...placed.skeleton.joints].map((index) => ({
+        kind: 'hinge' as const,
+        index,
+        at: placed.hinges[index],
+      }))
+    : [];
+  const crowd = isCrowd(poses.length)
+    ? poses.map(({ position }, index) => ({ kind: 'pose' as const, index, at: position }))
+    : [];
   const [x, y] = pixelOf(event);
-  return cheapest(placed.skeleton.joints, (joint) => {
-    const pixel = viewport.project(placed.hinges[joint]);
+  const nearest = cheapest([...hinges, ...crowd], ({ at }) => {
+    const pixel = viewport.project(at);
     return withinReach(pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity);
   });
+  return nearest && { kind: nearest.kind, index: nearest.index };
 }
 
 const withinReach = (pixels: number): number => (pixels <= REACH ? pixels : Infinity);

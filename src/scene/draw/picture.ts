@@ -2,11 +2,13 @@
 import { Group } from 'three';
 import type { Suggestion } from '../../design/solution';
 import { linkColour } from '../../linkage/colours';
+import { isSingleLoop } from '../../linkage/linkage';
 import { toolPose } from '../../linkage/place';
 import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
+import { posesTaskOf } from '../../store/edits/targets';
 import { useResult } from '../../store/result';
-import { isHandle, useView } from '../../store/view';
+import { useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
 import { seedHandle } from '../drag/seed';
 import { LAYER } from '../ink/layers';
@@ -22,17 +24,20 @@ import { useSketch } from '../sketch/sketching';
 import { drawArm, drawBodies } from './bodies';
 import { drawDeviation, drawInk, drawOwnCurve, drawPath, drawTrace, type Ribbons } from './curves';
 import { drawAxis, drawFrame, drawGround, drawMotor, drawSlide, drawToolPen } from './markers';
+import { ObjectCopies } from './object';
 import { drawSkeleton } from './skeleton';
+import { drawFit, drawTargets } from './targets';
 
 const FAINT_OPACITY = 0.38;
 
-/** In pixels. The tool's dart is a little larger than a pose's, which it covers on landing. */
-const SIZE = { dart: 25, toolDart: 27, guideDart: 21 };
+/** In pixels. The tool is a little larger than a pose or a point, which it covers on landing. */
+const SIZE = { toolDart: 27, toolPoint: 6.5 };
 
 /** What the picture is drawn with. `faint` is see-through, for what is only wished for or proposed. */
 export class Easel extends Group {
   readonly solid = new Pen(viewport, 1);
   readonly faint = new Pen(viewport, FAINT_OPACITY);
+  readonly objects = new ObjectCopies();
   readonly ribbons: Ribbons = {
     own: new Ribbon(viewport),
     path: new Ribbon(viewport),
@@ -41,18 +46,23 @@ export class Easel extends Group {
 
   constructor() {
     super();
-    this.add(this.solid, this.faint, ...Object.values(this.ribbons));
+    this.add(this.solid, this.faint, this.objects, ...Object.values(this.ribbons));
   }
 }
 
 export function drawPicture(easel: Easel, palette: Palette): void {
-  const { solid, faint, ribbons } = easel;
-  const [placed, curve] = [shownLinkage(), ownCurveOf(useDesign.getState().design)];
+  const { solid, faint, objects, ribbons } = easel;
+  const { design } = useDesign.getState();
+  const [placed, curve] = [shownLinkage(), ownCurveOf(design)];
   const { suggestion } = useResult.getState();
   solid.begin();
   faint.begin();
+  objects.begin(posesTaskOf(design)?.object);
   for (const ribbon of Object.values(ribbons)) ribbon.visible = false;
-  drawPoses(easel, palette);
+  drawTargets(solid, palette, 'pose');
+  drawTargets(faint, palette, 'guide');
+  drawFit(solid, palette);
+  objects.drawAtPoses(posesOf(design, 'pose'), palette.muted);
   if (curve) drawOwnCurve(ribbons, palette, curve.points);
   drawInk(ribbons, palette, useSketch.getState().ink);
   if (placed) {
@@ -62,22 +72,7 @@ export function drawPicture(easel: Easel, palette: Palette): void {
   if (typeof suggestion === 'object') drawSuggestion(easel, palette, suggestion);
   solid.end();
   faint.end();
-}
-
-function drawPoses({ solid, faint }: Easel, palette: Palette): void {
-  const { design } = useDesign.getState();
-  const { selected, hovered } = useView.getState();
-  for (const [list, pen, size, colour] of [
-    ['pose', solid, SIZE.dart, palette.muted],
-    ['guide', faint, SIZE.guideDart, palette.ink],
-  ] as const) {
-    posesOf(design, list).forEach((pose, index) => {
-      const lit = isHandle(selected, list, index) || isHandle(hovered, list, index);
-      pen.dart(pose, size, lit ? palette.accent : colour);
-      // The gizmo has axes of its own, and two sets would be confused.
-      if (!isHandle(selected, list, index)) drawFrame(pen, palette, pose);
-    });
-  }
+  objects.end();
 }
 
 function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
@@ -101,16 +96,19 @@ function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
   if (handle) pen.dashes(handle, seed.axis.point, 1.2, palette.accent);
 }
 
-/** A pen that leaves its ink for a curve; for other tasks a dart, with its frame and its path. */
-function drawTool({ solid, ribbons }: Easel, palette: Palette, placed: PlacedLinkage): void {
+/** A pen that leaves its ink for a curve; a ball for points; else a dart, with its frame and what it carries. */
+function drawTool({ solid, objects, ribbons }: Easel, palette: Palette, placed: PlacedLinkage): void {
   const { linkage, placement, skeleton } = placed;
   const [pose, colour] = [toolPose(linkage, placement), linkColour(linkage, linkage.tool.link)];
   const { kind } = useDesign.getState().design.task;
   const { showPath } = useView.getState();
-  if (kind === 'poses' || placed.build) drawArm(solid, placed, pose.position, colour);
-  if (kind !== 'curve' || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
+  if (placed.build || (kind !== 'curve' && isSingleLoop(linkage)))
+    drawArm(solid, placed, pose.position, colour);
+  if (kind === 'poses' || kind === 'motion' || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
   if (kind !== 'curve') {
-    solid.dart(pose, SIZE.toolDart, colour);
+    if (kind === 'points') solid.ball(pose.position, solid.pixels(SIZE.toolPoint, pose.position), colour);
+    else solid.dart(pose, SIZE.toolDart, colour);
+    objects.drawOnTool(pose, colour);
     if (showPath) drawPath(ribbons, palette.path, placed);
     return;
   }

@@ -23,6 +23,10 @@ export class Batch extends Group {
     this.mesh = this.allocate(geometry, material, FIRST_CAPACITY);
   }
 
+  reshape(geometry: BufferGeometry): void {
+    this.mesh.geometry = geometry;
+  }
+
   /** Copies are stored relative to `origin`: single precision would not hold a design far from zero. */
   begin(origin: Vec3): void {
     this.position.set(...origin);

@@ -1,8 +1,8 @@
 import type { Fit } from '../../motion/curves/fit/fit';
 import { type ResultState, selectSolved } from '../../store/result';
 
-/** A fit this close, as a share of the curve's radius, is exact but for rounding. */
-const EXACT = 1e-6;
+/** A fit this close, as a share of the task's size, is exact but for rounding. */
+export const EXACT = 1e-6;
 
 /** The fit whose largest deviation is to be marked. During a drag the mark would hop about. */
 export function selectMarkedFit(result: ResultState): Fit | undefined {

@@ -1,26 +1,53 @@
 import type { ReactElement } from 'react';
+import { spanOf } from '../../design/poses/task';
 import { centroid, dot, subtract, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
+import { posesOf } from '../../store/edits/poses';
 import { useResult } from '../../store/result';
+import { selectPoseFit, worstPose } from '../../store/solving/pose-fit';
 import { type Pixel, viewport } from '../camera/viewport';
-import { selectMarkedFit } from '../model/deviation';
+import { EXACT, selectMarkedFit } from '../model/deviation';
 import { ownCurveOf } from '../model/own-curve';
 import { Pinned } from './Pinned';
 
 /** The half axes of the ellipse round the ring on which the label stands. */
 const LABEL_REACH: Pixel = [62, 28];
 
+/** Below a pose, since its number is above it. */
+const UNDER_POSE: Pixel = [0, 28];
+
 /** Rings the place where the fit is furthest from the user's curve. */
 export function Deviation(): ReactElement | undefined {
   const fit = useResult(selectMarkedFit);
-  const units = useDesign(({ design }) => design.units);
   if (!fit) return undefined;
   const middle = centroid(fit.worst);
+  return <Ring at={middle} aside={() => outwards(middle)} miss={fit.deviation} />;
+}
+
+/** Rings the pose that a fit misses most. During a drag the ring would hop about. */
+export function WorstPose(): ReactElement | undefined {
+  const fit = useResult((result) => (result.phase === 'following' ? undefined : selectPoseFit(result)));
+  const poses = useDesign(({ design, gesture }) => (gesture ? undefined : posesOf(design, 'pose')));
+  if (!fit || poses?.length !== fit.misses.length) return undefined;
+  const worst = worstPose(fit);
+  const { metric } = fit.misses[worst];
+  if (metric <= EXACT * spanOf(poses)) return undefined;
+  return <Ring at={poses[worst].position} aside={() => UNDER_POSE} miss={metric} />;
+}
+
+interface RingProps {
+  readonly at: Vec3;
+  readonly aside: () => Pixel;
+  readonly miss: number;
+}
+
+function Ring({ at, aside, miss }: RingProps): ReactElement {
+  const units = useDesign(({ design }) => design.units);
   return (
     <>
-      <Pinned at={() => middle} className="scene-deviation" />
-      <Pinned at={() => middle} aside={() => outwards(middle)} className="scene-tag is-deviation">
-        off by {Number(fit.deviation.toPrecision(2))} {units}
+      <Pinned at={() => at} className="scene-deviation" />
+      <Pinned at={() => at} aside={aside} className="scene-tag is-deviation">
+        off by {Number(miss.toPrecision(2))} {units}
       </Pinned>
     </>
   );

@@ -30,13 +30,13 @@ interface Subject {
   readonly grab: (press: PointerEvent, grip: Grip) => void;
 }
 
-function subjectOf({ kind, index }: Handle): Subject | undefined {
+function subjectOf({ kind, index }: Handle, oriented: boolean): Subject | undefined {
   switch (kind) {
     case 'pose':
     case 'guide':
       return {
         at: () => posesOf(useDesign.getState().design, kind).at(index)?.position,
-        turns: true,
+        turns: oriented,
         grab: (press, grip) => grabPose(press, kind, index, grip),
       };
     case 'point':
@@ -60,7 +60,8 @@ function subjectOf({ kind, index }: Handle): Subject | undefined {
 /** Arrows, planes and arcs round the selected handle. */
 export function Gizmo(): ReactElement | undefined {
   const selected = useView((view) => view.selected);
-  const subject = selected && subjectOf(selected);
+  const oriented = useDesign(({ design }) => design.task.kind === 'poses');
+  const subject = selected && subjectOf(selected, oriented);
   if (!subject) return undefined;
   return (
     <Pinned at={subject.at} className="scene-gizmo">

@@ -6,6 +6,7 @@ import { posesOf } from '../../store/edits/poses';
 import { usePlayback } from '../../store/playback';
 import { type Pixel, viewport } from '../camera/viewport';
 import { seedHandle } from '../drag/seed';
+import { isNumbered } from '../model/crowd';
 import { shownHinge, shownLinkage } from '../model/placed';
 import { type Box, clearestSpot } from './clear-spot';
 import { Pinned } from './Pinned';
@@ -59,7 +60,8 @@ function groundHinge(): Vec3 | undefined {
 
 function spotFor(hinge: Vec3 | undefined, taken: readonly Box[]): Pixel {
   const { design } = useDesign.getState();
-  const poses = [...posesOf(design, 'pose'), ...posesOf(design, 'guide')].map(({ position }) => position);
+  const numbered = posesOf(design, 'pose').filter((_, index, { length }) => isNumbered(index, length));
+  const poses = [...numbered, ...posesOf(design, 'guide')].map(({ position }) => position);
   const obstacles = [
     ...taken,
     ...boxesAt([motorHinge(), groundHinge()], SUPPORT),

@@ -14,6 +14,7 @@ import type { Pose } from '../../geometry/pose';
 import { alignSign } from '../../geometry/quaternion';
 import { placer, toolPose } from '../../linkage/place';
 import { withoutChoice } from './choices';
+import { fittedIfMany } from './targets';
 import { edit, useDesign } from '../design';
 import { usePlayback } from '../playback';
 import { selectSolved, useResult } from '../result';
@@ -41,7 +42,8 @@ function withPoses(design: Design, list: PoseList, poses: readonly Pose[]): Desi
   if (task.kind === 'points') return changed({ ...task, points: poses.map(({ position }) => position) });
   if (task.kind !== 'poses') return design;
   if (list === 'guide') return changed({ ...task, guides: poses });
-  return changed({ ...task, poses, held: heldAfter(task, poses) });
+  const moved = { ...task, poses, held: heldAfter(task, poses) };
+  return changed(poses.length > task.poses.length ? fittedIfMany(moved) : moved);
 }
 
 /** The held pose stays held when it is moved or the list is reordered, and none is when it is taken out. */
@@ -119,12 +121,6 @@ export function changeList(list: PoseList, index: number): void {
     ),
   );
   select({ kind: other, index: target.length });
-}
-
-/** Puts other poses in the place of the design's own, and keeps its bodies and units. */
-export function replacePoses(poses: readonly Pose[]): void {
-  select(undefined);
-  rearrange('pose', () => poses);
 }
 
 export function acceptSuggestion(): void {

@@ -1,5 +1,6 @@
 import type { PosesTask, TargetsTask } from '../../design/poses/task';
-import type { Design } from '../../design/design';
+import type { Design, Units } from '../../design/design';
+import type { MovedObject } from '../../design/fit/moved-object';
 import type { Trail } from '../../design/trail';
 import type { Candidate, Solution, Solved, Suggestion } from '../../design/solution';
 import type { ExportFormat } from '../../formats/exports';
@@ -22,6 +23,12 @@ export interface Solver {
   alternatives(task: TargetsTask, best: Candidate, signal: AbortSignal): Promise<Candidate[] | undefined>;
   /** The export as a single file: a zip where the format has several. */
   write(format: ExportFormat, machine: Machine): Promise<OutputFile | undefined>;
+  /** An STL, OBJ or GLB file as a moved object. `note` says what was changed or assumed. */
+  readMesh(
+    name: string,
+    bytes: Uint8Array,
+    units: Units,
+  ): Promise<{ object: MovedObject; note?: string } | undefined>;
 }
 
 let connected: Solver | undefined;

@@ -5,8 +5,9 @@ import { hasTargets } from '../../design/poses/task';
 import type { Solution, Solved } from '../../design/solution';
 import { amend, type DesignState, useDesign } from '../design';
 import { settleForShown } from '../edits/choices';
-import { describeError } from '../notices';
+import { describeError, notify } from '../notices';
 import { type ResultState, sameProblem, useResult } from '../result';
+import { mendableObstacle } from './no-loop';
 import { amongRivals, noteRivals } from './rivals';
 import { getSolver } from './solver';
 import { useView } from '../view';
@@ -118,7 +119,7 @@ async function settle(design: Design, signal: AbortSignal): Promise<void> {
 async function conclude(design: Design, solution: Solution, signal: AbortSignal): Promise<void> {
   finished.set(design, solution);
   const { task } = design;
-  const mendable = solution.outcome === 'solved' && solution.noLoop && task.kind === 'poses';
+  const mendable = mendableObstacle(design, solution) && task.kind === 'poses';
   show({ phase: 'done', solution, suggestion: mendable ? 'searching' : undefined });
   if (!mendable) return;
   const suggestion = await getSolver().suggest(task, useView.getState().lastTouched, signal);
@@ -128,7 +129,13 @@ async function conclude(design: Design, solution: Solution, signal: AbortSignal)
 async function addAlternatives(design: Design, solved: Solved, signal: AbortSignal): Promise<void> {
   if (!hasTargets(design.task)) return;
   useResult.setState({ seekingAlternatives: true });
-  const others = await getSolver().alternatives(design.task, solved.chosen, signal);
+  const others = await getSolver()
+    .alternatives(design.task, solved.chosen, signal)
+    .catch((error: unknown) => {
+      // The answer itself stands.
+      if (!signal.aborted) notify('error', `The search for other linkages failed: ${describeError(error)}`);
+      return [];
+    });
   if (!others || signal.aborted) return;
   const solution = { ...solved, candidates: [...solved.candidates, ...others] };
   finished.set(design, solution);

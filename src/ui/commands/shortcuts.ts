@@ -12,9 +12,12 @@ function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent):
     .join('+');
 }
 
+/** Whether the focus is in a text field or a popup, which keep their keys. */
+export const isTyping = (focused: Element): boolean => focused.closest(`${TEXT_FIELD}, ${POPUP}`) !== null;
+
 /** Whether the focused element has its own use for the keys. */
 function keepsKeys(focused: Element, shortcut: string, command: Command): boolean {
-  if (focused.closest(TEXT_FIELD) || focused.closest(POPUP)) return !command.whileTyping;
+  if (isTyping(focused)) return !command.whileTyping;
   return shortcut === 'Space' && focused.matches(PRESSED_BY_SPACE);
 }
 

@@ -14,6 +14,8 @@ interface HandleRowProps extends Handle {
   /** Shown while it is not selected, in the place of `tools` and `children`. */
   readonly summary: ReactNode;
   readonly tools?: ReactNode;
+  /** A setting that is on or off, at the end of the row whether it is selected or not. */
+  readonly toggle?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -25,6 +27,7 @@ export function HandleRow({
   badge = String(index + 1),
   summary,
   tools,
+  toggle,
   children,
 }: HandleRowProps): ReactElement {
   const selected = useView((view) => isHandle(view.selected, kind, index));
@@ -52,6 +55,7 @@ export function HandleRow({
             {tools}
           </div>
         )}
+        {toggle && <div className={styles.tools}>{toggle}</div>}
       </div>
       {selected && <div className={styles.editor}>{children}</div>}
     </li>

@@ -1,11 +1,12 @@
-import { CircleCheck, CircleDashed, CircleHelp, CircleMinus, CircleX } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleDot, CircleHelp, CircleMinus, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useShown, useUnits } from '../shown';
+import { useShown, useShownDesign } from '../shown';
 import { checksOf, statusOf } from './claims';
 import styles from './Summary.module.css';
 
 const ICONS = {
   good: CircleCheck,
+  near: CircleDot,
   bad: CircleX,
   doubtful: CircleHelp,
   waiting: CircleDashed,
@@ -14,14 +15,14 @@ const ICONS = {
 
 export function Summary(): ReactElement {
   const state = useShown();
-  const units = useUnits();
+  const design = useShownDesign((shown) => shown);
   return (
     <div className={styles.summary}>
       <p role="status" className={styles.status} aria-busy={state.phase === 'following'}>
-        {statusOf(state, units)}
+        {statusOf(state, design.units)}
       </p>
       <ul className={styles.checks} aria-label="Checks">
-        {checksOf(state, units).map(({ tone, text }, index) => {
+        {checksOf(state, design).map(({ tone, text }, index) => {
           const Icon = ICONS[tone];
           return (
             <li key={index} data-tone={tone}>

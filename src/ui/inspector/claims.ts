@@ -1,13 +1,16 @@
 /* What the studio says of a result. Only the proof's lower bound is ever called proved. */
 import type { Clearance } from '../../bodies/clearance';
-import type { Units } from '../../design/design';
-import type { CurveReport, ScissorCandidate } from '../../design/solution';
+import type { Design, Units } from '../../design/design';
+import { hasTargets } from '../../design/poses/task';
+import type { CurveReport, PoseFit, ScissorCandidate, Solved } from '../../design/solution';
+import { isFitted, posesTaskOf } from '../../store/edits/targets';
 import { type ResultState, selectSolved } from '../../store/result';
+import { fitOf, worstPose } from '../../store/solving/pose-fit';
 import { capitalised, counted, varietyName } from '../text/names';
 import { formatDegrees, formatLowerBound, formatNumber, formatUpperBound } from '../text/numbers';
 
 export interface Check {
-  readonly tone: 'good' | 'bad' | 'doubtful' | 'waiting' | 'absent';
+  readonly tone: 'good' | 'near' | 'bad' | 'doubtful' | 'waiting' | 'absent';
   readonly text: string;
 }
 
@@ -20,30 +23,64 @@ export function statusOf({ phase, solution }: ResultState, units: Units): string
   // Previews rank nothing, so a ranked solution during a drag is the one from before it.
   if (phase === 'following' && solution.candidates.length > 0) return 'Solving…';
   const { chosen } = solution;
-  if (chosen.kind === 'loop') return `${chosen.name}, ${formatNumber(chosen.figures.across)} ${units} across`;
+  if (chosen.kind === 'loop')
+    return `${chosen.fit ? 'Fitted ' : ''}${chosen.name}, ${formatNumber(chosen.figures.across)} ${units} across`;
   const { links, joints } = chosen.linkage;
   return `${capitalised(varietyName(chosen))}, ${counted(links.length, 'link')}, ${counted(joints.length, 'joint')}`;
 }
 
-export function checksOf(state: ResultState, units: Units): Check[] {
+export function checksOf(state: ResultState, design: Design): Check[] {
   const solved = selectSolved(state);
   if (!solved) return [];
-  if (solved.chosen.kind === 'scissor') {
-    const task: Check =
-      state.phase === 'solving'
-        ? { tone: 'waiting', text: 'finding a compact scissor…' }
-        : { tone: 'good', text: achievement(solved.curve, units) };
-    return [task, modeCheck(solved.chosen), { tone: 'absent', text: 'axes only, collisions not checked' }];
+  const { chosen } = solved;
+  const task = taskChecks(solved, state.phase === 'solving', design);
+  if (chosen.kind === 'loop') return [...task, ...bodyChecks(solved, state.phase, design)];
+  const text = design.bodies
+    ? `a ${chosen.name} gets no bars, so collisions are not checked`
+    : 'axes only, collisions not checked';
+  return [...task, modeCheck(chosen), { tone: design.bodies ? 'doubtful' : 'absent', text }];
+}
+
+function taskChecks({ chosen, curve, offTask }: Solved, searching: boolean, design: Design): Check[] {
+  const { task, units } = design;
+  const fit = fitOf(chosen);
+  if (offTask) return [{ tone: 'doubtful', text: 'off the task: the ground link or tool is changed' }];
+  if (fit && isFitted(design)) return fitChecks(fit, searching, design);
+  if (searching) {
+    const sought = hasTargets(task) ? 'the best linkage' : 'a compact scissor';
+    return [{ tone: 'waiting', text: `finding ${sought}…` }];
   }
-  const poses: Check =
-    state.phase === 'solving'
-      ? { tone: 'waiting', text: 'finding the best loop…' }
-      : { tone: 'good', text: `meets ${solved.chosen.stops.length} poses, in order` };
-  if (solved.build?.clearance) return [poses, clearanceCheck(solved.build.clearance, units)];
-  if (!solved.build && state.phase !== 'solving')
-    return [poses, { tone: 'absent', text: 'axes only, no bodies to check' }];
-  const text = state.phase === 'following' ? 'clearance is checked on release' : 'checking clearance…';
-  return [poses, { tone: 'waiting', text }];
+  if (!hasTargets(task)) return [{ tone: 'good', text: achievement(curve, units) }];
+  const level = chosen.kind === 'scissor' && chosen.choice.through?.level;
+  const met = `meets ${chosen.stops.length} ${task.kind}, in order`;
+  return [{ tone: 'good', text: level ? `${met}, and stays level` : met }];
+}
+
+/** A fit never "meets" its poses, however small its misses. */
+function fitChecks(fit: PoseFit, searching: boolean, design: Design): Check[] {
+  const tone = searching ? 'waiting' : 'near';
+  const length = (value: number): string => `${formatUpperBound(value)} ${design.units}`;
+  const worst = worstPose(fit);
+  const held = posesTaskOf(design)?.held;
+  const checks: Check[] = [
+    { tone, text: `near ${fit.misses.length} poses: ${length(fit.rootMeanSquare)} root mean square` },
+    { tone, text: `worst miss ${length(fit.misses[worst].metric)}, at pose ${worst + 1}` },
+  ];
+  return held === undefined || searching
+    ? checks
+    : [...checks, { tone: 'good', text: `holds pose ${held + 1} exactly` }];
+}
+
+function bodyChecks({ build }: Solved, phase: ResultState['phase'], design: Design): Check[] {
+  if (build?.clearance) {
+    const bodies = clearanceCheck(build.clearance, design.units);
+    const object: Check = { tone: 'absent', text: 'the moved object is not checked' };
+    return posesTaskOf(design)?.object ? [bodies, object] : [bodies];
+  }
+  if (!design.bodies || (!build && phase !== 'solving'))
+    return [{ tone: 'absent', text: 'axes only, no bodies to check' }];
+  const text = phase === 'following' ? 'clearance is checked on release' : 'checking clearance…';
+  return [{ tone: 'waiting', text }];
 }
 
 function achievement(curve: CurveReport | undefined, units: Units): string {

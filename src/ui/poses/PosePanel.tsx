@@ -1,40 +1,50 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useDesign } from '../../store/design';
-import { type PoseList, posesOf } from '../../store/edits/poses';
+import { posesOf } from '../../store/edits/poses';
+import { isFitted } from '../../store/edits/targets';
 import { CommandButton } from '../commands/CommandButton';
-import { HandleRows } from '../controls/HandleRow';
 import { ButtonRow, Note, Section } from '../controls/Section';
+import { Aim } from './Aim';
 import { POSE_COMMANDS } from './commands';
-import { PoseRow } from './PoseRow';
+import { PoseRows } from './list/PoseRows';
+import { ObjectSection } from './object/ObjectSection';
+import { usePointsOnly } from './pose-at';
+import { Spreadsheet } from './Spreadsheet';
 
 export function PosePanel(): ReactElement {
+  const points = usePointsOnly();
+  const fitted = useDesign(({ design }) => isFitted(design));
   return (
     <>
-      <Section title="Poses" aside={<Note>met exactly, in order</Note>}>
+      <Section
+        title={points ? 'Points' : 'Poses'}
+        aside={<Note>{fitted ? 'passed nearby' : 'met exactly'}, in order</Note>}
+      >
+        <Aim />
         <PoseRows list="pose" />
         <ButtonRow>
-          <CommandButton command={POSE_COMMANDS.addPose} look="outlined" worded />
+          <CommandButton command={POSE_COMMANDS[points ? 'addPoint' : 'addPose']} look="outlined" worded />
           <CommandButton command={POSE_COMMANDS.import} look="outlined" worded />
         </ButtonRow>
       </Section>
-      <Section title="Guides" aside={<Note>passed nearby</Note>}>
-        <PoseRows list="guide" />
-        <ButtonRow>
-          <CommandButton command={POSE_COMMANDS.addGuide} look="outlined" worded />
-        </ButtonRow>
-      </Section>
+      {!points && <ObjectSection />}
+      {!points && <Guides />}
+      <Spreadsheet />
     </>
   );
 }
 
-function PoseRows({ list }: { readonly list: PoseList }): ReactNode {
-  const count = useDesign(({ design }) => posesOf(design, list).length);
-  if (count === 0) return null;
+/** Only the loops through three or four poses have free choices for guides to settle. */
+function Guides(): ReactNode {
+  const useful = useDesign(({ design }) => [3, 4].includes(posesOf(design, 'pose').length));
+  const present = useDesign(({ design }) => posesOf(design, 'guide').length > 0);
+  if (!useful && !present) return null;
   return (
-    <HandleRows>
-      {Array.from({ length: count }, (_, index) => (
-        <PoseRow key={index} list={list} index={index} />
-      ))}
-    </HandleRows>
+    <Section title="Guides" aside={<Note>{useful ? 'passed nearby' : 'only for 3 or 4 poses'}</Note>}>
+      <PoseRows list="guide" />
+      <ButtonRow>
+        <CommandButton command={POSE_COMMANDS.addGuide} look="outlined" worded />
+      </ButtonRow>
+    </Section>
   );
 }

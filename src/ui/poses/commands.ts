@@ -1,7 +1,6 @@
 import { ArrowDown, ArrowUp, Crosshair, FileUp, Plus, Trash2, Waypoints } from 'lucide-react';
 import type { Design } from '../../design/design';
 import { useDesign } from '../../store/design';
-import { importPoses } from '../../store/files';
 import {
   addPose,
   canAdd,
@@ -12,6 +11,7 @@ import {
   removePose,
   reorderPose,
 } from '../../store/edits/poses';
+import { importTargets } from '../../store/target-files';
 import { useView } from '../../store/view';
 import { chooseFile } from '../commands/choose-file';
 import type { Command } from '../commands/command';
@@ -69,8 +69,9 @@ function turningInto(target: PoseList): Behaviour {
 
 export const POSE_COMMANDS = {
   addPose: { label: 'Add pose', icon: Plus, ...adding('pose') },
+  addPoint: { label: 'Add point', icon: Plus, ...adding('pose') },
   addGuide: { label: 'Add guide', icon: Plus, ...adding('guide') },
-  import: { label: 'Import', icon: FileUp, run: () => chooseFile(importPoses) },
+  import: { label: 'Import', icon: FileUp, run: () => chooseFile(importTargets) },
   earlier: { label: 'Visit earlier', icon: ArrowUp, shortcuts: ['Alt+ArrowUp'], ...moving(-1) },
   later: { label: 'Visit later', icon: ArrowDown, shortcuts: ['Alt+ArrowDown'], ...moving(1) },
   makeGuide: { label: 'Make it a guide', icon: Waypoints, ...turningInto('guide') },

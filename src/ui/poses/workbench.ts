@@ -1,6 +1,6 @@
 import type { Workbench } from '../workbench';
 import { POSE_COMMANDS } from './commands';
-import { FamilyChoice } from './FamilyChoice';
+import { PoseChoices } from './PoseChoices';
 import { PoseGuidance } from './PoseGuidance';
 import { PosePanel } from './PosePanel';
 
@@ -8,6 +8,6 @@ export const POSES_WORKBENCH: Workbench = {
   name: 'Poses',
   TaskPanel: PosePanel,
   Guidance: PoseGuidance,
-  Choices: FamilyChoice,
+  Choices: PoseChoices,
   commands: Object.values(POSE_COMMANDS),
 };

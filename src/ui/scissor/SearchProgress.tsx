@@ -1,9 +1,10 @@
 import { RotateCw, Square } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { isFitted } from '../../store/edits/targets';
 import { selectSolved } from '../../store/result';
 import { solveAgain, stopSolving } from '../../store/solving/solving';
 import { Button } from '../controls/Button';
-import { useShown } from '../shown';
+import { useShown, useShownDesign } from '../shown';
 import { Card } from '../stage/Card';
 import styles from '../stage/Stage.module.css';
 
@@ -25,6 +26,7 @@ export function SearchProgress(): ReactNode {
 
 function Searching(): ReactNode {
   const progress = useShown((state) => selectSolved(state)?.progress);
+  const fitting = useShownDesign(isFitted);
   const [slow, setSlow] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSlow(true), PATIENCE_MS);
@@ -33,8 +35,8 @@ function Searching(): ReactNode {
   if (!slow) return null;
   return (
     <div className={styles.progress}>
-      Searching
-      <progress aria-label="Search for a compact scissor" value={progress ?? 0} />
+      {fitting ? 'Fitting…' : 'Searching'}
+      {progress !== undefined && <progress aria-label="Search for a compact scissor" value={progress} />}
       <Button look="outlined" icon={Square} onClick={stopSolving}>
         Stop
       </Button>

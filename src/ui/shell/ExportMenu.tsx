@@ -45,15 +45,16 @@ function cautionOf(state: ResultState): string | undefined {
   return verdict === 'undecided' ? 'The bodies are not proved clear, and may collide.' : undefined;
 }
 
-function whyNoBodies(design: Design): string | undefined {
-  if (!canHaveBodies(design)) return 'Needs bars and pins, which scissors do not have yet';
+function whyNoBodies(design: Design, scissor: boolean): string | undefined {
+  if (scissor || !canHaveBodies(design)) return 'Needs bars and pins, which scissors do not have yet';
   return design.bodies ? undefined : 'Needs bars and pins: turn them on under Build';
 }
 
 function Formats(): ReactElement {
   const caution = useShown(cautionOf);
   const noLinkage = useShown(hasNoLinkage);
-  const noBodies = useDesign(({ design }) => whyNoBodies(design));
+  const scissor = useShown((state) => selectFinal(state)?.chosen.kind === 'scissor');
+  const noBodies = useDesign(({ design }) => whyNoBodies(design, scissor));
   return (
     <Menu.Group>
       {caution && (

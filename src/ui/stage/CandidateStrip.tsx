@@ -1,14 +1,16 @@
 import { Search, Sparkles } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode, useEffect, useRef, useState, type WheelEvent } from 'react';
+import { asLoopChoice } from '../../design/choice';
 import type { Candidate, Solved } from '../../design/solution';
 import { chooseBest, chooseCandidate } from '../../store/edits/choices';
 import { useDesign } from '../../store/design';
 import { type ResultState, selectSolved } from '../../store/result';
+import { fitOf } from '../../store/solving/pose-fit';
 import { Tip } from '../controls/Tip';
 import { useShown, useUnits } from '../shown';
 import { CandidateSketch } from '../sketch/CandidateSketch';
-import { varietyName } from '../text/names';
-import { formatNumber } from '../text/numbers';
+import { counted, varietyName } from '../text/names';
+import { formatNumber, formatUpperBound } from '../text/numbers';
 import styles from './CandidateStrip.module.css';
 
 /** The solution, once its ranking is final; `waiting` while the last ranking is all there is to show. */
@@ -21,12 +23,15 @@ export function CandidateStrip(): ReactNode {
   const ranking = useShown(selectRanking);
   const automatic = useDesign(({ design }) => design.choice === undefined);
   const named = useDesign(({ design }) => (design.choice ?? design.kept) !== undefined);
+  const seeking = useShown((state) => state.seekingAlternatives);
   const [last, setLast] = useState<Solved>();
   if (ranking !== 'waiting' && ranking !== last) setLast(ranking);
   if (!last) return null;
-  // A scissor that the design names is found without a search, and so comes without rivals.
-  const alone = last.candidates.length < 2;
-  if (alone && !(named && last.chosen.name === 'scissor')) return null;
+  // A searched linkage that the design names is had without its search, and so comes without rivals.
+  const searched = !asLoopChoice(last.chosen.choice) && last.chosen.name !== 'crank';
+  const expecting = searched && seeking;
+  const alone = last.candidates.length < 2 && !expecting;
+  if (alone && !(named && searched)) return null;
 
   const stale = ranking === 'waiting';
   return (
@@ -59,6 +64,7 @@ export function CandidateStrip(): ReactNode {
           />
         ))}
       </ol>
+      {expecting && <p className={styles.seeking}>Looking for others…</p>}
     </div>
   );
 }
@@ -79,9 +85,17 @@ const CandidateButton = memo(function CandidateButton({
   chosen,
 }: CandidateButtonProps): ReactElement {
   const item = useRef<HTMLLIElement>(null);
-  const size = `${formatNumber(candidate.figures.across)} ${useUnits()}`;
+  const units = useUnits();
+  const links = counted(candidate.linkage.links.length, 'link');
+  const size = `${formatNumber(candidate.figures.across)} ${units}`;
   const speed = `${formatNumber(candidate.figures.speedRatio, 2)}×`;
-  const description = `${varietyName(candidate)}, ${size} across, fastest joint ${speed}`;
+  const fit = fitOf(candidate);
+  const miss = fit && `${formatUpperBound(fit.rootMeanSquare)} ${units}`;
+  // All scissors of a curve have its one error, which the checks give.
+  const accuracy = miss ? `fitted, off by ${miss}` : candidate.stops.length > 0 && 'exact';
+  const description = [varietyName(candidate), accuracy, links, `${size} across`, `fastest joint ${speed}`]
+    .filter(Boolean)
+    .join(', ');
 
   useEffect(() => {
     if (chosen && item.current) reveal(item.current);
@@ -102,6 +116,11 @@ const CandidateButton = memo(function CandidateButton({
           <span className={styles.figures}>
             <b>{size}</b> {speed}
           </span>
+          {accuracy && (
+            <span className={styles.figures}>
+              {links} <mark data-fitted={fit && true}>{miss ? `≈ ${miss}` : 'exact'}</mark>
+            </span>
+          )}
         </button>
       </Tip>
     </li>

@@ -7,19 +7,31 @@ import { NumberField } from '../../controls/fields/NumberField';
 import { Note, Property, Section } from '../../controls/Section';
 import { Switch } from '../../controls/Switch';
 import { useShown, useShownDesign, useUnits } from '../../shown';
+import { formatNumber } from '../../text/numbers';
 import { Hinges } from './Hinges';
 import { Proof } from './Proof';
 
 export function BuildTab(): ReactElement {
-  if (useShownDesign(canHaveBodies)) return <LoopBuild />;
+  const scissor = useShown((state) => selectSolved(state)?.chosen.kind === 'scissor');
+  const request = useShownDesign(({ bodies }) => bodies);
+  const forLoops = useShownDesign(canHaveBodies);
+  const units = useUnits();
+  if (forLoops && !scissor) return <LoopBuild />;
   return (
     <Section title="Bars and pins">
       <Note>
         A scissor has axes only. Bars, their proof of clearance and STL parts exist for single loops so far,
         so its links may pass through each other as drawn.
       </Note>
+      {forLoops && (
+        <Note>
+          {request &&
+            `Your bars of radius ${formatNumber(request.barRadius)} ${units} are kept for the next loop. `}
+          To get a loop, pick one among the candidates, or fit one to the poses.
+        </Note>
+      )}
       <Note>
-        To build one, export the linkage file or the DH table, and give the links their shapes in CAD.
+        To build a scissor, export the linkage file or the DH table, and give the links their shapes in CAD.
       </Note>
     </Section>
   );

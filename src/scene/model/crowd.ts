@@ -1,0 +1,12 @@
+/* Long lists of poses. Only some get a number and a frame, and none has a grip of its own. */
+
+const MOST_NUMBERS = 16;
+const STRIDES = [1, 2, 5, 10, 20];
+
+export const isCrowd = (count: number): boolean => count > MOST_NUMBERS;
+
+/** The first pose, and those with round numbers. */
+export function isNumbered(index: number, count: number): boolean {
+  const stride = STRIDES.find((step) => count <= step * MOST_NUMBERS) ?? count;
+  return index === 0 || (index + 1) % stride === 0;
+}

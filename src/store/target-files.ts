@@ -1,0 +1,87 @@
+/* Poses, points and the moved object, from and to files and the clipboard. A failure becomes a notice. */
+import type { Design } from '../design/design';
+import { InputError } from '../design/input-error';
+import { hasTargets } from '../design/poses/task';
+import { useDesign } from './design';
+import { setObject } from './edits/object';
+import { replaceTargets } from './edits/targets';
+import { download } from './files';
+import { describeError, notify } from './notices';
+import { getSolver } from './solving/solver';
+import { fitToView } from './view';
+
+const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+
+async function reporting(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    notify('error', describeError(error));
+  }
+}
+
+function take({ task, units }: Design): void {
+  if (!hasTargets(task)) throw new InputError('There are no poses or points in it.');
+  replaceTargets(task, units);
+  fitToView();
+}
+
+/** Takes the poses or points of a table, a workbook or another design into this one, at their true size. */
+export function importTargets(file: File): Promise<void> {
+  return reporting(async () => {
+    const { readTargets } = await import('../formats/targets');
+    take(await readTargets(file.name, await bytesOf(file)));
+  });
+}
+
+export function pasteTargets(text: string): Promise<void> {
+  return reporting(async () => {
+    const { readPastedTargets } = await import('../formats/targets');
+    take(await readPastedTargets(text));
+  });
+}
+
+export async function pasteFromClipboard(): Promise<void> {
+  try {
+    await pasteTargets(await navigator.clipboard.readText());
+  } catch {
+    notify('error', 'The browser does not let this button read the clipboard. Paste with the keyboard.');
+  }
+}
+
+/** Whether the table is now on the clipboard. */
+export async function copyTargets(): Promise<boolean> {
+  const { task, units } = useDesign.getState().design;
+  if (!hasTargets(task)) return false;
+  // Safari takes a write only during the click itself, but lets the text follow.
+  const text = import('../formats/targets').then(
+    ({ targetsAsText }) => new Blob([targetsAsText(task, units)], { type: 'text/plain' }),
+  );
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]);
+    return true;
+  } catch {
+    notify('error', 'The browser does not let this page write to the clipboard. Download the table instead.');
+    return false;
+  }
+}
+
+export function downloadTargets(format: 'csv' | 'xlsx'): Promise<void> {
+  return reporting(async () => {
+    const { writeTargets } = await import('../formats/targets');
+    download(await writeTargets(useDesign.getState().design, format));
+  });
+}
+
+export function importObject(file: File): Promise<void> {
+  return reporting(async () => {
+    const read = await getSolver().readMesh(
+      file.name,
+      await bytesOf(file),
+      useDesign.getState().design.units,
+    );
+    if (!read) return;
+    setObject(read.object);
+    if (read.note) notify('info', read.note);
+  });
+}

@@ -4,6 +4,7 @@
  */
 import { TURN } from '../../math/angle';
 import { factorCholesky, solveCholesky } from '../../math/cholesky';
+import type { OpenChain } from '../../motion/open-chain';
 import { type Goal, missOf } from './goal';
 import { applyMoves, awkwardness, type ChainForm, type Move, movesOf } from './moves';
 import { linearise, ROWS } from './sensitivity';
@@ -15,12 +16,25 @@ export interface Adjustment {
   readonly rounds: number;
   /** It stops when a round gains less than this share of the cost. */
   readonly stall: number;
+  /**
+   * Weighs `tidiness` against the logarithm of the miss instead, so that it fades as the chain comes close. It
+   * fades no further once the miss is below `slack`.
+   */
+  readonly relative?: { readonly slack: number };
+  /** Keeps the tool's home pose as it is, and so the pose at the first phase. */
+  readonly pinned?: boolean;
+  /** The weight of evenly spaced phases, beside `awkwardness`. */
+  readonly spacing?: number;
+  /** More for the joints to have little of: half the sum of the squares of these is added to `awkwardness`. */
+  readonly flaws?: (chain: OpenChain) => number[];
 }
 
 export interface Adjusted {
   readonly chain: TimedChain;
   /** The root of the weighted sum of the squared misses. */
   readonly miss: number;
+  /** What the adjustment made small: the miss and the untidiness together. */
+  readonly cost: number;
 }
 
 const DAMPING = { least: 1e-13, most: 1e6, up: 5, down: 4 };
@@ -28,8 +42,10 @@ const DAMPING = { least: 1e-13, most: 1e6, up: 5, down: 4 };
 /** A phase goes at most this share of the way to a neighbour in one step, so the order always holds. */
 const APPROACH = 0.45;
 
-/** The weight of evenly spaced phases, beside `awkwardness`. */
 const SPACING = 0.15;
+
+/** The step of the differences that give the slopes of `flaws`. */
+const NUDGE = 1e-7;
 
 /** Rounding, for a goal of unit size. */
 const MET = 2e-14;
@@ -38,28 +54,34 @@ export function adjustChain(
   start: TimedChain,
   form: ChainForm,
   goal: Goal,
-  { tidiness, rounds, stall }: Adjustment,
+  adjustment: Adjustment,
 ): Adjusted {
-  function judge(chain: TimedChain): Adjusted & { cost: number } {
+  const { tidiness, rounds, stall, relative, spacing = SPACING, flaws } = adjustment;
+  const squared = (miss: number): number => miss ** 2 + (relative?.slack ?? 0) ** 2;
+  const pullAt = (miss: number): number => (relative ? tidiness * squared(miss) : tidiness);
+  function judge(chain: TimedChain): Adjusted {
     const miss = totalMiss(chain, goal);
     const crowding = gapsOf(chain.phases).reduce(
       (sum, gap, _, { length }) => sum - Math.log((gap * length) / TURN),
       0,
     );
-    return {
-      chain,
-      miss,
-      cost: (miss * miss) / 2 + tidiness * (awkwardness(chain, form) + SPACING * crowding),
-    };
+    const flawed = flaws ? Math.hypot(...flaws(chain)) ** 2 / 2 : 0;
+    const [half, untidy] = [
+      squared(miss) / 2,
+      tidiness * (awkwardness(chain, form) + flawed + spacing * crowding),
+    ];
+    return { chain, miss, cost: relative ? half * Math.exp(2 * untidy) : half + untidy };
   }
   let best = judge(start);
   let damping = Math.max(DAMPING.least, Math.min(0.1, best.cost));
   for (
     let round = 0;
-    round < rounds && (tidiness > 0 || best.miss > MET) && damping < DAMPING.most;
+    round < rounds && (pullAt(best.miss) > MET ** 2 || best.miss > MET) && damping < DAMPING.most;
     round++
   ) {
-    const next = judge(stepFrom(best.chain, form, goal, tidiness, damping));
+    const next = judge(
+      stepFrom(best.chain, form, goal, { ...adjustment, tidiness: pullAt(best.miss) }, damping),
+    );
     if (!(next.cost < best.cost)) {
       damping *= DAMPING.up;
       continue;
@@ -70,7 +92,7 @@ export function adjustChain(
     damping = Math.max(DAMPING.least, Math.min(damping / DAMPING.down, best.miss));
     if (stalled) break;
   }
-  return { chain: best.chain, miss: best.miss };
+  return best;
 }
 
 export function totalMiss(chain: TimedChain, { targets, leverage, weights }: Goal): number {
@@ -87,7 +109,7 @@ const gapsOf = (phases: readonly number[]): number[] =>
 
 /** A phase's own equation: its step is -(slope + coupling · amounts) / stiffness. */
 interface PhaseEquation {
-  readonly coupling: Float64Array;
+  readonly coupling: readonly number[];
   readonly slope: number;
   readonly stiffness: number;
 }
@@ -96,11 +118,22 @@ function stepFrom(
   chain: TimedChain,
   form: ChainForm,
   goal: Goal,
-  tidiness: number,
+  adjustment: Adjustment,
   damping: number,
 ): TimedChain {
-  const moves = movesOf(chain, form);
-  const { matrix, descent, equations } = normalEquations(chain, moves, goal, tidiness, damping);
+  const { tidiness, pinned, flaws } = adjustment;
+  const moves = movesOf(chain, form).filter(({ joints }) => !pinned || joints[0] < chain.rotations.length);
+  const { matrix, descent, equations } = normalEquations(chain, moves, goal, adjustment, damping);
+  if (flaws) {
+    const here = flaws(chain);
+    const nudged = moves.map((move) =>
+      move.joints[0] < chain.rotations.length ? flaws(applyMoves(chain, form, [move], [NUDGE])) : here,
+    );
+    here.forEach((flaw, index) => {
+      const slopes = nudged.map((there) => (there[index] - flaw) / NUDGE);
+      addSquare(matrix, descent, flaw, slopes, tidiness);
+    });
+  }
   if (!factorCholesky(matrix, moves.length)) return chain;
   solveCholesky(matrix, descent);
   const gaps = gapsOf(chain.phases);
@@ -113,11 +146,26 @@ function stepFrom(
   return { ...applyMoves(chain, form, moves, descent), phases };
 }
 
+/** Adds half the weighted square of a value with these slopes to the cost that the normal equations model. */
+function addSquare(
+  matrix: Float64Array,
+  descent: Float64Array,
+  value: number,
+  slopes: readonly number[],
+  weight: number,
+): void {
+  slopes.forEach((slope, row) => {
+    descent[row] -= weight * slope * value;
+    for (let column = 0; column <= row; column++)
+      matrix[row * slopes.length + column] += weight * slope * slopes[column];
+  });
+}
+
 function normalEquations(
   chain: TimedChain,
   moves: readonly Move[],
   { targets, leverage, weights }: Goal,
-  tidiness: number,
+  { tidiness, spacing = SPACING }: Adjustment,
   damping: number,
 ): { matrix: Float64Array; descent: Float64Array; equations: PhaseEquation[] } {
   const size = moves.length;
@@ -133,13 +181,13 @@ function normalEquations(
     const weight = weights?.[index] ?? 1;
     const product = (a: number, b: number): number => weight * columnProduct(columns, a, b);
     const [before, after] = [1 / gaps[Math.max(0, index - 1)], 1 / gaps[index]];
-    const coupling = Float64Array.from(moves, (_, move) => product(move, phaseColumn));
-    const slope = product(phaseColumn, missColumn) + tidiness * SPACING * (after - before);
+    const coupling = moves.map((_, move) => product(move, phaseColumn));
+    const slope = product(phaseColumn, missColumn) + tidiness * spacing * (after - before);
     // The first phase is 0 by convention: an infinite stiffness holds it there.
     const own =
       product(phaseColumn, phaseColumn) +
       damping +
-      2 * tidiness * SPACING * (before * before + after * after);
+      2 * tidiness * spacing * (before * before + after * after);
     const stiffness = index === 0 ? Infinity : own;
     for (let row = 0; row < size; row++) {
       const share = coupling[row] / stiffness;

@@ -8,6 +8,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   curves: () => import('./curves'),
   fitting: () => import('./fitting'),
   factorization: () => import('./factorization'),
+  drive: () => import('./drive'),
   studio: () => import('./studio'),
 };
 

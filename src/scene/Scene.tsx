@@ -4,6 +4,7 @@ import { select, useView } from '../store/view';
 import { ViewCube } from './camera/ViewCube';
 import { viewport } from './camera/viewport';
 import { PICKING } from './drag/pick';
+import { ToolGrip } from './drive/ToolGrip';
 import { CurveHandles } from './overlay/CurveHandles';
 import { Gizmo } from './overlay/Gizmo';
 import { GroundLabels } from './overlay/GroundLabels';
@@ -57,6 +58,7 @@ function Handles(): ReactElement {
   return (
     <>
       <GroundLabels />
+      <ToolGrip />
       <HingeHandles />
       <PoseHandles />
       <CurveHandles />

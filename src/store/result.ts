@@ -32,5 +32,5 @@ export function selectFinal(state: ResultState): Solved | undefined {
 
 /** Whether two designs differ at most in what has no bearing on their solution, such as the name. */
 export function sameProblem(a: Design, b: Design): boolean {
-  return a.task === b.task && a.choice === b.choice && a.bodies === b.bodies && a.kept === b.kept;
+  return (['task', 'choice', 'bodies', 'mounting', 'kept'] as const).every((part) => a[part] === b[part]);
 }

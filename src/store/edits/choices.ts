@@ -10,16 +10,16 @@ import type { Candidate } from '../../design/solution';
 import { edit, useDesign } from '../design';
 import { selectFinal, selectSolved, useResult } from '../result';
 
-const shownCandidate = (): Candidate | undefined => selectSolved(useResult.getState())?.chosen;
+export const shownCandidate = (): Candidate | undefined => selectSolved(useResult.getState())?.chosen;
 
 function withHinges(design: Design, hinges: FixedHinges): Design {
   const fixed = Object.keys(hinges).length > 0 ? hinges : undefined;
   return { ...design, bodies: design.bodies && { ...design.bodies, hinges: fixed } };
 }
 
-/** Leaves the choice to the ranking. Fixed hinges go too: they were places on the chosen candidate's axes. */
+/** Leaves the choice to the ranking. Fixed hinges and the mounting go too: they named the chosen one's parts. */
 export function withoutChoice(design: Design): Design {
-  return { ...withHinges(design, {}), choice: undefined, kept: undefined };
+  return { ...withHinges(design, {}), choice: undefined, mounting: undefined, kept: undefined };
 }
 
 export const chooseBest = (): void => edit(withoutChoice);

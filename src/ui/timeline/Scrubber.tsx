@@ -2,6 +2,7 @@ import { type KeyboardEvent, type PointerEvent, type ReactElement, useCallback, 
 import { toDegrees, toRadians } from '../../math/angle';
 import { scrubTo, usePlayback } from '../../store/playback';
 import { along, useDriveAngle } from './drive-angle';
+import { pointAt } from './plots';
 import styles from './Timeline.module.css';
 
 /** A full turn is 0 again, which would throw the playhead to the other end. */
@@ -29,9 +30,11 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function onPointer({ type, button, currentTarget: track, pointerId, clientX }: PointerEvent): void {
   if (type === 'pointerdown' && button === 0) track.setPointerCapture(pointerId);
-  if (!track.hasPointerCapture(pointerId)) return;
   const { left, width } = track.getBoundingClientRect();
-  scrubTo(toRadians(Math.min(LAST_DEGREE, Math.max(0, (360 * (clientX - left)) / width))));
+  const angle = toRadians(Math.min(LAST_DEGREE, Math.max(0, (360 * (clientX - left)) / width)));
+  const held = track.hasPointerCapture(pointerId);
+  pointAt(held ? undefined : angle);
+  if (held) scrubTo(angle);
 }
 
 /** The whole plot is the slider's track. */
@@ -59,6 +62,7 @@ export function Scrubber(): ReactElement {
       onKeyDown={onKeyDown}
       onPointerDown={onPointer}
       onPointerMove={onPointer}
+      onPointerLeave={() => pointAt(undefined)}
     >
       <div ref={playhead} className={styles.playhead} />
     </div>

@@ -3,16 +3,14 @@ import { TURN } from '../../math/angle';
 import { selectSolved } from '../../store/result';
 import { useView } from '../../store/view';
 import { useShown } from '../shown';
-import { counted, jointName } from '../text/names';
 import { formatNumber } from '../text/numbers';
-import { type SpeedCurve, speedCurves } from './speed-curves';
+import { curveName, type SpeedCurve, speedCurves } from './speed-curves';
 import styles from './Timeline.module.css';
 
 /** Curves after the drive's own take these dashes in turn. */
 const DASHES = ['none', '5 3', '1 3'];
 
-/** The legend has this many lines. Each names so many joints, and counts them if there are more. */
-const [LEGEND_LINES, NAMED_JOINTS] = [4, 2];
+const LEGEND_LINES = 4;
 
 export function SpeedPlot(): ReactNode {
   const linkage = useShown((state) => selectSolved(state)?.chosen.linkage);
@@ -46,9 +44,7 @@ export function SpeedPlot(): ReactNode {
             <svg aria-hidden>
               <polyline points="0,5 14,5" {...strokeOf(curve, index)} />
             </svg>
-            {curve.joints.length > NAMED_JOINTS
-              ? counted(curve.joints.length, 'joint')
-              : curve.joints.map((joint) => jointName(linkage, joint)).join(' ')}
+            {curveName(linkage, curve.joints)}
             <b>{formatNumber(curve.peak, 2)}×</b>
           </li>
         ))}

@@ -1,7 +1,9 @@
-import { type Gearing, jointRate, peakRate } from '../../linkage/gearing';
+import { gearGroups } from '../../linkage/drive/series';
+import { jointRate, peakRate } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles } from '../../linkage/place';
 import { TURN } from '../../math/angle';
+import { counted, jointName } from '../text/names';
 
 /** The speed of the joints that share one gearing. */
 export interface SpeedCurve {
@@ -17,28 +19,24 @@ const STEPS_PER_TURN = 48;
 /** The plot spans at least this ratio each way, so that nearly even speeds look nearly even. */
 const LEAST_RANGE = 2;
 
-/** Gearings that agree to this many decimals draw the same curve. */
-const SAME_CURVE_DECIMALS = 5;
-
 /** The drive's first. On a logarithmic scale, since a joint's slowest speed is the reciprocal of its fastest. */
 export function speedCurves(linkage: Linkage): SpeedCurve[] {
-  const groups = new Map<string, { gearing: Gearing; joints: number[] }>();
-  for (const joint of new Set([linkage.drive, ...linkage.joints.keys()])) {
-    const { gearing } = linkage.joints[joint];
-    const key = gearing.map((part) => Number(part.toFixed(SAME_CURVE_DECIMALS))).join();
-    const group = groups.get(key) ?? { gearing, joints: [] };
-    group.joints.push(joint);
-    groups.set(key, group);
-  }
-
   const range = Math.log(Math.max(LEAST_RANGE, ...linkage.joints.map(({ gearing }) => peakRate(gearing))));
   const heightOf = (rate: number): number => -Math.log(rate) / range;
   const angles = [...cycleAngles(linkage, STEPS_PER_TURN), TURN];
-  return [...groups.values()].map(({ gearing, joints }) => ({
+  return gearGroups(linkage).map(({ gearing, joints }) => ({
     joints,
     points: angles
       .map((angle) => `${angle.toFixed(4)},${heightOf(jointRate(gearing, angle)).toFixed(3)}`)
       .join(' '),
     peak: peakRate(gearing),
   }));
+}
+
+/** A legend names so many joints of a curve, and counts them if there are more. */
+const NAMED_JOINTS = 2;
+
+export function curveName(linkage: Linkage, joints: readonly number[]): string {
+  if (joints.length > NAMED_JOINTS) return counted(joints.length, 'joint');
+  return joints.map((joint) => jointName(linkage, joint)).join(' ');
 }

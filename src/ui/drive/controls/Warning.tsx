@@ -1,0 +1,25 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import styles from '../drive.module.css';
+
+interface WarningProps {
+  readonly sentences: readonly string[];
+  /** A remedy. */
+  readonly children?: ReactNode;
+}
+
+/** Nothing where there is nothing to say. */
+export function Warning({ sentences, children }: WarningProps): ReactNode {
+  if (sentences.length === 0) return null;
+  return (
+    <div className={styles.warning} role="alert">
+      <TriangleAlert />
+      <div className={styles.stack}>
+        {sentences.map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { type ReactElement, useMemo } from 'react';
+import type { Load } from '../../../linkage/drive/trajectory/demand';
+import type { MotorState, Trajectory } from '../../../linkage/drive/trajectory/trajectory';
+import { toDegrees } from '../../../math/angle';
+import { capitalised } from '../../text/names';
+import { formatDegrees, formatNumber } from '../../text/numbers';
+import { Plot, type Stroke } from '../plots/Plot';
+import styles from './trajectory.module.css';
+
+const UNITS = { angle: '°', speed: '°/s', acceleration: '°/s²' };
+
+/** A limit is drawn on each side where the curve reaches this share of it. Further off it would flatten the curve. */
+const NEAR_LIMIT = 0.5;
+
+interface TimePlotProps {
+  readonly trajectory: Trajectory;
+  readonly quantity: keyof MotorState;
+  readonly load?: Load;
+}
+
+function strokesOf({ times, at }: Trajectory, quantity: keyof MotorState, limit = Infinity): Stroke[] {
+  const values = times.map((time) => toDegrees(at(time)[quantity]));
+  const levels = [1, -1]
+    .map((sign) => sign * toDegrees(limit))
+    .filter((level) => values.some((value) => value / level >= NEAR_LIMIT));
+  return [
+    ...levels.map((level) => ({
+      values: times.map(() => level),
+      colour: '--danger',
+      dashed: true,
+      width: 1,
+    })),
+    { values, colour: '--accent' },
+  ];
+}
+
+/** One of the motor's quantities over time, with its limit and the stretches past it. */
+export function TimePlot({ trajectory, quantity, load }: TimePlotProps): ReactElement {
+  const { from, to, seconds, times } = trajectory;
+  const limit = load?.limit;
+  const strokes = useMemo(() => strokesOf(trajectory, quantity, limit), [trajectory, quantity, limit]);
+  const title = `${capitalised(quantity)}, ${UNITS[quantity]}`;
+  const share = (time: number): string => `${(100 * time) / seconds}%`;
+  return (
+    <div>
+      <p className={styles.caption} data-past={load?.pastLimit.length ? true : undefined}>
+        {title}
+        <b>
+          {load
+            ? `peak ${formatNumber(toDegrees(load.peak.value), 4)}`
+            : `${formatDegrees(from)} to ${formatDegrees(to)}`}
+        </b>
+      </p>
+      <div className={styles.frame}>
+        {load?.pastLimit.map((stretch) => (
+          <span
+            key={stretch.from}
+            style={{ left: share(stretch.from), width: share(stretch.to - stretch.from) }}
+          />
+        ))}
+        <Plot label={`${title}, over time`} across={times} strokes={strokes} />
+      </div>
+    </div>
+  );
+}

@@ -19,7 +19,7 @@ export type Pace = 'quick' | 'full';
 
 /** Chance finds chains of up to this many joints. */
 const LUCKY_JOINTS = 6;
-const TRIES = { loop: { quick: 2, full: 10 }, chance: { quick: 1, full: 3 } };
+const TRIES = { loop: { quick: 2, full: 10 }, certainLoop: 40, chance: { quick: 1, full: 3 } };
 
 /** A chain this even is not worth a further try. */
 const EVEN = 3;
@@ -35,11 +35,15 @@ const KEPT = { loops: 6, scissors: 3 };
  */
 const TOLERABLE = { speedRatio: 60, across: 20 };
 
+function tolerableFor({ ball }: ChainProblem): (candidate: Candidate) => boolean {
+  return ({ figures }) =>
+    figures.speedRatio <= TOLERABLE.speedRatio && figures.across <= TOLERABLE.across * ball.radius;
+}
+
 /** The best linkages with the fewest links found. It goes on to more links than `beyond`, if that is given. */
 export function* searchChains(problem: ChainProblem, pace: Pace, beyond: number = 0): Stepwise<Candidate[]> {
   const random = seededRandom(1);
-  const tolerable = ({ figures }: Candidate): boolean =>
-    figures.speedRatio <= TOLERABLE.speedRatio && figures.across <= TOLERABLE.across * problem.ball.radius;
+  const tolerable = tolerableFor(problem);
   const found: Candidate[] = [];
   for (const recipe of recipesFor(problem).filter((each) => linksOf(each) > beyond)) {
     const best = found.find(tolerable);
@@ -58,7 +62,11 @@ function* loopsBy(
   random: Random,
 ): Stepwise<LoopCandidate[]> {
   const rough: LoopCandidate[] = [];
-  for (let attempt = 0; attempt < TRIES.loop[pace]; attempt++) {
+  // Points in general position always have loops, so it pays to persist until a good one turns up.
+  const certain = pace === 'full' && problem.task.kind === 'points' && !problem.special;
+  const tries = (): number =>
+    certain && !rough.some(tolerableFor(problem)) ? TRIES.certainLoop : TRIES.loop[pace];
+  for (let attempt = 0; attempt < tries(); attempt++) {
     const spread = { ...form, preferredRoots: spreadRoots(joints, random) };
     const chain =
       chainByChance(problem.goal, spread, joints, random) ??

@@ -29,7 +29,7 @@ export function warningsOf({ trajectory, demand }: Planned): string[] {
   const easing =
     eased.length > 0
       ? [
-          `The point slows down ${during(eased)}: its path has a cusp there, or nearly so, and the motor would race.`,
+          `The point slows down ${during(eased)}: it all but stands still there, as at a cusp, and the motor would race.`,
         ]
       : [];
   return [...passed, ...remedy, ...easing];

@@ -51,7 +51,7 @@ test('marks a faulty formula and keeps the linkage; a right one is drawn, as one
   expect(Math.hypot((tool.position[0] - 5) / 60, tool.position[1] / 40)).toBeCloseTo(1, 9);
 
   await button(page, 'Undo').click();
-  await expect(x).toHaveValue('80 cos(t)');
+  await expect(x).toHaveValue('80*cos(t)');
 });
 
 test('shows the fault of a design that opens with one', async ({ page }) => {

@@ -35,6 +35,9 @@ const KEPT = { loops: 6, scissors: 3 };
  */
 const TOLERABLE = { speedRatio: 60, across: 20 };
 
+/** Few enough points in general position always have loops: the search persists for a good one, and takes any. */
+const loopsAreCertain = ({ task, special }: ChainProblem): boolean => task.kind === 'points' && !special;
+
 function tolerableFor({ ball }: ChainProblem): (candidate: Candidate) => boolean {
   return ({ figures }) =>
     figures.speedRatio <= TOLERABLE.speedRatio && figures.across <= TOLERABLE.across * ball.radius;
@@ -43,7 +46,8 @@ function tolerableFor({ ball }: ChainProblem): (candidate: Candidate) => boolean
 /** The best linkages with the fewest links found. It goes on to more links than `beyond`, if that is given. */
 export function* searchChains(problem: ChainProblem, pace: Pace, beyond: number = 0): Stepwise<Candidate[]> {
   const random = seededRandom(1);
-  const tolerable = tolerableFor(problem);
+  const tolerable = (candidate: Candidate): boolean =>
+    (candidate.kind === 'loop' && loopsAreCertain(problem)) || tolerableFor(problem)(candidate);
   const found: Candidate[] = [];
   for (const recipe of recipesFor(problem).filter((each) => linksOf(each) > beyond)) {
     const best = found.find(tolerable);
@@ -62,8 +66,7 @@ function* loopsBy(
   random: Random,
 ): Stepwise<LoopCandidate[]> {
   const rough: LoopCandidate[] = [];
-  // Points in general position always have loops, so it pays to persist until a good one turns up.
-  const certain = pace === 'full' && problem.task.kind === 'points' && !problem.special;
+  const certain = pace === 'full' && loopsAreCertain(problem);
   const tries = (): number =>
     certain && !rough.some(tolerableFor(problem)) ? TRIES.certainLoop : TRIES.loop[pace];
   for (let attempt = 0; attempt < tries(); attempt++) {

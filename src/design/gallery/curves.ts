@@ -16,7 +16,7 @@ function flat(...coordinates: number[]): Vec3[] {
   ]);
 }
 
-const ELLIPSE = { x: '80 cos(t)', y: '40 sin(t)' };
+const ELLIPSE = { x: '80*cos(t)', y: '40*sin(t)' };
 
 export const CURVE_EXAMPLES: readonly Example[] = [
   example('heart', 'Heart', 'A smooth curve through points that you can drag.', {
@@ -32,18 +32,18 @@ export const CURVE_EXAMPLES: readonly Example[] = [
     tolerance: 3,
   }),
   example('trefoil', 'Trefoil knot', 'A knot in space, drawn by a scissor of Bennett linkages.', {
-    x: '30 (sin(t) + 2 sin(2t))',
-    y: '30 (cos(t) - 2 cos(2t))',
-    z: '-30 sin(3t)',
+    x: '30*(sin(t) + 2*sin(2*t))',
+    y: '30*(cos(t) - 2*cos(2*t))',
+    z: '-30*sin(3*t)',
   }),
   example('viviani', 'Viviani’s curve', 'Where a cylinder cuts a sphere. All axes meet at its centre.', {
-    x: '40 (1 + cos(2t))',
-    y: '40 sin(2t)',
-    z: '80 sin(t)',
+    x: '40*(1 + cos(2*t))',
+    y: '40*sin(2*t)',
+    z: '80*sin(t)',
   }),
   example('cardioid', 'Cardioid', 'A circular curve, which six links are enough for.', {
-    x: '30 (2 cos(t) - cos(2t))',
-    y: '30 (2 sin(t) - sin(2t))',
+    x: '30*(2*cos(t) - cos(2*t))',
+    y: '30*(2*sin(t) - sin(2*t))',
   }),
   example('ellipse', 'Ellipse', 'Three crossed parallelograms in a plane.', ELLIPSE),
   example(
@@ -56,7 +56,7 @@ export const CURVE_EXAMPLES: readonly Example[] = [
     },
   ),
   example('line', 'Straight line', 'An exact straight stroke from hinges alone, typed as a rational curve.', {
-    x: '160 t / (1 + t^2)',
+    x: '160*t / (1 + t^2)',
     y: '0',
   }),
 ];

@@ -37,7 +37,7 @@ describe('pasted cells', () => {
 
   describe.each(layouts)('of %s', (header, first, second, task) => {
     it.each(margins)('are read after "%s" and "%s", with any header and decimal mark', async (...margin) => {
-      const rows = [header, first, second].map((row, index) => margin[index] + row);
+      const rows = [header, first, second].map((row, index) => margin[index].concat(row));
       for (const text of [tabbed(...rows), tabbed(...rows.slice(1))]) {
         expect((await readPastedTargets(text)).task).toEqual(task);
         expect((await readPastedTargets(text.replaceAll('.', ','))).task).toEqual(task);

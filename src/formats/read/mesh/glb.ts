@@ -16,10 +16,7 @@ interface Part {
 
 /** The triangles of the default scene, where its nodes put them. */
 export async function readGlb(bytes: Uint8Array): Promise<Corners> {
-  const parts: Part[] = [];
-  (await loadScene(bytes)).traverse((node) => {
-    if (node instanceof Mesh && node.geometry.hasAttribute('position')) parts.push(node);
-  });
+  const parts = partsOf(await loadScene(bytes));
   const count = parts.reduce((sum, part) => sum + triangleCount(part), 0);
   checkTriangleCount(count);
   const corners = new Float64Array(9 * count);
@@ -45,6 +42,14 @@ async function loadScene(bytes: Uint8Array): Promise<Object3D> {
   } catch {
     throw damaged('its meshes refer to data that it lacks');
   }
+}
+
+function partsOf(scene: Object3D): Part[] {
+  const parts: Part[] = [];
+  scene.traverse((node) => {
+    if (node instanceof Mesh) parts.push(node);
+  });
+  return parts.filter(({ geometry }) => geometry.hasAttribute('position'));
 }
 
 function triangleCount({ geometry }: Part): number {

@@ -151,7 +151,7 @@ describe('curves', () => {
     ['9 cos(t)', '95 cos(t)'].forEach(type);
     expect(useDesign.getState().past.map(({ task }) => task.x)).toEqual([
       undefined,
-      '80 cos(t)',
+      '80*cos(t)',
       '85 cos(t)',
       '85 cos(t)',
     ]);

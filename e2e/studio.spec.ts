@@ -84,10 +84,10 @@ test.describe('paused', () => {
     expect(await exportAs(page, 'Linkage file')).toEqual(linkage);
   });
 
-  test('says when there is no loop, and offers a move that gives one', async ({ page }) => {
+  test('says why poses got a scissor, and offers a move that gives a loop', async ({ page }) => {
     await button(page, 'Visit later').click();
-    await expect(status(page)).toHaveText('No linkage');
-    await expect(page.getByRole('alert')).toContainText('in this order');
+    await expect(status(page)).toContainText('scissor');
+    await expect(page.getByRole('alert')).toContainText(/in this order.*keep this \d+-link scissor/);
     await page.getByRole('button', { name: /^Move pose \d to the ghost$/ }).click();
     await expect(status(page)).toContainText('6R loop');
   });

@@ -6,6 +6,7 @@ import { expect, type Page } from '@playwright/test';
 export const status = (page: Page) => page.getByRole('status');
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const tab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true });
+export const radio = (page: Page, name: string) => page.getByRole('radio', { name, exact: true });
 export const checks = (page: Page) => page.getByRole('list', { name: 'Checks' });
 export const violations = async (page: Page) => (await new AxeBuilder({ page }).analyze()).violations;
 export const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
@@ -32,13 +33,13 @@ export async function openExample(page: Page, name: string) {
 }
 
 /** Gives a file to the chooser that a button opens. */
-export async function open(page: Page, name: string, text: string, by = 'Open') {
+export async function open(page: Page, name: string, text: string | Buffer, by = 'Open') {
   const chooser = page.waitForEvent('filechooser');
   await button(page, by).click();
   await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 }
 
-async function download(page: Page, start: () => Promise<void>) {
+export async function download(page: Page, start: () => Promise<void>) {
   const [file] = await Promise.all([page.waitForEvent('download'), start()]);
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }

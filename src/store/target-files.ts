@@ -1,6 +1,5 @@
 /* Poses, points and the moved object, from and to files and the clipboard. A failure becomes a notice. */
 import type { Design } from '../design/design';
-import { InputError } from '../design/input-error';
 import { hasTargets } from '../design/poses/task';
 import { useDesign } from './design';
 import { setObject } from './edits/object';
@@ -21,8 +20,7 @@ async function reporting(work: () => Promise<void>): Promise<void> {
 }
 
 function take({ task, units }: Design): void {
-  if (!hasTargets(task)) throw new InputError('There are no poses or points in it.');
-  replaceTargets(task, units);
+  if (hasTargets(task)) replaceTargets(task, units);
   fitToView();
 }
 

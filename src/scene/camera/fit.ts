@@ -1,14 +1,17 @@
 /* Fit to view: what to show, from where, and when. */
 import { create } from 'zustand';
 import type { Design } from '../../design/design';
+import { meshOfObject } from '../../design/fit/object-shape';
 import { hasTargets } from '../../design/poses/task';
 import type { Solved } from '../../design/solution';
 import { type Ball, ballAround } from '../../geometry/ball';
-import { advance, distance, subtract, type Vec3 } from '../../geometry/vector';
+import { movePoint } from '../../geometry/pose';
+import { advance, distance, subtract, UNIT_AXES, type Vec3 } from '../../geometry/vector';
 import { anglesRoundTurn } from '../../math/angle';
 import { type DesignState, useDesign } from '../../store/design';
+import { boundsOf } from '../../store/edits/object';
 import { posesOf } from '../../store/edits/poses';
-import { isFitted } from '../../store/edits/targets';
+import { isFitted, posesTaskOf } from '../../store/edits/targets';
 import { type ResultState, selectSolved, useResult } from '../../store/result';
 import { useView } from '../../store/view';
 import { type Floor, floorFor } from '../draw/floor';
@@ -115,7 +118,8 @@ function fit(): void {
   const solved = selectSolved(result);
   const ghosts = typeof result.suggestion === 'object' ? [result.suggestion.pose.position] : [];
   const path = solved ? traceOf(solved.chosen.linkage).points : [];
-  const task = [...pointsOfTask(useDesign.getState().design), ...ghosts, ...path];
+  const { design } = useDesign.getState();
+  const task = [...pointsOfTask(design), ...pointsOfObject(design), ...ghosts, ...path];
   const unfinished = result.phase === 'solving' || result.suggestion === 'searching';
   awaited = !unfinished ? undefined : isSearching() && task.length > 0 ? 'the end' : 'anything';
   if (task.length === 0) return;
@@ -133,6 +137,19 @@ function fit(): void {
 function pointsOfTask(design: Design): readonly Vec3[] {
   const poses = [...posesOf(design, 'pose'), ...posesOf(design, 'guide')];
   return ownCurveOf(design)?.points ?? poses.map(({ position }) => position);
+}
+
+/** The corners of the box round the moved object, at each pose. */
+function pointsOfObject(design: Design): Vec3[] {
+  const object = posesTaskOf(design)?.object;
+  if (!object) return [];
+  const { centre, size } = boundsOf(meshOfObject(object));
+  const corners = UNIT_AXES.reduce(
+    (found, axis, index) =>
+      found.flatMap((point) => [-0.5, 0.5].map((side) => advance(point, axis, side * size[index]))),
+    [centre],
+  );
+  return posesOf(design, 'pose').flatMap((pose) => corners.map((corner) => movePoint(pose, corner)));
 }
 
 function withRoom(points: readonly Vec3[]): Vec3[] {

@@ -10,7 +10,7 @@ import { shrinkFor } from '../ink/layers';
 import { isNumbered } from '../model/crowd';
 
 /** Copies overlap more the more there are, so beyond this many each gets fainter. */
-const FAINT = { opacity: 0.2, copies: 8 };
+const FAINT = { opacity: 0.13, copies: 10, power: 0.75 };
 
 /** With more triangles than this in all, only the numbered poses get a copy. */
 const MOST_TRIANGLES = 100_000;
@@ -46,7 +46,7 @@ export class ObjectCopies extends Group {
   drawAtPoses(poses: readonly Pose[], colour: string): void {
     const heavy = (poses.length * (this.shape.index?.count ?? 0)) / 3 > MOST_TRIANGLES;
     const shown = heavy ? poses.filter((_, index) => isNumbered(index, poses.length)) : poses;
-    this.wash.opacity = FAINT.opacity * Math.min(1, Math.sqrt(FAINT.copies / shown.length));
+    this.wash.opacity = FAINT.opacity * Math.min(1, (FAINT.copies / shown.length) ** FAINT.power);
     // A layer back, so that the solid copy covers a faint one on landing without flicker.
     for (const pose of shown) this.put(this.atPoses, pose, colour, -1);
   }

@@ -17,7 +17,7 @@ import { Pen } from '../ink/pen';
 import { Ribbon } from '../ink/ribbon';
 import { selectMarkedFit } from '../model/deviation';
 import { ownCurveOf } from '../model/own-curve';
-import { placeCandidate, type PlacedLinkage, shownLinkage } from '../model/placed';
+import { type PlacedLinkage, shownLinkage } from '../model/placed';
 import { shownSeed } from '../model/seed';
 import { traceOf } from '../model/trace';
 import { useSketch } from '../sketch/sketching';
@@ -118,6 +118,7 @@ function drawTool({ solid, objects, ribbons }: Easel, palette: Palette, placed: 
   if (fit) drawDeviation(solid, palette, fit);
 }
 
+/** The ghost pose and the path that a loop would then take. The loop itself would be lost in the scissor. */
 function drawSuggestion(
   { solid, faint }: Easel,
   palette: Palette,
@@ -128,6 +129,5 @@ function drawSuggestion(
   solid.dashes(real.position, pose.position, 1.8, palette.accent);
   faint.dart(pose, SIZE.toolDart, palette.accent);
   drawFrame(faint, palette, pose);
-  drawSkeleton(faint, palette, placeCandidate(candidate, candidate.stops[index]), []);
   faint.polyline(traceOf(candidate.linkage).points, 1.4, palette.accent);
 }

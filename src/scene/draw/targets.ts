@@ -16,7 +16,7 @@ import { drawFrame } from './markers';
 
 /** In pixels. */
 const SIZE = { pose: 25, guide: 21, crowded: 11, point: 5.5 };
-const WIDTH = { miss: 2, ellipse: 1.3 };
+const WIDTH = { miss: 2, crowdedMiss: 1, ellipse: 1.3 };
 
 const ELLIPSE_ANGLES = [...anglesRoundTurn(48), TURN];
 
@@ -39,7 +39,9 @@ const ellipsoidOf = cached((task: PosesTask) => inertiaEllipsoid(task));
 
 /** The miss of each pose, and round the selected one the ellipsoid on which misses are measured. */
 export function drawFit(pen: Pen, palette: Palette): void {
-  for (const [pose, tool] of missLines()) pen.stroke(pose, tool, WIDTH.miss, palette.warning);
+  const lines = missLines();
+  const width = isCrowd(lines.length) ? WIDTH.crowdedMiss : WIDTH.miss;
+  for (const [pose, tool] of lines) pen.stroke(pose, tool, width, palette.warning);
   const { task } = useDesign.getState().design;
   const { selected } = useView.getState();
   if (task.kind !== 'poses' || task.method !== 'fit' || selected?.kind !== 'pose') return;

@@ -5,6 +5,7 @@ import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
 import { useResult } from '../../store/result';
 import { selectPoseFit, worstPose } from '../../store/solving/pose-fit';
+import { isHandle, useView } from '../../store/view';
 import { type Pixel, viewport } from '../camera/viewport';
 import { EXACT, selectMarkedFit } from '../model/deviation';
 import { ownCurveOf } from '../model/own-curve';
@@ -28,10 +29,12 @@ export function Deviation(): ReactElement | undefined {
 export function WorstPose(): ReactElement | undefined {
   const fit = useResult((result) => (result.phase === 'following' ? undefined : selectPoseFit(result)));
   const poses = useDesign(({ design, gesture }) => (gesture ? undefined : posesOf(design, 'pose')));
+  const selected = useView((view) => view.selected);
   if (!fit || poses?.length !== fit.misses.length) return undefined;
   const worst = worstPose(fit);
   const { metric } = fit.misses[worst];
-  if (metric <= EXACT * spanOf(poses)) return undefined;
+  // The selected pose has the gizmo round it, and its miss in its open row.
+  if (metric <= EXACT * spanOf(poses) || isHandle(selected, 'pose', worst)) return undefined;
   return <Ring at={poses[worst].position} aside={() => UNDER_POSE} miss={metric} />;
 }
 

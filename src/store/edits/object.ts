@@ -1,6 +1,7 @@
 /* Edits of the object that the poses carry. */
 import type { MovedObject } from '../../design/fit/moved-object';
 import { objectRadiusOf } from '../../design/poses/task';
+import type { Mesh } from '../../geometry/solid/mesh';
 import { ORIGIN, scale, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../design';
 import { posesOf } from './poses';
@@ -22,7 +23,7 @@ export function setPlainObject(shape: 'box' | 'disc'): void {
 }
 
 /** The box round a mesh, in the mesh's own coordinates. */
-export function boundsOf({ vertices }: MeshObject): { readonly centre: Vec3; readonly size: Vec3 } {
+export function boundsOf({ vertices }: Mesh): { readonly centre: Vec3; readonly size: Vec3 } {
   const [x, y, z] = [0, 1, 2].map((axis) => {
     const values = vertices.filter((_, index) => index % 3 === axis);
     const [least, most] = [Math.min(...values), Math.max(...values)];

@@ -81,15 +81,22 @@ function turnedLikeTheTool(task: PointsTask): readonly Pose[] {
   }));
 }
 
-/** Puts other poses or points, given in `units`, in the place of the design's own. Its bodies and object stay. */
+/** Puts other targets and guides, given in `units`, in the place of the design's own. Its bodies stay. */
 export function replaceTargets(source: TargetsTask, units: Units): void {
   const { design } = useDesign.getState();
   const factor = MILLIMETRES_PER_UNIT[units] / MILLIMETRES_PER_UNIT[design.units];
-  const poses = targetsOf(source).map((pose) => ({ ...pose, position: scale(pose.position, factor) }));
+  const converted = (pose: Pose): Pose => ({ ...pose, position: scale(pose.position, factor) });
+  const poses = targetsOf(source).map(converted);
   select(undefined);
   setTask(
     source.kind === 'points'
       ? { kind: 'points', points: poses.map(({ position }) => position) }
-      : fittedIfMany({ ...posesTaskOf(design), kind: 'poses', poses, held: undefined }),
+      : fittedIfMany({
+          ...posesTaskOf(design),
+          kind: 'poses',
+          poses,
+          guides: source.guides?.map(converted),
+          held: undefined,
+        }),
   );
 }

@@ -36,7 +36,7 @@ export function checksOf(state: ResultState, design: Design): Check[] {
   const task = taskChecks(solved, state.phase === 'solving', design);
   if (chosen.kind === 'loop') return [...task, ...bodyChecks(solved, state.phase, design)];
   const text = design.bodies
-    ? `a ${chosen.name} gets no bars, so collisions are not checked`
+    ? `no bars on a ${chosen.name}, so no proof`
     : 'axes only, collisions not checked';
   return [...task, modeCheck(chosen), { tone: design.bodies ? 'doubtful' : 'absent', text }];
 }
@@ -45,7 +45,7 @@ function taskChecks({ chosen, curve, offTask }: Solved, searching: boolean, desi
   const { task, units } = design;
   const fit = fitOf(chosen);
   if (offTask) return [{ tone: 'doubtful', text: 'off the task: the ground link or tool is changed' }];
-  if (fit && isFitted(design)) return fitChecks(fit, searching, design);
+  if (fit && (isFitted(design) || !searching)) return fitChecks(fit, searching, design);
   if (searching) {
     const sought = hasTargets(task) ? 'the best linkage' : 'a compact scissor';
     return [{ tone: 'waiting', text: `finding ${sought}…` }];
@@ -59,7 +59,7 @@ function taskChecks({ chosen, curve, offTask }: Solved, searching: boolean, desi
 /** A fit never "meets" its poses, however small its misses. */
 function fitChecks(fit: PoseFit, searching: boolean, design: Design): Check[] {
   const tone = searching ? 'waiting' : 'near';
-  const length = (value: number): string => `${formatUpperBound(value)} ${design.units}`;
+  const length = (value: number): string => `${formatNumber(value, 2)} ${design.units}`;
   const worst = worstPose(fit);
   const held = posesTaskOf(design)?.held;
   const checks: Check[] = [

@@ -27,20 +27,20 @@ export function PosePanel(): ReactElement {
           <CommandButton command={POSE_COMMANDS.import} look="outlined" worded />
         </ButtonRow>
       </Section>
-      {!points && <ObjectSection />}
       {!points && <Guides />}
+      {!points && <ObjectSection />}
       <Spreadsheet />
     </>
   );
 }
 
-/** Only the loops through three or four poses have free choices for guides to settle. */
+/** Guides settle the free choices of a loop through three or four poses. */
 function Guides(): ReactNode {
   const useful = useDesign(({ design }) => [3, 4].includes(posesOf(design, 'pose').length));
   const present = useDesign(({ design }) => posesOf(design, 'guide').length > 0);
   if (!useful && !present) return null;
   return (
-    <Section title="Guides" aside={<Note>{useful ? 'passed nearby' : 'only for 3 or 4 poses'}</Note>}>
+    <Section title="Guides" aside={<Note>{useful ? 'passed nearby' : 'for 3 or 4 poses'}</Note>}>
       <PoseRows list="guide" />
       <ButtonRow>
         <CommandButton command={POSE_COMMANDS.addGuide} look="outlined" worded />

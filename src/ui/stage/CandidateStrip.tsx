@@ -10,7 +10,7 @@ import { Tip } from '../controls/Tip';
 import { useShown, useUnits } from '../shown';
 import { CandidateSketch } from '../sketch/CandidateSketch';
 import { counted, varietyName } from '../text/names';
-import { formatNumber, formatUpperBound } from '../text/numbers';
+import { formatNumber } from '../text/numbers';
 import styles from './CandidateStrip.module.css';
 
 /** The solution, once its ranking is final; `waiting` while the last ranking is all there is to show. */
@@ -90,7 +90,7 @@ const CandidateButton = memo(function CandidateButton({
   const size = `${formatNumber(candidate.figures.across)} ${units}`;
   const speed = `${formatNumber(candidate.figures.speedRatio, 2)}×`;
   const fit = fitOf(candidate);
-  const miss = fit && `${formatUpperBound(fit.rootMeanSquare)} ${units}`;
+  const miss = fit && `${formatNumber(fit.rootMeanSquare, 2)} ${units}`;
   // All scissors of a curve have its one error, which the checks give.
   const accuracy = miss ? `fitted, off by ${miss}` : candidate.stops.length > 0 && 'exact';
   const description = [varietyName(candidate), accuracy, links, `${size} across`, `fastest joint ${speed}`]

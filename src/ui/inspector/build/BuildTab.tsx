@@ -27,7 +27,7 @@ export function BuildTab(): ReactElement {
         <Note>
           {request &&
             `Your bars of radius ${formatNumber(request.barRadius)} ${units} are kept for the next loop. `}
-          To get a loop, pick one among the candidates, or fit one to the poses.
+          Pick a loop among the candidates, if there is one, to get bars and their proof.
         </Note>
       )}
       <Note>

@@ -2,14 +2,8 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import styles from '../drive.module.css';
 
-interface WarningProps {
-  readonly sentences: readonly string[];
-  /** A remedy. */
-  readonly children?: ReactNode;
-}
-
 /** Nothing where there is nothing to say. */
-export function Warning({ sentences, children }: WarningProps): ReactNode {
+export function Warning({ sentences }: { readonly sentences: readonly string[] }): ReactNode {
   if (sentences.length === 0) return null;
   return (
     <div className={styles.warning} role="alert">
@@ -18,7 +12,6 @@ export function Warning({ sentences, children }: WarningProps): ReactNode {
         {sentences.map((sentence) => (
           <p key={sentence}>{sentence}</p>
         ))}
-        {children}
       </div>
     </div>
   );

@@ -30,6 +30,18 @@ const LINE_WIDTH = 1.5;
 /** The share of the values' span that stays free above and below them. */
 const HEADROOM = 0.06;
 
+const PREFIXES = [
+  { size: 1e9, letter: 'G' },
+  { size: 1e6, letter: 'M' },
+  { size: 1e3, letter: 'k' },
+];
+
+/** Short enough for the scale, which would cut off a long number's sign. */
+function tickText(tick: number): string {
+  const prefix = PREFIXES.find(({ size }) => Math.abs(tick) >= size);
+  return prefix ? `${formatNumber(tick / prefix.size)}${prefix.letter}` : formatNumber(tick);
+}
+
 /** Always with zero, so that a quantity that hardly changes looks it. */
 function rangeOf(_: UPlot, least: number, most: number): UPlot.Range.MinMax {
   const [low, high] = [Math.min(least, 0), Math.max(most, 0)];
@@ -57,7 +69,7 @@ function optionsFor(frame: HTMLElement, strokes: readonly Stroke[]): UPlot.Optio
         stroke: paint('--text-muted'),
         ticks: { show: false },
         grid: { stroke: paint('--border'), width: 1 },
-        values: (_, ticks) => ticks.map((tick) => formatNumber(tick)),
+        values: (_, ticks) => ticks.map(tickText),
       },
     ],
     series: [

@@ -1,6 +1,7 @@
 /* Inverse kinematics: the drive angle at which the tool is nearest to a pose or a point. */
 import { LocateFixed } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
+import type { Task } from '../../../design/design';
 import type { Candidate } from '../../../design/solution';
 import type { Pose } from '../../../geometry/pose';
 import { angleBetween } from '../../../geometry/quaternion';
@@ -33,24 +34,31 @@ const TYPED = 0;
 /** An angle this near to a full turn would be written as 360°, and is home. */
 const NEARLY_HOME = 1e-7;
 
-export function Inverse({
-  candidate: { linkage, figures },
-}: {
-  readonly candidate: Candidate;
-}): ReactElement {
+type Match = (typeof MATCHES)[number]['value'];
+
+/** Preparing looks at the whole cycle, and serves any number of targets. */
+function useNearest(
+  { linkage, figures }: Candidate,
+  task: Task,
+  match: Match,
+): ReturnType<typeof nearestDriveAngle> {
+  return useMemo(
+    () => nearestDriveAngle(linkage, match === 'pose' ? carriedVertices(task, figures.across) : undefined),
+    [linkage, figures, task, match],
+  );
+}
+
+export function Inverse({ candidate }: { readonly candidate: Candidate }): ReactElement {
+  const { linkage, figures } = candidate;
   const [design, units] = [useSettledDesign(), useUnits()];
   const { task } = design;
   const poses = posesOf(design, 'pose');
   const [asked, ask] = useState<number | Pose>(Math.min(2, poses.length));
-  const [match, setMatch] = useState<'pose' | 'point'>(task.kind === 'poses' ? 'pose' : 'point');
+  const [match, setMatch] = useState<Match>(task.kind === 'poses' ? 'pose' : 'point');
 
   const number = typeof asked === 'number' && asked <= poses.length ? asked : TYPED;
   const target = typeof asked === 'object' ? asked : (poses[asked - 1] ?? linkage.tool.pose);
-  const nearestTo = useMemo(
-    () => nearestDriveAngle(linkage, match === 'pose' ? carriedVertices(task, figures.across) : undefined),
-    [linkage, figures, task, match],
-  );
-  const nearest = nearestTo(target).angle;
+  const nearest = useNearest(candidate, task, match)(target).angle;
   const angle = TURN - nearest < NEARLY_HOME ? 0 : nearest;
   const reached = toolMover(linkage)(angle);
   const degrees = (radians: number): string => `${formatInColumn(toDegrees(radians), 180, 5)}°`;

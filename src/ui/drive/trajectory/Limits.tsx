@@ -27,6 +27,7 @@ interface LimitsProps {
 export function Limits({ request, plan }: LimitsProps): ReactElement {
   return (
     <Section title="Motor limits">
+      {plan && <Warning sentences={warningsOf(plan)} />}
       {LIMITS.map(({ field, name, unit }) => (
         <Row key={field} name={name}>
           <NumberField
@@ -41,7 +42,6 @@ export function Limits({ request, plan }: LimitsProps): ReactElement {
           />
         </Row>
       ))}
-      {plan && <Warning sentences={warningsOf(plan)} />}
       {plan && <Shortest plan={plan} />}
     </Section>
   );

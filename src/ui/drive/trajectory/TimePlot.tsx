@@ -18,27 +18,24 @@ interface TimePlotProps {
   readonly load?: Load;
 }
 
-function strokesOf({ times, at }: Trajectory, quantity: keyof MotorState, limit = Infinity): Stroke[] {
-  const values = times.map((time) => toDegrees(at(time)[quantity]));
-  const levels = [1, -1]
-    .map((sign) => sign * toDegrees(limit))
-    .filter((level) => values.some((value) => value / level >= NEAR_LIMIT));
-  return [
-    ...levels.map((level) => ({
-      values: times.map(() => level),
-      colour: '--danger',
-      dashed: true,
-      width: 1,
-    })),
-    { values, colour: '--accent' },
-  ];
+function curvesOf({ trajectory, quantity, load }: TimePlotProps): { times: number[]; strokes: Stroke[] } {
+  // A narrow peak can fall between the samples, and the curve must reach what its caption says.
+  const times = [...new Set([...trajectory.times, load?.peak.time ?? 0])].sort((a, b) => a - b);
+  const values = times.map((time) => toDegrees(trajectory.at(time)[quantity]));
+  const limits = [1, -1]
+    .map((sign) => sign * toDegrees(load?.limit ?? Infinity))
+    .filter((level) => values.some((value) => value / level >= NEAR_LIMIT))
+    .map((level) => ({ values: times.map(() => level), colour: '--danger', dashed: true, width: 1 }));
+  return { times, strokes: [...limits, { values, colour: '--accent' }] };
 }
 
 /** One of the motor's quantities over time, with its limit and the stretches past it. */
 export function TimePlot({ trajectory, quantity, load }: TimePlotProps): ReactElement {
-  const { from, to, seconds, times } = trajectory;
-  const limit = load?.limit;
-  const strokes = useMemo(() => strokesOf(trajectory, quantity, limit), [trajectory, quantity, limit]);
+  const { from, to, seconds } = trajectory;
+  const { times, strokes } = useMemo(
+    () => curvesOf({ trajectory, quantity, load }),
+    [trajectory, quantity, load],
+  );
   const title = `${capitalised(quantity)}, ${UNITS[quantity]}`;
   const share = (time: number): string => `${(100 * time) / seconds}%`;
   return (

@@ -4,6 +4,7 @@ import type { Row, Suite } from './report';
 const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   synthesis: () => import('./synthesis'),
   exact: () => import('./exact'),
+  'pose-fit': () => import('./pose-fit'),
   bodies: () => import('./bodies'),
   curves: () => import('./curves'),
   fitting: () => import('./fitting'),

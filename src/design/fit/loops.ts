@@ -12,14 +12,14 @@ import { chainOf, type FitProblem } from './problem';
 
 export type FittedLoop = LoopCandidate & { readonly choice: ChainLoopChoice; readonly fit: PoseFit };
 
-/** Of the logarithm of the miss in a loop's cost: a fit 10 % closer is worth a machine 1.6 times the size. */
-const CLOSENESS = 10;
+/** Of the logarithm of the miss in a loop's cost: a fit 10 % closer is worth a machine 2.6 times the size. */
+const CLOSENESS = 20;
 
 /** Misses below this share of the poses' radius are lost in the making of a machine, and earn little more. */
 export const NEGLIGIBLE = 1e-3;
 
 /** Four joints in place of six are worth a miss this many times as large. */
-export const BENNETT_ALLOWANCE = 1.3;
+export const BENNETT_ALLOWANCE = 1.2;
 
 /** The sound loops of a chain, or only the one with the given `orders`, best first. */
 export function fittedLoops(

@@ -21,7 +21,7 @@ const RACES: Record<Pace, readonly (Effort & { readonly joints: number })[]> = {
       pursued: 0,
       interpolated: 1,
       random: 3,
-      heats: [{ rounds: 8, kept: 1 }],
+      heats: [{ rounds: 8, kept: 4 }],
       final: 6,
     },
   ],
@@ -79,8 +79,9 @@ export function* searchFits(task: PosesTask, pace: Pace): Stepwise<LoopCandidate
         : rough;
       const best = loops.at(0);
       if (!best) continue;
+      if (pace === 'quick') return loops;
       if (entry.finished && best.fit.rootMeanSquare < EXACT * problem.ball.radius) {
-        return pace === 'quick' ? loops : confirmed(problem, rough, OFFERED.loops);
+        return confirmed(problem, rough, OFFERED.loops);
       }
       if (entry.finished) motions.push(loops);
       if (!leader || best.cost < leader.cost) yield (leader = best);

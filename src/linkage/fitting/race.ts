@@ -23,6 +23,12 @@ export interface Effort {
   readonly final: number;
 }
 
+export interface Entry {
+  readonly chain: TimedChain;
+  /** Whether it has come to rest on all targets. */
+  readonly finished: boolean;
+}
+
 const ROUNDS = { orient: 6, pursue: 40, straighten: 20 };
 
 /** A root mean square miss, for a goal of unit size, that suggests that the targets lie on one motion. */
@@ -51,7 +57,7 @@ function onAllTargets(chain: TimedChain, goal: FitGoal): TimedChain {
 
 /**
  * Chains of two or three joints near the goal. Each one worth a look is yielded as it turns up, with a phase for
- * every target: any that is all but exact, and the leader of each heat. The finalists are returned.
+ * every target: any that is all but exact, and the leader of each heat. Last come the finalists.
  */
 export function* race(goal: FitGoal, joints: number, effort: Effort, random: Random): Stepwise<void, Entry> {
   const few = fewerTargets(goal, effort.targets);
@@ -85,11 +91,6 @@ export function* race(goal: FitGoal, joints: number, effort: Effort, random: Ran
   for (const start of field.slice(0, effort.pursued)) yield* tryForExact(start);
   for (const chain of field.slice(0, Math.ceil(FINAL_LOAD / goal.targets.length)))
     yield { chain: finish(chain), finished: true };
-}
-
-export interface Entry {
-  readonly chain: TimedChain;
-  readonly finished: boolean;
 }
 
 function leaders(results: readonly Adjusted[], goal: FitGoal): TimedChain[] {

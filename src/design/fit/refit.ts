@@ -1,6 +1,6 @@
 import type { TimedChain } from '../../linkage/chain/timed-chain';
 import { squaredMiss } from '../../linkage/fitting/metric';
-import { settle } from '../../linkage/fitting/stages';
+import { MET, settle } from '../../linkage/fitting/stages';
 import type { Detail } from '../../linkage/loop/figures';
 import { anglesRoundTurn, TURN } from '../../math/angle';
 import type { ChainLoopChoice } from '../chain/choice';
@@ -38,9 +38,6 @@ export function refit(
     : undefined;
   return moved ?? fittedLoops(problem, resting, detail, orders).at(0);
 }
-
-/** Rounding, for a goal of unit size. */
-const MET = 1e-11;
 
 /** The share of even spacing that is mixed into phases which have run together. */
 const LOOSENING = 1e-3;

@@ -6,7 +6,7 @@ import type { TimedChain } from '../chain/timed-chain';
 import { detourOf, misconductOf, straighten } from './detours';
 import { guideByClosest } from './guiding';
 import { rootOfCount, thinned } from './metric';
-import { approach, type FitGoal, orient, pursue, settle } from './stages';
+import { approach, type FitGoal, MET, orient, pursue, settle } from './stages';
 import { interpolatedStarts, randomStart } from './starts';
 
 export interface Effort {
@@ -65,9 +65,13 @@ export function* race(goal: FitGoal, joints: number, effort: Effort, random: Ran
     settle(onAllTargets(chain, goal), goal, effort.final, SETTLED).chain;
   function* tryForExact(start: TimedChain): Stepwise<void, Entry> {
     const { chain, miss } = pursue(start, few, ROUNDS.pursue);
-    yield miss < PROMISING * rootOfCount(few)
-      ? { chain: finish(pursue(onAllTargets(chain, goal), goal, ROUNDS.pursue).chain), finished: true }
-      : undefined;
+    yield;
+    if (!(miss < PROMISING * rootOfCount(few))) return;
+    const closest = pursue(onAllTargets(chain, goal), goal, ROUNDS.pursue);
+    // More targets than any motion can be put through were taken from this one, so slack must not move it.
+    if (closest.miss < MET && goal.targets.length > joints + 1)
+      yield { chain: closest.chain, finished: true };
+    yield { chain: finish(closest.chain), finished: true };
   }
 
   const interpolated = interpolatedStarts(few, joints, effort.draws, random);

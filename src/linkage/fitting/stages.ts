@@ -17,6 +17,9 @@ export interface FitGoal extends Goal {
   readonly slack: number;
 }
 
+/** Rounding, for a goal of unit size. */
+export const MET = 1e-11;
+
 /** One unit of `awkwardness` is worth this share of the miss. */
 const TIDINESS = 0.03;
 

@@ -1,5 +1,5 @@
 import { Timer } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { TRAJECTORY_RANGES, type TrajectoryRequest } from '../../../design/drive/fields';
 import type { Planned } from '../../../design/drive/plan';
 import { roundedUp, warningsOf } from '../../../design/drive/warnings';
@@ -11,6 +11,7 @@ import { Note, Section } from '../../controls/Section';
 import { formatNumber } from '../../text/numbers';
 import { Row } from '../controls/Row';
 import { Warning } from '../controls/Warning';
+import styles from '../drive.module.css';
 
 const LIMITS = [
   { field: 'maxSpeed', name: 'Speed', unit: '°/s' },
@@ -25,24 +26,31 @@ interface LimitsProps {
 }
 
 export function Limits({ request, plan }: LimitsProps): ReactElement {
+  const fields = useRef<HTMLDivElement>(null);
+  // What a typed limit leads to stands below its field, and often below the panel's edge.
+  useEffect(() => {
+    if (plan && fields.current?.matches(':focus-within')) fields.current.scrollIntoView({ block: 'nearest' });
+  }, [plan]);
   return (
     <Section title="Motor limits">
-      {plan && <Warning sentences={warningsOf(plan)} />}
-      {LIMITS.map(({ field, name, unit }) => (
-        <Row key={field} name={name}>
-          <NumberField
-            label={`${name} limit`}
-            unit={unit}
-            placeholder="none"
-            value={request[field]}
-            scale={WHOLE}
-            limit={IN_RANGE}
-            onCommit={(value) => setTrajectory({ [field]: value })}
-            onClear={() => setTrajectory({ [field]: undefined })}
-          />
-        </Row>
-      ))}
-      {plan && <Shortest plan={plan} />}
+      <div ref={fields} className={styles.stack}>
+        {LIMITS.map(({ field, name, unit }) => (
+          <Row key={field} name={name}>
+            <NumberField
+              label={`${name} limit`}
+              unit={unit}
+              placeholder="none"
+              value={request[field]}
+              scale={WHOLE}
+              limit={IN_RANGE}
+              onCommit={(value) => setTrajectory({ [field]: value })}
+              onClear={() => setTrajectory({ [field]: undefined })}
+            />
+          </Row>
+        ))}
+        {plan && <Warning sentences={warningsOf(plan)} />}
+        {plan && <Shortest plan={plan} />}
+      </div>
     </Section>
   );
 }

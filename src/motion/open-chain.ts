@@ -14,7 +14,7 @@ export interface ChainFamily {
   /** Roughly what one call of `chainAt` costs, in microseconds on a laptop. Searches budget their steps by it. */
   readonly effort: number;
   /** Other choices worth starting a search from, where zeros may be far from the best. */
-  readonly starts?: readonly (readonly number[])[];
+  starts?(): readonly (readonly number[])[];
   /** Undefined where these choices are degenerate. Every chain of a family has the same number of joints. */
   chainAt(choices: readonly number[]): OpenChain | undefined;
 }

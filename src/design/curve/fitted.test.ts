@@ -5,9 +5,12 @@ import { advance, distance, dot, scale, subtract, unit } from '../../geometry/ve
 import { anglesRoundTurn } from '../../math/angle';
 import { finish } from '../../math/stepwise';
 import { fitStroke } from '../../motion/curves/fit/fit-stroke';
+import { stagesFor } from '../../motion/curves/fit/stages';
+import { Target } from '../../motion/curves/fit/stroke/target';
 import { harmonicPoint, harmonicsOf } from '../../motion/curves/harmonic/harmonic-curve';
-import { designFor } from '../design';
+import { designFor, designSchema } from '../design';
 import { CURVE_EXAMPLES } from '../gallery/curves';
+import { keepResult } from '../kept';
 import { solve } from '../solve';
 import { fitTask, refitTask } from './fitted';
 import { strokeOf } from './stroke';
@@ -115,6 +118,30 @@ describe('a fit', { timeout: 60_000 }, () => {
       expect(distance(point, fit.layout.centre)).toBeCloseTo(fit.layout.radius, 11);
   });
 
+  it.each([
+    ['a band with five waves', (t) => [cos(t), sin(t), 0.4 * sin(5 * t)], 1],
+    ['a small cap', (t) => advance(classicHeart(t), [0, 0, 1], 60), 0.05],
+  ])('stays on the sphere for %s, and a saved design draws it again', (_, direction, tolerance) => {
+    const points = sampled(200, (t) => scale(unit(direction(t)), 50));
+    const design = designFor(task(points, { tolerance }));
+    const solution = finish(solve(design));
+    const { fit } = designSchema.parse(JSON.parse(JSON.stringify(keepResult(design, solution)))).kept;
+    expect([solution.chosen.layout, fit.train]).toEqual(['spherical', solution.curve.fit.train]);
+    expect(plainDeviation(fit, { points, closed: true })).toBeLessThan(1.02 * tolerance);
+  });
+
+  it('goes on in space when the sphere has no more harmonics to give', () => {
+    const points = sampled(200, (t) => scale(unit([cos(t), sin(t), 0.4 * sin(5 * t)]), 50));
+    const { fit, steps } = finish(fitStroke({ points, closed: true }, { tolerance: 0.1 }, 12));
+    expect([fit.layout.kind, steps[1].links]).toEqual(['spatial', 2 * steps[1].harmonics + 2]);
+    expect(fit.deviation).toBeLessThan(0.1);
+  });
+
+  it('does not take a polygon for spherical because its corners are', () => {
+    const points = SQUARE.map(([x, y], corner) => [x, y, 70 * (corner % 2)]);
+    expect(stagesFor(new Target({ points, closed: true }))).toHaveLength(1);
+  });
+
   it('has steps that do not depend on the goal, and each is the linkage for its own deviation', () => {
     const heart = example('heart');
     const { steps } = finish(fitTask(heart));
@@ -172,6 +199,16 @@ describe('a fit for a preview', { timeout: 60_000 }, () => {
     const fit = refitTask(dragged([0, 0, 20]), first);
     expect(kindOf(fit)).toEqual(['spatial', harmonicsOf(first.curve), 1]);
     expect(fit.deviation).toBeLessThan(2 * first.deviation);
+  });
+
+  it('stays on the sphere, and leaves it with a point that is lifted off', () => {
+    const points = sampled(60, (t) => [1 + cos(2 * t), sin(2 * t), 2 * sin(t)]);
+    const { fit } = fitted(points, { tolerance: 0.1 });
+    const lifted = points.map((point, i) => scale(point, 1 + 0.1 * Math.exp(-((i - 20) ** 2) / 20)));
+    const after = (moved) => refitTask(task(moved, { tolerance: 0.1 }), fit);
+    expect(after(points).layout.kind).toBe('spherical');
+    expect(after(lifted).layout.kind).toBe('spatial');
+    expect(after(lifted).deviation).toBeLessThan(0.2);
   });
 
   it('starts afresh without a last fit, or for another goal or curve', () => {

@@ -40,6 +40,18 @@ describe('the gallery', () => {
   });
 });
 
+it.each([
+  ['a small top harmonic', ['0.003 cos 6t', '0.002 sin(6t + 1)', '0.001 cos(6t + 2)'], 38],
+  ['a tiny top harmonic', ['1e-7 cos 6t', '2e-7 sin(6t + 1)', '1e-7 cos(6t + 2)'], 38],
+  ['a tiny circle on top', ['1e-5 cos 6t', '1e-5 sin 6t', '0'], 34],
+])('keeps the scissor compact for a space curve with %s', (_, top, links) => {
+  const curve = randomHarmonics(seededRandom(6), 5, false, 0);
+  const [x, y, z] = top.map((term, part) => `${harmonicFormula(curve, part)} + ${term}`);
+  const { linkage, figures } = finish(solve(designFor({ kind: 'curve', x, y, z }))).chosen;
+  expect(linkage.links).toHaveLength(links);
+  expect(figures.reach).toBeLessThan(2);
+});
+
 it.each([1, 2, 3, 4])('draws a random curve where it lies, small or far away (seed %i)', (seed) => {
   const curve = randomHarmonics(seededRandom(seed), 1 + seed, seed % 2 === 0, 1);
   const [size, offset] = seed > 2 ? [1e-3, 0] : [1, 1e3];

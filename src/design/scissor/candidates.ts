@@ -14,7 +14,7 @@ export interface BestSoFar {
  * The effort of a full search, in the unit of `ChainFamily.effort`: a fixed part, and so many calls for a chain.
  * Large spatial chains gain most from searching, and are given several seconds.
  */
-const FULL_EFFORT = { least: 1e5, perChoice: 80, most: 6e6 };
+const FULL_EFFORT = { least: 1e5, perChoice: 80, most: 4e6 };
 
 /** Enough for a fair scissor within a frame or two, when the one being followed ceases to exist. */
 const QUICK_EFFORT = 1e4;

@@ -76,7 +76,7 @@ function firstChain(
 ): { choices: readonly number[]; cells: number } | undefined {
   const draw = (spread: number): number[] =>
     Array.from({ length: family.freedom }, () => spread * normal(random));
-  let starts = [draw(0), ...(family.starts ?? [])];
+  let starts = [draw(0), ...(family.starts?.() ?? [])];
   for (let attempt = 0; attempt < CHAIN_ATTEMPTS; attempt++, starts = [draw(0.5)]) {
     const tried = starts.map((choices) => ({ choices, rotations: family.chainAt(choices)?.rotations ?? [] }));
     const best = cheapest(tried, ({ rotations }) => (rotations.length > 0 ? spreadOf(rotations) : Infinity));

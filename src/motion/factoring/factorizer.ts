@@ -23,6 +23,8 @@ export interface Factorizer {
   readonly chain: Chain;
   /** Unchecked: degenerate choices may give a chain that does not multiply back. */
   chainAt(choices: Choices): Chain | undefined;
+  /** Of one call of `chainAt`, in the unit of `ChainFamily.effort`. */
+  readonly effort: number;
   /** How far a chain's product is from the motion times the cofactor, relative to each coefficient. */
   residualOf(chain: Chain): number;
 }
@@ -36,6 +38,9 @@ export interface Demands {
 
 /** Choices tried after the plain ones. Nearly degenerate ones give far axes, which cost digits. */
 const RANDOM_ATTEMPTS = 8;
+
+/** For n joints, peeling costs about n² times the first, and polishing n³ times the second. */
+const EFFORT = { peeling: 100, polishing: 25 };
 
 /** A residual at which no other choices are tried. */
 const ROUNDING_LEVEL = 1e-14;
@@ -81,9 +86,11 @@ export function factorizerOf(structure: Structure, demands: Demands): Factorizer
     const factors = peel(structure, choices);
     return factors && finished(factors);
   };
-  return (
-    best && { cofactor: cofactor.map(tidy), choices: best.choices, chain: best.chain, chainAt, residualOf }
-  );
+  if (!best) return undefined;
+  const { choices, chain } = best;
+  const effort =
+    chain.length ** 2 * (EFFORT.peeling + (demands.polish ? EFFORT.polishing * chain.length : 0));
+  return { cofactor: cofactor.map(tidy), choices, chain, chainAt, effort, residualOf };
 }
 
 function* attempts(plain: Choices): Generator<Choices> {

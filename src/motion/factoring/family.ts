@@ -4,9 +4,6 @@ import type { Chain } from '../motion-polynomial';
 import type { ChainFamily, OpenChain } from '../open-chain';
 import type { Factorizer } from './factorizer';
 
-/** Roughly what peeling costs for each pair of joints, in the unit of `ChainFamily.effort`. */
-const PAIR_EFFORT = 100;
-
 /** Up to this many joints, a search soon has met every order that it cares for, and then pays nothing. */
 const FEW_JOINTS = 4;
 
@@ -24,7 +21,7 @@ export function familyOf(
   const byOrder = new Map<string, OpenChain | undefined>();
   return {
     freedom: shifts + keys,
-    effort: shifts === 0 && chain.length <= FEW_JOINTS ? 1 : PAIR_EFFORT * chain.length ** 2,
+    effort: shifts === 0 && chain.length <= FEW_JOINTS ? 1 : factorizer.effort,
     chainAt: (values) => {
       const keyOf = (place: number): number => ORDER_SPACING * place + (values[shifts + place] ?? 0);
       const order = [...base.order.keys()]

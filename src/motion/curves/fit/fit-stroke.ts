@@ -6,7 +6,7 @@ import { FINEST, improves, Ladder } from './ladder';
 import { asFit, measure, polish, type Rung } from './rung';
 import { freshStart, stepsFor } from './scout';
 import { Target } from './stroke/target';
-import { resized, topOf } from './terms';
+import { resized, topOf } from '../harmonic/terms';
 
 /**
  * How far past the goal's links a first and a second further step are sought, for the slider to move on to. A

@@ -19,9 +19,6 @@ const NEGLIGIBLE = 1e-3;
 /** The largest miss is never much below this many times the root mean square. */
 const LEAST_PEAK = 1.1;
 
-/** The sphere is also left when so many more links have brought nothing. */
-const SPHERICAL_PATIENCE = 14;
-
 export function improves(rung: Rung, last: Rung | undefined): boolean {
   const sound = rung.form.margin > NEGLIGIBLE * rung.deviation;
   return sound && rung.deviation < WORTH_LINKS * (last?.deviation ?? Infinity);
@@ -32,6 +29,7 @@ export class Ladder {
   private readonly stages: Stage[];
   private scout: Scout;
   private recovered: Form | undefined;
+  private exhausted: Stage | undefined;
 
   constructor(
     private readonly target: Target,
@@ -47,10 +45,13 @@ export class Ladder {
     return finished ? Infinity : this.scout.links;
   }
 
-  /** A rung is final only once `links` has passed it: another stage may still do better with as many. */
+  /**
+   * A rung is final only once `links` has passed it: another stage may still do better with as many. The stage after
+   * an exhausted one counts from 0 again, or its fits would be padded with idle joints.
+   */
   get topLinks(): number {
     const top = this.rungs.at(-1);
-    return top ? linksOf(top.form) : 0;
+    return top && top.stage !== this.exhausted ? linksOf(top.form) : 0;
   }
 
   *climb(): Stepwise<void> {
@@ -62,16 +63,15 @@ export class Ladder {
     } else {
       const [best] = yield* this.scout.advance();
       const last = this.rungs.at(-1);
-      const affordable = !last || linksOf(best.form) >= linksOf(last.form);
+      const affordable = linksOf(best.form) >= this.topLinks;
       if (affordable && LEAST_PEAK * meanOf(best.misses, 2) < (last?.deviation ?? Infinity)) {
         this.add(measure(this.target, yield* polish(this.target, best, stepsFor(best.form))));
       }
     }
     const deviation = this.rungs.at(-1)?.deviation ?? Infinity;
     const tooThick = deviation > FINEST && deviation < LEAVE_SURFACE * stage.thickness;
-    const exhausted =
-      stage.mostHarmonics !== undefined && this.scout.links > this.topLinks + SPHERICAL_PATIENCE;
-    if (tooThick || exhausted) {
+    if (stage.mostHarmonics !== undefined && this.scout.links === Infinity) this.exhausted = stage;
+    if (tooThick || stage === this.exhausted) {
       this.stages.shift();
       this.scout = this.enter(this.stages[0]);
     }
@@ -91,9 +91,8 @@ export class Ladder {
   }
 
   private add(rung: Rung): void {
-    const last = this.rungs.at(-1);
-    if (!improves(rung, last) || (last && linksOf(rung.form) < linksOf(last.form))) return;
-    if (last && linksOf(rung.form) === linksOf(last.form)) this.rungs.pop();
+    if (!improves(rung, this.rungs.at(-1)) || linksOf(rung.form) < this.topLinks) return;
+    if (linksOf(rung.form) === this.topLinks) this.rungs.pop();
     this.rungs.push({ ...rung, stage: this.stages[0] });
   }
 }

@@ -10,7 +10,7 @@ import { asFit, measure, polish, type Rung } from './rung';
 import { freshStart } from './scout';
 import { planarStage, spatialStage, sphericalStage, type Stage, stagesFor } from './stages';
 import { RESOLUTION, Target } from './stroke/target';
-import { termsOf } from './terms';
+import { termsOf } from '../harmonic/terms';
 
 /** Each frame of a drag takes the fit a few steps further. */
 const STEPS_A_FRAME = 2;
@@ -41,7 +41,7 @@ export function followStroke(stroke: Stroke, like: Fit): Fit | undefined {
     sines: like.curve.sines.map((term) => scale(term, 1 / ball.radius)),
   });
   const { family } = stageLike(target, like, Math.max(RESOLUTION, STAYS_ON_SURFACE * before));
-  const start = layAlong(target, family(terms, like.circularity));
+  const start = layAlong(target, family(terms, like.circularity, like.train));
   const off = meanOf(start.misses, 2);
   if (!(off < Math.min(1, before + ANOTHER_CURVE))) return undefined;
   // High powers creep, so after a leap the least squares go first.

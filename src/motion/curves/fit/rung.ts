@@ -8,7 +8,7 @@ import type { Fit } from './fit';
 import type { Form } from './forms/form';
 import type { Deviation } from './stroke/deviation';
 import type { Target } from './stroke/target';
-import { curveOf } from './terms';
+import { curveOf } from '../harmonic/terms';
 
 /** Rising powers lead from the least squares to within a few percent of the least largest miss. */
 const POWERS = [6, 24];
@@ -46,6 +46,7 @@ export function asFit({ ball }: Target, { form, deviation, worst }: Rung): Fit {
     },
     circularity: form.circularity,
     layout,
+    ...(form.train && { train: form.train }),
     deviation: ball.radius * deviation,
     worst: [outOfBall(ball, worst[0]), outOfBall(ball, worst[1])],
   };

@@ -8,7 +8,7 @@ import { type Attempt, descend, layAlong } from './descent/descend';
 import { meanOf } from './descent/misses';
 import { type Family, type Form, linksOf, nextHarmonics } from './forms/form';
 import type { Target } from './stroke/target';
-import { topOf } from './terms';
+import { topOf } from '../harmonic/terms';
 
 /** A form is grown further if fewer than `BEAM` of the `RIVALS` before it did better. */
 const BEAM = 3;
@@ -17,8 +17,8 @@ const RIVALS = 10;
 /** The circularity of fresh starts, as a share of their harmonics. */
 const CIRCULAR_SHARES = [0, 0.35];
 
-/** Large forms cost more for each step, and start nearer their best. */
-export const stepsFor = (form: Form): number => (topOf(form.terms) > 24 ? 6 : 12);
+/** Large forms cost more for each step, and start nearer their best. Trains are not linear, and need more steps. */
+export const stepsFor = ({ terms, train }: Form): number => (topOf(terms) > 24 ? 6 : 12) * (train ? 2 : 1);
 
 const errorOf = ({ misses }: Attempt): number => meanOf(misses, 2);
 
@@ -44,7 +44,9 @@ export class Scout {
     private readonly family: Family,
     private readonly mostHarmonics: number,
   ) {
-    this.fresh = CIRCULAR_SHARES.map((share) => this.freshAt(1, share));
+    const lanes = CIRCULAR_SHARES.map((share) => this.freshAt(1, share));
+    // A sphere leaves no choice of circularity.
+    this.fresh = lanes[0].form.layout.kind === 'spherical' ? lanes.slice(0, 1) : lanes;
   }
 
   /** The links of the forms that are next; infinite when there are none. */

@@ -11,15 +11,18 @@ import type { Target } from './stroke/target';
 
 /** A stroke that is more radii than this off a plane or a sphere is not meant to lie on it. */
 const THICKEST = 0.03;
+/** A stroke this many times nearer to a sphere than to a plane is not tried in the plane. */
+const PLAINLY_CURVED = 30;
 /** A sphere of more radii than this would put the linkage's centre far from the curve. */
 const LARGEST_SPHERE = 8;
 /** Each step of a spherical fit costs the cube of this. */
-const MOST_SPHERICAL_HARMONICS = 32;
+const MOST_SPHERICAL_HARMONICS = 48;
 
 export interface Stage {
   readonly family: Family;
   /** How far the stroke is from the plane or the sphere, which no fit in it can undercut. */
   readonly thickness: number;
+  /** Past so many, the next stage takes over. */
   readonly mostHarmonics?: number;
   /** The cheapest form for a series, which need not keep what is no more than noise. */
   readonly recover: (spectrum: Spectrum) => Form;
@@ -47,7 +50,7 @@ export function sphericalStage({ line }: Target): Stage {
 }
 
 export function spatialStage({ closed }: Target): Stage {
-  const family = closed ? spatialForm : retracingFamily();
+  const family: Family = closed ? (terms, circularity) => spatialForm(terms, circularity) : retracingFamily();
   const recover = ({ terms, noise }: Spectrum): Form =>
     closed ? leanestSpatialForm(terms, noise) : family(terms, 0);
   return { family, thickness: 0, recover };
@@ -56,6 +59,7 @@ export function spatialStage({ closed }: Target): Stage {
 export function stagesFor(target: Target): Stage[] {
   const planar = planarStage(target);
   const spherical = sphericalStage(target);
-  const surfaces = spherical.thickness < planar.thickness / 2 ? [planar, spherical] : [planar];
+  const nearer = (times: number): boolean => times * spherical.thickness < planar.thickness;
+  const surfaces = nearer(PLAINLY_CURVED) ? [spherical] : nearer(2) ? [planar, spherical] : [planar];
   return [...surfaces.filter(({ thickness }) => thickness <= THICKEST), spatialStage(target)];
 }

@@ -1,10 +1,10 @@
 /*
  * A train is a series of joints that all turn at the drive's speed. A harmonic curve is the sum of what two trains
- * draw: a free one, which is the quaternion cofactor of Li, Schicho and Schröcker (2018), and one that it forces.
+ * draw, and either one forces the other. The shorter is the quaternion cofactor of Li, Schicho and Schröcker (2018).
  *
  * Read a quaternion ψ as a spinor, with right multiplication by k as the imaginary unit I, and let s = exp(-Iθ).
  * A turn by θ about u is then, up to a scalar, "keep the part of ψ along u, multiply the part along -u by s". So a
- * train is a power series in s, and the forced train's series is the curve's times the free train's. Its axes come
+ * train is a power series in s, and the forced train's series is the curve's times the given train's. Its axes come
  * off one by one by Schur's algorithm. Each step is unitary, so doubles do where polynomial division would not.
  */
 import {
@@ -50,23 +50,29 @@ function spinorAlong(axis: Vec3): Spinor {
 }
 
 /**
- * The axes' directions at θ = 0, one for each harmonic. The free train has one joint fewer for each unit of the
- * curve's circularity; `lead` stands in for its last axis, and matters only if it has none. Undefined if the free
- * train starts along the axis of a circular top harmonic, which the forced train needs for itself.
+ * The axes' directions at θ = 0. One train has a joint for each harmonic, and the other one fewer for each unit of the
+ * curve's circularity: if the long one is given, the forced one is `shorter` by that much. For one of no joints, give
+ * any direction. Undefined if the series starts with more zeros than that.
  */
-export function forcedTrain(curve: HarmonicCurve, free: readonly Vec3[], lead: Vec3): Vec3[] | undefined {
+export function forcedTrain(
+  curve: HarmonicCurve,
+  given: readonly Vec3[],
+  shorter: number = 0,
+): Vec3[] | undefined {
   const harmonics = harmonicsOf(curve);
   const start = Array.from({ length: harmonics }, (_, power) =>
-    power === 0 ? spinorAlong(free.at(-1) ?? lead) : NOTHING,
+    power === 0 ? spinorAlong(given[given.length - 1]) : NOTHING,
   );
-  const freeSeries = free.reduceRight((series, axis) => shiftAgainst(axis, series, -1), start);
+  const givenSeries = given.reduceRight((series, axis) => shiftAgainst(axis, series, -1), start);
 
-  let series = start.map((_, power) =>
-    freeSeries.slice(0, power + 1).reduce((total, term, lower) => {
-      const k = harmonics - (power - lower);
-      return sum(total, sum(act(curve.cosines[k], term), timesI(act(curve.sines[k], term)), -1));
-    }, NOTHING),
-  );
+  let series = start
+    .map((_, power) =>
+      givenSeries.slice(0, power + 1).reduce((total, term, lower) => {
+        const k = harmonics - (power - lower);
+        return sum(total, sum(act(curve.cosines[k], term), timesI(act(curve.sines[k], term)), -1));
+      }, NOTHING),
+    )
+    .slice(shorter);
   const axes: Vec3[] = [];
   while (series.length > 0) {
     const leading = normaliseQuaternion(series[0]);

@@ -24,7 +24,7 @@ const CHECKS_PER_POLE = 3;
 const TRIALS = 6;
 
 /** Microseconds for a chain of n joints, over n². */
-const EFFORT = { doubles: 0.6, wide: 12 };
+const EFFORT = { doubles: 1, wide: 40 };
 
 /** For a pole whose ellipse is a line, and so has no normal. */
 const ASKEW = unit([1, Math.SQRT2, Math.PI]);

@@ -2,7 +2,7 @@ import { factorCholesky, solveCholesky } from '../../../../math/cholesky';
 import type { Stepwise } from '../../../../math/stepwise';
 import type { Form } from '../forms/form';
 import type { Target } from '../stroke/target';
-import { topOf } from '../terms';
+import { topOf } from '../../harmonic/terms';
 import { meanOf, type Misses, missesOf } from './misses';
 import { type NormalEquations, normalEquations } from './normal-equations';
 import { alignPhases, slidePhases } from './phases';

@@ -2,7 +2,7 @@
 import { TURN } from '../../../../math/angle';
 import type { Landmarks } from '../stroke/target';
 import type { Track } from '../stroke/track';
-import { evaluate, type Terms } from '../terms';
+import { evaluate, type Terms } from '../../harmonic/terms';
 
 export interface Misses {
   readonly phases: Float64Array;

@@ -2,7 +2,7 @@
  * Gauss-Newton equations for the sum of a power of the distances. A miss may slide along the curve for free, which
  * is the tangent distance of Wang, Pottmann and Liu (2006) and is what lets the parametrisation change.
  */
-import { addMoments, noTerms, type Terms, topOf } from '../terms';
+import { addMoments, noTerms, type Terms, topOf } from '../../harmonic/terms';
 import { largestOf, type Misses, toPower } from './misses';
 
 /** A miss with less weight than this, where the largest has 1, is left out. */

@@ -3,7 +3,7 @@
  * nothing, as a curve can be started anywhere, and it keeps the phases of one fit close to those of the next.
  */
 import { TURN } from '../../../../math/angle';
-import { evaluate, sample, type Terms, topOf } from '../terms';
+import { evaluate, sample, type Terms, topOf } from '../../harmonic/terms';
 
 /** Of a wave of the top harmonic, the most that one step slides along. */
 const LONGEST_SLIDE = 0.1;

@@ -1,12 +1,14 @@
 import type { Layout } from '../../../../geometry/layout';
 import type { Vec3 } from '../../../../geometry/vector';
-import { noTerms, type Terms, topOf } from '../terms';
+import type { Train } from '../../harmonic/as-rational';
+import { noTerms, type Terms, topOf } from '../../harmonic/terms';
 
 /** A harmonic curve, with the ways in which it can change and still cost the same links. */
 export interface Form {
   readonly terms: Terms;
   readonly circularity: number;
   readonly layout: Layout;
+  readonly train?: Train;
   /** Forms of one name differ by `moved` alone. */
   readonly name: string;
   /** The least change of the terms that would lower the harmonics or raise the circularity. */
@@ -18,8 +20,8 @@ export interface Form {
   grown(): Form[];
 }
 
-/** The form of one layout that is near the terms, has as many harmonics, and the circularity if it can. */
-export type Family = (terms: Terms, circularity: number) => Form;
+/** The form of one layout that is near the terms, has as many harmonics, and the circularity or train if it can. */
+export type Family = (terms: Terms, circularity: number, train?: Train) => Form;
 
 /** 3d - 4c + 2 of Li, Schicho and Schröcker (2018), but a crank needs no scissor. */
 export function linksOf({ terms, circularity }: Form): number {
@@ -53,9 +55,3 @@ export function combine(start: Terms, directions: readonly Terms[], amounts: Arr
 export function amountsOf(terms: Terms, directions: readonly Terms[]): number[] {
   return directions.map((direction) => direction.reduce((sum, part, at) => sum + part * terms[at], 0));
 }
-
-export const AXES: readonly Vec3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];

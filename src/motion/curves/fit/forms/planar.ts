@@ -4,7 +4,7 @@
  */
 import { advance, basisAcross, cross, dot, ORIGIN, scale } from '../../../../geometry/vector';
 import type { Plane } from '../stroke/surface';
-import { cosineOf, noTerms, resized, sineOf, type Terms, topOf } from '../terms';
+import { cosineOf, noTerms, resized, sineOf, type Terms, topOf } from '../../harmonic/terms';
 import { amountsOf, combine, type Family, type Form, loneHarmonic, nextHarmonics } from './form';
 
 export function planarFamily(plane: Plane): Family {

@@ -1,13 +1,13 @@
 /* A series of cosines alone comes back exactly the way it went. Its circularity is 0. */
 import { SPATIAL } from '../../../../geometry/layout';
-import { basisAcross, dot, ORIGIN, scale } from '../../../../geometry/vector';
+import { basisAcross, dot, ORIGIN, scale, UNIT_AXES } from '../../../../geometry/vector';
 import type { Plane } from '../stroke/surface';
-import { amplitudeOf, noTerms, resized, type Terms, topOf } from '../terms';
-import { amountsOf, AXES, combine, type Family, type Form, loneHarmonic, nextHarmonics } from './form';
+import { amplitudeOf, noTerms, resized, type Terms, topOf } from '../../harmonic/terms';
+import { amountsOf, combine, type Family, type Form, loneHarmonic, nextHarmonics } from './form';
 
 /** In a plane, or without one in space. */
 export function retracingFamily(plane?: Plane): Family {
-  const axes = plane ? basisAcross(plane.normal) : AXES;
+  const axes = plane ? basisAcross(plane.normal) : UNIT_AXES;
   return function nearest(near: Terms): Form {
     const top = topOf(near);
     const freedoms = Array.from({ length: top + 1 }, (_, k) =>

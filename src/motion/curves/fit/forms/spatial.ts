@@ -10,10 +10,11 @@ import {
   scale,
   subtract,
   unit,
+  UNIT_AXES,
   type Vec3,
 } from '../../../../geometry/vector';
-import { amplitudeOf, cosineOf, resized, sineOf, type Terms, topOf } from '../terms';
-import { AXES, combine, type Form, loneHarmonic, nextHarmonics } from './form';
+import { amplitudeOf, cosineOf, resized, sineOf, type Terms, topOf } from '../../harmonic/terms';
+import { combine, type Form, loneHarmonic, nextHarmonics } from './form';
 
 /** Below this sine of their angle, a cosine and a sine term span no plane that rounding would leave alone. */
 const PARALLEL = 1e-6;
@@ -31,7 +32,7 @@ export function spatialForm(near: Terms, circularity: number, normal?: Vec3): Fo
     ...(k > 0 ? [loneHarmonic(top, k, ORIGIN, along)] : []),
   ];
   function topDirections(): Terms[] {
-    if (!circular) return AXES.flatMap((along) => straight(top, along));
+    if (!circular) return UNIT_AXES.flatMap((along) => straight(top, along));
     const x = perpendicular(axis);
     const y = cross(axis, x);
     return [loneHarmonic(top, top, x, y), loneHarmonic(top, top, y, scale(x, -1)), ...straight(top, axis)];
@@ -39,7 +40,7 @@ export function spatialForm(near: Terms, circularity: number, normal?: Vec3): Fo
   let freedoms: Terms[] | undefined;
   const directions = (): Terms[] =>
     (freedoms ??= [
-      ...Array.from({ length: top }, (_, k) => AXES.flatMap((along) => straight(k, along))).flat(),
+      ...Array.from({ length: top }, (_, k) => UNIT_AXES.flatMap((along) => straight(k, along))).flat(),
       ...topDirections(),
     ]);
   return {
@@ -89,7 +90,7 @@ function topNormal(terms: Terms, otherwise?: Vec3): Vec3 {
   const normal = cross(cosine, sine);
   if (length(normal) > PARALLEL * amplitudeOf(terms, topOf(terms)) ** 2) return unit(normal);
   const longer = length(cosine) > length(sine) ? cosine : sine;
-  return length(longer) > 0 ? perpendicular(longer) : (otherwise ?? AXES[2]);
+  return length(longer) > 0 ? perpendicular(longer) : (otherwise ?? UNIT_AXES[2]);
 }
 
 /** An ellipse is the sum of two circles that turn opposite ways. This keeps the one that turns about `axis`. */

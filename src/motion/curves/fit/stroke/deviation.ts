@@ -2,7 +2,7 @@
 import { ORIGIN, type Vec3 } from '../../../../geometry/vector';
 import { TURN } from '../../../../math/angle';
 import type { Fit } from '../fit';
-import { amplitudeOf, sample, type Terms, topOf, vectorAt } from '../terms';
+import { amplitudeOf, sample, type Terms, topOf, vectorAt } from '../../harmonic/terms';
 import { Track } from './track';
 
 export type Deviation = Pick<Fit, 'deviation' | 'worst'>;

@@ -3,7 +3,7 @@ import { pointAtPlace, sideLengths, unrolled } from '../../../../geometry/polyli
 import { CHORDAL, splineThrough } from '../../../../geometry/spline';
 import { add, cross, distance, dot, length, subtract, type Vec3 } from '../../../../geometry/vector';
 import { toRadians, TURN } from '../../../../math/angle';
-import { evaluate, type Terms, vectorAt } from '../terms';
+import { evaluate, type Terms, vectorAt } from '../../harmonic/terms';
 
 /** A stroke that turns by more at half of its points is a polygon. A regular one of twelve sides is. */
 const POLYGON_TURN = toRadians(28);

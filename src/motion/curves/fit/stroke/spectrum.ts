@@ -1,6 +1,14 @@
 /* Points that are samples of a harmonic curve at even phases give that curve away. */
 import { distance, type Vec3 } from '../../../../geometry/vector';
-import { amplitudeOf, fourierTerms, resized, sample, type Terms, topOf, vectorAt } from '../terms';
+import {
+  amplitudeOf,
+  fourierTerms,
+  resized,
+  sample,
+  type Terms,
+  topOf,
+  vectorAt,
+} from '../../harmonic/terms';
 
 /** Fewer points are a polygon's corners, although those of a regular one are samples of a circle. */
 const FEWEST_SAMPLES = 16;

@@ -48,12 +48,17 @@ export function nearestPlane(points: readonly Vec3[], preferred: Vec3 = UP): Pla
     .reduce((best, plane) => (plane.thickness < best.thickness / 2 - RIDGE ? plane : best));
 }
 
-/** |p|² = 2 c·p + r² - |c|² is linear in the centre c and in its last two terms together. */
+/**
+ * |p|² = 2 c·p + r² - |c|² is linear in the centre c and in its last two terms together. The points are a polyline's,
+ * and its sides count: any four corners lie on a sphere.
+ */
 export function nearestSphere(points: readonly Vec3[]): Sphere & Thick {
   const columns = [...[0, 1, 2].map((part) => points.map((point) => 2 * point[part])), points.map(() => 1)];
   const squares = points.map((point) => dot(point, point));
   const [x, y, z, rest] = leastSquares(columns, squares, RIDGE);
   const centre: Vec3 = [x, y, z];
   const radius = Math.sqrt(Math.max(0, rest + dot(centre, centre)));
-  return { centre, radius, thickness: thicknessOf(points, (point) => distance(point, centre) - radius) };
+  const middles = points.slice(1).map((point, i) => centroid([points[i], point]));
+  const thickness = thicknessOf([...points, ...middles], (point) => distance(point, centre) - radius);
+  return { centre, radius, thickness };
 }

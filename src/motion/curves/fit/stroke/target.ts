@@ -4,7 +4,7 @@ import { evenPlaces, pointAtPlace, sideLengths, unrolled } from '../../../../geo
 import type { Vec3 } from '../../../../geometry/vector';
 import { anglesRoundTurn, TURN } from '../../../../math/angle';
 import type { Stroke } from '../fit';
-import { fourierTerms, type Terms } from '../terms';
+import { fourierTerms, type Terms } from '../../harmonic/terms';
 import { type Deviation, measureDeviation } from './deviation';
 import { landmarkPlaces } from './landmarks';
 import { flatten, harmonicArcs, splineArcs } from './rounding';

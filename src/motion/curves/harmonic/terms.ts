@@ -1,7 +1,7 @@
 /* A harmonic curve as one flat array, for inner loops: x, y and z of harmonic k's cosine at 6k, of its sine at 6k + 3. */
 import { dot, type Vec3 } from '../../../geometry/vector';
 import { TURN } from '../../../math/angle';
-import type { HarmonicCurve } from '../harmonic/harmonic-curve';
+import type { HarmonicCurve } from './harmonic-curve';
 
 export type Terms = Float64Array;
 

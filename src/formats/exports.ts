@@ -27,12 +27,6 @@ export const EXPORT_FORMATS = {
     needsBodies: false,
     load: () => import('./write/dh-table'),
   },
-  trajectory: {
-    label: 'Motor trajectory',
-    description: "The drive's angle, speed and acceleration over time, as CSV",
-    needsBodies: false,
-    load: () => import('./write/trajectory'),
-  },
   glb: {
     label: 'Animated GLB',
     description: 'The moving linkage, for Blender and other 3D viewers',
@@ -44,6 +38,12 @@ export const EXPORT_FORMATS = {
     description: 'One watertight solid for each link, in millimetres',
     needsBodies: true,
     load: () => import('./write/stl'),
+  },
+  trajectory: {
+    label: 'Motor trajectory',
+    description: "The drive's angle, speed and acceleration over time, as CSV",
+    needsBodies: false,
+    load: () => import('./write/trajectory'),
   },
 } as const satisfies Record<string, Exporter>;
 

@@ -11,6 +11,9 @@ import { bottomBetween, type Gauge, type Nearest, nearestOn, type Track, trackOf
  */
 const LET_GO = 0.35;
 
+/** At a cusp the slope is mere rounding. A waypoint this close to the start cannot tell a bottom from a top. */
+const SAME_ANGLE = 1e-7;
+
 const asVector = ([x, y, z]: readonly number[]): Vec3 => [x, y, z];
 
 /**
@@ -36,15 +39,16 @@ export function toolDragger(linkage: Linkage): (ray: Line, current: number) => n
 /** Downhill from `start` to the first bottom. */
 function slide(track: Track, gauge: Gauge, start: number): Nearest {
   const { distance, slope } = gauge(track.at(start));
-  const sense = -Math.sign(slope);
+  const sense = slope > 0 ? -1 : 1;
   const ring = track.waypoints.slice(0, -1);
   const behind = ring.findLastIndex(({ angle }) => angle <= start);
   let from = start;
-  for (let step = 0; sense !== 0 && step < ring.length; step++) {
+  for (let step = 0; step < ring.length; step++) {
     const index = sense > 0 ? behind + 1 + step : behind - step;
     const turns = Math.floor(index / ring.length);
     const waypoint = ring[index - turns * ring.length];
     const to = waypoint.angle + turns * TURN;
+    if (Math.abs(to - start) < SAME_ANGLE) continue;
     if (sense * gauge(waypoint).slope >= 0) return bottomBetween(track, gauge, from, to);
     from = to;
   }

@@ -1,9 +1,9 @@
 /* Velocity kinematics in closed form. Rates are per radian of the drive: they are speeds if it turns at 1 rad/s. */
 import { ballAround } from '../../geometry/ball';
-import { NO_ROTATION, multiplyQuaternions, rotate, rotationAbout } from '../../geometry/quaternion';
 import type { Pose } from '../../geometry/pose';
+import { multiplyQuaternions, NO_ROTATION, type Quaternion, rotate } from '../../geometry/quaternion';
 import { add, advance, cross, length, ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector';
-import { type Gearing, jointAngle, jointRate } from '../gearing';
+import type { Gearing } from '../gearing';
 import type { Linkage } from '../linkage';
 import { wayToTool } from '../place';
 
@@ -23,12 +23,28 @@ export interface ToolState extends Pose {
 /** Far from the origin, this share of the distance is the least length that rounding leaves some meaning. */
 const LEAST_SIZE = 1e-6;
 
+/** The cosine and sine of half a joint's angle, and that angle's two derivatives. */
+interface JointState {
+  readonly halfCosine: number;
+  readonly halfSine: number;
+  readonly rate: number;
+  readonly quickening: number;
+}
+
+/** From the cosine and sine of half the drive angle, in which the law of a gearing is linear. */
+function jointState([re, im]: Gearing, cosine: number, sine: number): JointState {
+  const real = cosine - re * sine;
+  const imaginary = im * sine;
+  const square = real * real + imaginary * imaginary;
+  const norm = Math.sqrt(square);
+  const rate = im / square;
+  const quickening = (rate * (real * (sine + re * cosine) - imaginary * im * cosine)) / square;
+  return { halfCosine: real / norm, halfSine: imaginary / norm, rate, quickening };
+}
+
 /** The derivative of `jointRate`. */
 export function jointAcceleration(gearing: Gearing, driveAngle: number): number {
-  const [re, im] = gearing;
-  const [cosine, sine] = [Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)];
-  const easing = (cosine - re * sine) * (sine + re * cosine) - im * im * sine * cosine;
-  return (easing * jointRate(gearing, driveAngle) ** 2) / im;
+  return jointState(gearing, Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)).quickening;
 }
 
 /** The linkage with a point for its tool, so that all that is asked of a tool can be asked of the point. */
@@ -45,18 +61,19 @@ export function toolMover(linkage: Linkage): (driveAngle: number) => ToolState {
       return { hinge: axis.point, direction: scale(axis.direction, sense), gearing };
     });
   return (driveAngle) => {
+    const [cosine, sine] = [Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)];
     let { position, quaternion } = linkage.tool.pose;
     let [velocity, acceleration, spin] = [ORIGIN, ORIGIN, ORIGIN];
     for (const { hinge, direction, gearing } of inwards) {
-      const turn = rotationAbout(direction, jointAngle(gearing, driveAngle));
-      const rate = jointRate(gearing, driveAngle);
+      const { halfCosine, halfSine, rate, quickening } = jointState(gearing, cosine, sine);
+      const turn: Quaternion = [direction[0] * halfSine, direction[1] * halfSine, direction[2] * halfSine, halfCosine];
       const arm = rotate(turn, subtract(position, hinge));
       const swing = cross(direction, arm);
       const carried = rotate(turn, velocity);
       velocity = advance(carried, swing, rate);
       // One cross product gives both the centripetal and the Coriolis term.
       const deflected = advance(rotate(turn, acceleration), cross(direction, add(velocity, carried)), rate);
-      acceleration = advance(deflected, swing, jointAcceleration(gearing, driveAngle));
+      acceleration = advance(deflected, swing, quickening);
       spin = advance(rotate(turn, spin), direction, rate);
       position = add(hinge, arm);
       quaternion = multiplyQuaternions(turn, quaternion);

@@ -2,6 +2,7 @@
 import { dot, length } from '../../../geometry/vector';
 import { TURN } from '../../../math/angle';
 import type { Linkage } from '../../linkage';
+import { crossing } from '../crossing';
 import { sizeOf, toolMover } from '../rates';
 import { NARROWEST_STEP, toolAngles } from '../sampling';
 import type { Jet } from './profiles';
@@ -32,9 +33,9 @@ interface Knot extends Pace {
 
 /**
  * Where the point is slower than this share of its mean, as at a cusp, its pace is rounded off to a parabola that
- * never falls below half of that. So the motor never runs at more than 100 times its mean speed.
+ * never falls below half of that. So the motor runs at most 40 times as fast as where the pace is the mean.
  */
-const SLOWEST = 0.02;
+const SLOWEST = 0.05;
 /** A point whose mean pace is below this share of the linkage's size stands still, but for rounding. */
 const STANDSTILL = 1e-7;
 /** A step is halved until it predicts the angle at its middle to this, in radians. */
@@ -59,22 +60,21 @@ export function arcTable(linkage: Linkage, from: number, to: number): ArcTable |
     const pace = speed >= floor ? speed : (speed * speed + floor * floor) / (2 * floor);
     return { angle, pace, slope: dot(velocity, acceleration) / Math.max(speed, floor) };
   }
-  const turns = Math.floor((to - from) / TURN);
-  const rest = to - turns * TURN;
-  const isApart = (angle: number): boolean => Math.abs(angle - rest) > NARROWEST_STEP;
-  const knots = integrate([...angles.filter(isApart), rest].sort((a, b) => a - b).map(paceAt), paceAt);
+  const knots = integrate(angles.map(paceAt), paceAt);
   const lap = knots[knots.length - 1].arc;
-  const whole = turns * lap + knots[knots.findIndex(({ angle }) => angle === rest)].arc;
+  const turns = Math.floor((to - from) / TURN);
+  function angleAt(arc: number): Jet {
+    const laps = Math.max(0, Math.min(turns, Math.floor(arc / lap)));
+    const within = arc - laps * lap;
+    const step = stepHolding(knots, within);
+    const [angle, rate, acceleration] = interpolate(knots[step], knots[step + 1], within);
+    return [angle + laps * TURN, rate, acceleration];
+  }
+  const whole = crossing((arc) => angleAt(arc)[0] - to, turns * lap, (turns + 1) * lap);
 
   return {
     length: whole,
-    angleAt(arc) {
-      const laps = Math.min(turns, Math.floor(arc / lap));
-      const within = arc - laps * lap;
-      const step = stepHolding(knots, within);
-      const [angle, rate, acceleration] = interpolate(knots[step], knots[step + 1], within);
-      return [angle + laps * TURN, rate, acceleration];
-    },
+    angleAt,
     knots: Array.from({ length: turns + 1 }, (_, laps) => knots.map(({ arc }) => arc + laps * lap))
       .flat()
       .filter((arc) => arc < whole),

@@ -9,10 +9,6 @@ export class Track {
   /** The length up to each point. */
   readonly lengths: Float64Array;
   readonly nearest = new Float64Array(3);
-  /** Each part that halving gives lies within this distance of its middle point. */
-  private readonly radii: Float64Array;
-  private from = 0;
-  private to = 0;
   private side = 0;
   private share = 0;
   private squared = Infinity;
@@ -25,11 +21,12 @@ export class Track {
     this.sides = points.length / 3 - 1;
     this.lengths = new Float64Array(this.sides + 1);
     for (let side = 0, at = 0; side < this.sides; side++, at += 3) {
-      this.lengths[side + 1] =
-        this.lengths[side] + this.distanceFrom(side + 1, points[at], points[at + 1], points[at + 2]);
+      const squared =
+        (points[at + 3] - points[at]) ** 2 +
+        (points[at + 4] - points[at + 1]) ** 2 +
+        (points[at + 5] - points[at + 2]) ** 2;
+      this.lengths[side + 1] = this.lengths[side] + Math.sqrt(squared);
     }
-    this.radii = new Float64Array(this.sides);
-    this.enclose(0, this.sides);
   }
 
   static through(points: readonly Vec3[]): Track {
@@ -50,9 +47,7 @@ export class Track {
   distanceTo(x: number, y: number, z: number, first: number = 0, last: number = this.sides): number {
     this.aim(x, y, z);
     this.trySide(Math.max(first, Math.min(this.side, last - 1)));
-    this.from = first;
-    this.to = last;
-    this.search(0, this.sides);
+    this.search(first, last);
     return Math.sqrt(this.squared);
   }
 
@@ -70,40 +65,21 @@ export class Track {
     this.squared = Infinity;
   }
 
-  /** Halves the part from `first` to `last`, and tries those of its sides that are in range and not ruled out. */
+  /** A part lies within its own length of its middle point, which rules most parts out. */
   private search(first: number, last: number): void {
-    const { from, to } = this;
     if (last - first <= FEW_SIDES) {
-      for (let side = Math.max(first, from); side < Math.min(last, to); side++) this.trySide(side);
+      for (let side = first; side < last; side++) this.trySide(side);
       return;
     }
-    const middle = (first + last) >> 1;
-    if (from < middle && middle < to) {
-      const away = this.distanceFrom(middle, this.x, this.y, this.z);
-      if (away * away < this.squared) this.trySide(middle);
-      if (away - this.radii[middle] >= Math.sqrt(this.squared)) return;
-    }
-    if (from < middle) this.search(first, middle);
-    if (middle < to) this.search(middle, last);
-  }
-
-  /** Sets the radii within a part, and gives its own. Its length would do too, but noise makes that far larger. */
-  private enclose(first: number, last: number): number {
     const { points, lengths } = this;
     const middle = (first + last) >> 1;
-    if (last - first <= FEW_SIDES)
-      return Math.max(lengths[last] - lengths[middle], lengths[middle] - lengths[first]);
     const at = 3 * middle;
-    const reach = (start: number, end: number): number =>
-      this.enclose(start, end) +
-      this.distanceFrom((start + end) >> 1, points[at], points[at + 1], points[at + 2]);
-    return (this.radii[middle] = Math.max(reach(first, middle), reach(middle, last)));
-  }
-
-  private distanceFrom(point: number, x: number, y: number, z: number): number {
-    const { points } = this;
-    const at = 3 * point;
-    return Math.sqrt((points[at] - x) ** 2 + (points[at + 1] - y) ** 2 + (points[at + 2] - z) ** 2);
+    const away = Math.sqrt(
+      (points[at] - this.x) ** 2 + (points[at + 1] - this.y) ** 2 + (points[at + 2] - this.z) ** 2,
+    );
+    if (away * away < this.squared) this.trySide(middle);
+    if (away - (lengths[middle] - lengths[first]) < Math.sqrt(this.squared)) this.search(first, middle);
+    if (away - (lengths[last] - lengths[middle]) < Math.sqrt(this.squared)) this.search(middle, last);
   }
 
   // prettier-ignore

@@ -40,7 +40,7 @@ export interface Demands {
 const RANDOM_ATTEMPTS = 8;
 
 /** For n joints, peeling costs about n² times the first, and polishing n³ times the second. */
-const EFFORT = { peeling: 100, polishing: 25 };
+const EFFORT = { peeling: 100, polishing: 4 };
 
 /** A residual at which no other choices are tried. */
 const ROUNDING_LEVEL = 1e-14;

@@ -56,6 +56,7 @@ export async function exportResult(format: ExportFormat): Promise<void> {
   try {
     const file = await getSolver().write(format, machineOf(useDesign.getState().design, solved));
     if (file) download(file);
+    for (const warning of file?.warnings ?? []) notify('info', warning);
   } catch (error) {
     notify('error', `The export failed: ${describeError(error)}`);
   }

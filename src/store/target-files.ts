@@ -9,7 +9,7 @@ import { describeError, notify } from './notices';
 import { getSolver } from './solving/solver';
 import { fitToView } from './view';
 
-const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 
 async function reporting(work: () => Promise<void>): Promise<void> {
   try {
@@ -73,9 +73,11 @@ export function downloadTargets(format: 'csv' | 'xlsx'): Promise<void> {
 
 export function importObject(file: File): Promise<void> {
   return reporting(async () => {
+    // One byte past the limit is enough to be refused, and spares reading a huge file.
+    const { LARGEST_MESH_BYTES } = await import('../formats/mesh');
     const read = await getSolver().readMesh(
       file.name,
-      await bytesOf(file),
+      await bytesOf(file.slice(0, LARGEST_MESH_BYTES + 1)),
       useDesign.getState().design.units,
     );
     if (!read) return;

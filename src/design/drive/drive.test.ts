@@ -16,7 +16,9 @@ import { designFor } from '../design';
 import { keepResult } from '../kept';
 import { preview, solve } from '../solve';
 import { mount } from './mount';
-import { planTrajectory } from './plan';
+import { planRequest } from './plan';
+
+const planTrajectory = ({ trajectory }, { chosen }) => planRequest(trajectory, chosen.linkage, chosen.stops);
 import { warningsOf } from './warnings';
 
 const poses = [

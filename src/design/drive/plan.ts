@@ -9,8 +9,6 @@ import {
 } from '../../linkage/drive/trajectory/trajectory';
 import type { Linkage } from '../../linkage/linkage';
 import { toRadians, TURN, withinTurn } from '../../math/angle';
-import type { Design } from '../design';
-import type { Solved } from '../solution';
 import { type Fault, unknownId } from './fault';
 import { type Halt, TRAJECTORY_DEFAULTS, type TrajectoryRequest } from './fields';
 
@@ -31,10 +29,6 @@ export type Plan = Planned | Unplanned;
 
 /** Two halts closer than this, in radians, are one place of the cycle. */
 const SAME_PLACE = 1e-9;
-
-export function planTrajectory({ trajectory }: Pick<Design, 'trajectory'>, { chosen }: Solved): Plan {
-  return planRequest(trajectory ?? {}, chosen.linkage, chosen.stops);
-}
 
 /** `stops` are the drive angles of the task's poses. */
 export function planRequest(request: TrajectoryRequest, linkage: Linkage, stops: readonly number[]): Plan {

@@ -1,5 +1,6 @@
 import { fromRollPitchYaw } from '../../geometry/orientation';
 import type { Pose } from '../../geometry/pose';
+import type { Vec3 } from '../../geometry/vector';
 import { toRadians } from '../../math/angle';
 import { designFor } from '../design';
 import type { Example } from './example';
@@ -15,8 +16,9 @@ function example(id: string, name: string, description: string, barRadius: numbe
   return { id, description, design: { ...designFor({ kind: 'poses', poses }), name, bodies: { barRadius } } };
 }
 
-function withoutBodies(id: string, name: string, description: string, poses: Pose[]): Example {
-  return { id, description, design: { ...designFor({ kind: 'poses', poses }), name } };
+function carrying(size: Vec3, id: string, name: string, description: string, poses: Pose[]): Example {
+  const object = { shape: 'box', size } as const;
+  return { id, description, design: { ...designFor({ kind: 'poses', poses, object }), name } };
 }
 
 export const POSE_EXAMPLES: readonly Example[] = [
@@ -54,24 +56,31 @@ export const POSE_EXAMPLES: readonly Example[] = [
     pose(80, 50, 110, 40, -10, 70),
     pose(-10, 130, 150, 40, 20, 130),
   ]),
-  withoutBodies(
+  carrying(
+    [36, 26, 20],
     'pick-and-place',
     'Pick-and-place arm',
-    'Grip, lift, swing round, set down and back off: five poses, met exactly.',
+    'Pick a box up, swing it over, set it down turned round, and come back: five poses, met exactly.',
     [
-      pose(120, -60, 20, 0, 180, 0),
-      pose(110, -50, 100, 0, 150, 10),
-      pose(0, 10, 150, 10, 120, 60),
-      pose(-70, 110, 50, 0, 180, 90),
-      pose(20, 20, 40, -20, 210, 40),
+      pose(130, -20, 10, 0, 0, 0),
+      pose(90, 70, 100, 10, -10, 50),
+      pose(-20, 110, 90, 30, -40, 100),
+      pose(-100, 10, 30, 0, 0, 180),
+      pose(-10, -110, 60, -20, -10, -100),
     ],
   ),
-  withoutBodies('level-tray', 'Level tray', 'A tray goes up, across and down, and stays level all the way.', [
-    pose(-90, 0, 20, 0, 0, 0),
-    pose(-80, 0, 110, 0, 0, 0),
-    pose(70, 0, 140, 0, 0, 0),
-    pose(90, 0, 50, 0, 0, 0),
-  ]),
+  carrying(
+    [60, 40, 4],
+    'level-tray',
+    'Level tray',
+    'A tray goes up, across and down, and stays level all the way.',
+    [
+      pose(-90, 0, 20, 0, 0, 0),
+      pose(-80, 0, 110, 0, 0, 0),
+      pose(70, 0, 140, 0, 0, 0),
+      pose(90, 0, 50, 0, 0, 0),
+    ],
+  ),
   {
     id: 'five-points',
     description: 'Where only places matter, four joints reach five of them.',

@@ -61,6 +61,7 @@ export function CandidateStrip(): ReactNode {
             candidate={candidate}
             rank={index + 1}
             chosen={candidate === last.chosen}
+            offTask={candidate === last.chosen && last.offTask === true}
           />
         ))}
       </ol>
@@ -77,12 +78,14 @@ interface CandidateButtonProps {
   readonly candidate: Candidate;
   readonly rank: number;
   readonly chosen: boolean;
+  readonly offTask: boolean;
 }
 
 const CandidateButton = memo(function CandidateButton({
   candidate,
   rank,
   chosen,
+  offTask,
 }: CandidateButtonProps): ReactElement {
   const item = useRef<HTMLLIElement>(null);
   const units = useUnits();
@@ -92,7 +95,7 @@ const CandidateButton = memo(function CandidateButton({
   const fit = fitOf(candidate);
   const miss = fit && `${formatNumber(fit.rootMeanSquare, 2)} ${units}`;
   // All scissors of a curve have its one error, which the checks give.
-  const accuracy = miss ? `fitted, off by ${miss}` : candidate.stops.length > 0 && 'exact';
+  const accuracy = !offTask && (miss ? `fitted, off by ${miss}` : candidate.stops.length > 0 && 'exact');
   const description = [varietyName(candidate), accuracy, links, `${size} across`, `fastest joint ${speed}`]
     .filter(Boolean)
     .join(', ');

@@ -1,11 +1,12 @@
 import { Triangle } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Clearance } from '../../bodies/clearance';
+import { isNumbered } from '../../scene/model/crowd';
 import { scrubTo } from '../../store/playback';
 import { selectSolved } from '../../store/result';
 import { Tip } from '../controls/Tip';
 import { useLighting } from '../lighting';
-import { useShown } from '../shown';
+import { useShown, useShownDesign } from '../shown';
 import { formatDegrees } from '../text/numbers';
 import { along } from './drive-angle';
 import styles from './Timeline.module.css';
@@ -24,20 +25,22 @@ export function Marks(): ReactNode {
       {flat?.map((angle, index) => (
         <FlatPosition key={index} angle={angle} />
       ))}
-      {stops?.map((angle, index) => (
-        <PoseStop key={index} index={index} angle={angle} />
-      ))}
+      {stops?.map(
+        (angle, index) =>
+          isNumbered(index, stops.length) && <PoseStop key={index} index={index} angle={angle} />,
+      )}
     </>
   );
 }
 
 function PoseStop({ index, angle }: { readonly index: number; readonly angle: number }): ReactElement {
+  const noun = useShownDesign(({ task }) => (task.kind === 'points' ? 'point' : 'pose'));
   return (
     <button
       type="button"
       className={styles.stop}
       style={{ left: along(angle) }}
-      aria-label={`Go to pose ${index + 1}, at ${formatDegrees(angle)}`}
+      aria-label={`Go to ${noun} ${index + 1}, at ${formatDegrees(angle)}`}
       onClick={() => scrubTo(angle)}
       {...useLighting('pose', index)}
     >

@@ -10,7 +10,7 @@ import styles from './Timeline.module.css';
 /** Curves after the drive's own take these dashes in turn. */
 const DASHES = ['none', '5 3', '1 3'];
 
-const LEGEND_LINES = 4;
+const LEGEND_LINES = 3;
 
 export function SpeedPlot(): ReactNode {
   const linkage = useShown((state) => selectSolved(state)?.chosen.linkage);

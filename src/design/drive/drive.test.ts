@@ -18,7 +18,8 @@ import { preview, solve } from '../solve';
 import { mount } from './mount';
 import { planRequest } from './plan';
 
-const planTrajectory = ({ trajectory }, { chosen }) => planRequest(trajectory, chosen.linkage, chosen.stops);
+const planTrajectory = ({ trajectory }, { chosen }) =>
+  planRequest(trajectory ?? {}, chosen.linkage, chosen.stops);
 import { warningsOf } from './warnings';
 
 const poses = [

@@ -12,7 +12,11 @@ async function linkwright(fields, command, ...flags) {
   const file = join(folder, 'design.json');
   writeFileSync(file, JSON.stringify({ ...sampleDesign(3), bodies: undefined, ...fields }));
   const said = { out: '', err: '' };
-  const host = { print: (text) => (said.out += text), tell: (line) => (said.err += `${line}\n`), studioFolder: folder };
+  const host = {
+    print: (text) => (said.out += text),
+    tell: (line) => (said.err += `${line}\n`),
+    studioFolder: folder,
+  };
   return { status: await run([command, file, ...flags], host), ...said };
 }
 
@@ -48,8 +52,14 @@ it.each([
   [{ trajectory: { to: { pose: 4 } } }, 'trajectory.to.pose: there is no pose 4. The last is 3.'],
   [{ trajectory: { from: {} } }, 'trajectory.from: give either "pose" or "angle".'],
   [{ trajectory: { seconds: 0 } }, 'trajectory.seconds: expected at least 0.001, found 0.'],
-  [{ trajectory: { seconds: 1000, rate: 1000 } }, 'trajectory.rate: 1000 rows a second for 1000 s make 1000001 rows'],
-  [{ trajectory: { profile: 'constant-speed', point: { link: 'ground' } } }, 'trajectory.point: the point stands still'],
+  [
+    { trajectory: { seconds: 1000, rate: 1000 } },
+    'trajectory.rate: 1000 rows a second for 1000 s make 1000001 rows',
+  ],
+  [
+    { trajectory: { profile: 'constant-speed', point: { link: 'ground' } } },
+    'trajectory.point: the point stands still',
+  ],
 ])('refuses %j', async (fields, message) => {
   const { status, out, err } = await exported(fields);
   expect([status, out]).toEqual([2, '']);

@@ -66,7 +66,12 @@ export function toolMover(linkage: Linkage): (driveAngle: number) => ToolState {
     let [velocity, acceleration, spin] = [ORIGIN, ORIGIN, ORIGIN];
     for (const { hinge, direction, gearing } of inwards) {
       const { halfCosine, halfSine, rate, quickening } = jointState(gearing, cosine, sine);
-      const turn: Quaternion = [direction[0] * halfSine, direction[1] * halfSine, direction[2] * halfSine, halfCosine];
+      const turn: Quaternion = [
+        direction[0] * halfSine,
+        direction[1] * halfSine,
+        direction[2] * halfSine,
+        halfCosine,
+      ];
       const arm = rotate(turn, subtract(position, hinge));
       const swing = cross(direction, arm);
       const carried = rotate(turn, velocity);

@@ -78,7 +78,7 @@ export function* race(goal: FitGoal, joints: number, effort: Effort, random: Ran
   for (const start of interpolated.slice(0, effort.pursued)) yield* tryForExact(start);
 
   let field = interpolated.slice(0, effort.interpolated);
-  for (let count = effort.random + effort.interpolated; field.length < count;) {
+  while (field.length < effort.random + effort.interpolated) {
     field.push(orient(randomStart(few, joints, random), few, ROUNDS.orient));
     yield;
   }

@@ -64,6 +64,14 @@ test('from any angle to the pose, and from a pose back to its angle', async ({ p
   await expect(page.getByText(/^8\d\d\.\d\d mm$/)).toBeVisible();
 });
 
+test('poses turned into points are matched as points', async ({ page }) => {
+  await expect(radio(page, 'Pose')).toBeChecked();
+  await radio(page, 'Points').check();
+  await expect(checks(page)).toContainText('meets 4 points');
+  await expect(radio(page, 'Point')).toBeChecked();
+  await expect(page.getByText(/^0\.0+ mm$/)).toBeVisible();
+});
+
 test('another drive retimes the poses, is saved with its candidate, and can be taken back', async ({
   page,
 }) => {
@@ -82,6 +90,18 @@ test('another drive retimes the poses, is saved with its candidate, and can be t
   await button(page, 'Undo').click();
   await button(page, 'Best').click();
   expect(JSON.parse(await save(page)).mounting).toBeUndefined();
+});
+
+test('another drive leaves the linkage where it stands, and so does undoing it', async ({ page }) => {
+  await page.getByRole('button', { name: 'Go to pose 3,' }).click();
+  const before = await driveAngle(page);
+  await tab(page, 'Mounting').click();
+  await list(page, 'Drive joint').selectOption({ index: 1 });
+  await expect.poll(() => driveAngle(page)).not.toBe(before);
+  await tab(page, 'Position').click();
+  await expect(toolPosition(page)).toHaveText(['30.00', '10.00', '80.00']);
+  await button(page, 'Undo').click();
+  await expect.poll(() => driveAngle(page)).toBe(before);
 });
 
 test('a passed limit is warned of and mended, and the table is the move', async ({ page }) => {

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { jointAngle } from '../linkage/gearing';
+import type { Linkage } from '../linkage/linkage';
 import { TURN, withinTurn } from '../math/angle';
 
 export interface PlaybackState {
@@ -73,3 +75,10 @@ export function turnTo(angle: number): void {
 
 /** Goes to an angle's place in the cycle. */
 export const scrubTo = (angle: number): void => turnTo(withinTurn(angle));
+
+/** When the motor moves to another joint, that joint's angle becomes the drive angle, so that nothing jumps. */
+export function handOverDrive(before: Linkage, after: Linkage): void {
+  if (after.drive === before.drive || after.joints.length !== before.joints.length) return;
+  const { angle, turns } = usePlayback.getState();
+  usePlayback.setState(wound(jointAngle(before.joints[after.drive].gearing, angle + turns * TURN)));
+}

@@ -6,7 +6,8 @@ import type { Solution, Solved } from '../../design/solution';
 import { amend, type DesignState, useDesign } from '../design';
 import { settleForShown } from '../edits/choices';
 import { describeError, notify } from '../notices';
-import { type ResultState, sameProblem, useResult } from '../result';
+import { handOverDrive } from '../playback';
+import { type ResultState, sameProblem, selectSolved, useResult } from '../result';
 import { mendableObstacle } from './no-loop';
 import { amongRivals, noteRivals } from './rivals';
 import { getSolver } from './solver';
@@ -144,10 +145,11 @@ async function addAlternatives(design: Design, solved: Solved, signal: AbortSign
 }
 
 function show(state: ResultState): void {
-  const { solution } = state;
-  if (solution?.outcome === 'solved')
-    trail = { choice: solution.chosen.choice, stations: solution.build?.stations, fit: solution.curve?.fit };
+  const [before, solved] = [useResult.getState(), state].map(selectSolved);
+  if (solved)
+    trail = { choice: solved.chosen.choice, stations: solved.build?.stations, fit: solved.curve?.fit };
   useResult.setState(state, true);
+  if (before && solved) handOverDrive(before.chosen.linkage, solved.chosen.linkage);
 }
 
 /** The linkage stays in view until its successor arrives, but its proof was for another design. */

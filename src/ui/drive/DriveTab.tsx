@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { create } from 'zustand';
 import type { Solved } from '../../design/solution';
 import { Note, Section } from '../controls/Section';
@@ -23,6 +23,14 @@ const usePage = create<PageName>(() => 'Position');
 
 export default function DriveTab(): ReactElement {
   const [solved, stale, name] = [useSettled(), useStale(), usePage()];
+  const tab = useRef<HTMLDivElement>(null);
+
+  function turnTo(page: PageName): void {
+    usePage.setState(page, true);
+    // The pages share the inspector's scrolling, and each is to open at its top.
+    tab.current?.parentElement?.scrollTo({ top: 0 });
+  }
+
   if (!solved) {
     return (
       <Section title="Nothing to drive yet">
@@ -32,14 +40,8 @@ export default function DriveTab(): ReactElement {
   }
   const Page = PAGES[name];
   return (
-    <div className={styles.tab} aria-busy={stale}>
-      <Tabs
-        label="Drive"
-        look="inline"
-        names={PAGE_NAMES}
-        current={name}
-        onChange={(next) => usePage.setState(next, true)}
-      >
+    <div ref={tab} className={styles.tab} aria-busy={stale}>
+      <Tabs label="Drive" look="inline" names={PAGE_NAMES} current={name} onChange={turnTo}>
         <Page solved={solved} />
       </Tabs>
     </div>

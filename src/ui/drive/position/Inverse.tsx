@@ -54,7 +54,9 @@ export function Inverse({ candidate }: { readonly candidate: Candidate }): React
   const { task } = design;
   const poses = posesOf(design, 'pose');
   const [asked, ask] = useState<number | Pose>(Math.min(2, poses.length));
-  const [match, setMatch] = useState<Match>(task.kind === 'poses' ? 'pose' : 'point');
+  // Kept for each kind of task: a point has no orientation, so a match that suited poses would miss it.
+  const [matches, setMatches] = useState<Partial<Record<Task['kind'], Match>>>({});
+  const match = matches[task.kind] ?? (task.kind === 'poses' ? 'pose' : 'point');
 
   const number = typeof asked === 'number' && asked <= poses.length ? asked : TYPED;
   const target = typeof asked === 'object' ? asked : (poses[asked - 1] ?? linkage.tool.pose);
@@ -72,7 +74,12 @@ export function Inverse({ candidate }: { readonly candidate: Candidate }): React
           value={number}
           onChange={(next) => ask(next === TYPED ? target : next)}
         />
-        <Segmented label="Match" options={MATCHES} value={match} onChange={setMatch} />
+        <Segmented
+          label="Match"
+          options={MATCHES}
+          value={match}
+          onChange={(next) => setMatches({ ...matches, [task.kind]: next })}
+        />
       </Row>
       <PoseFields
         label="Target"

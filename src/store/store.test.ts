@@ -14,6 +14,7 @@ import { acceptSuggestion, reorderPose, setPose } from './edits/poses';
 import { useResult } from './result';
 import { setSolver } from './solving/solver';
 import { keepSolving, solveAgain, stopSolving } from './solving/solving';
+import { useView } from './view';
 import { showDesign, switchWorkbench, useParked } from './workbenches';
 
 const start = GALLERY[0].design;
@@ -99,6 +100,30 @@ describe('editing', () => {
     expect(shown().chosen.figures.across / picked.figures.across).toBeCloseTo(1, 1);
     expect(design().choice).toEqual(shown().chosen.choice);
     expect(useDesign.getState().past).toHaveLength(2);
+  });
+
+  it('brings a design back into view when its replacement is undone or redone, but not an edit', () => {
+    showDesign({ ...GALLERY[1].design });
+    const first = useView.getState().fitRequests;
+    shift(0, [1, 0, 0]);
+    const fits = [undo, undo, redo, redo].map((step) => {
+      step();
+      return useView.getState().fitRequests - first;
+    });
+    expect(fits).toEqual([0, 1, 2, 2]);
+  });
+
+  it('keeps the rivals of a searched linkage that is picked after an undo', async () => {
+    load({ ...start, bodies: undefined, task: { kind: 'curve', x: '60*cos(t)', y: '30*sin(t)', z: '0' } });
+    await solved();
+    const { candidates } = shown();
+    expect(candidates.length).toBeGreaterThan(1);
+    setFormula('x', '70*cos(t)');
+    await solved();
+    undo();
+    chooseCandidate(candidates[1]);
+    await solved();
+    expect(shown().candidates).toHaveLength(candidates.length);
   });
 
   it('proves the bodies while a hinge is dragged', async () => {

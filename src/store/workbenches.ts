@@ -23,6 +23,15 @@ useDesign.subscribe(({ design }, { design: left }) => {
   lookAfresh();
 });
 
+/** Designs that came from a file or the gallery, and so need not lie where the one before did. */
+const opened = new WeakSet<Design>();
+
+useDesign.subscribe(({ design, past, future }, { design: left }) => {
+  const undone = opened.has(left) && future[0] === left;
+  const redone = opened.has(design) && past.at(-1) === left;
+  if (design !== left && (undone || redone)) lookAfresh();
+});
+
 /** What a workbench opens on: its last design, or else its first example. */
 export function designAt(kind: WorkbenchKind, parked: Parked = useParked.getState()): Design | undefined {
   return parked[kind] ?? GALLERY.find(({ design }) => workbenchOf(design) === kind)?.design;
@@ -36,6 +45,7 @@ export function switchWorkbench(kind: WorkbenchKind): void {
 /** Shows another design from the start, on its own workbench. */
 export function showDesign(design: Design): void {
   load(design, useParked.getState()[workbenchOf(design)]);
+  opened.add(design);
   lookAfresh();
 }
 

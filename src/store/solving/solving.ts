@@ -67,6 +67,7 @@ function react(now: DesignState, before: DesignState): void {
 function showReplaced(design: Design): void {
   const known = finished.get(design);
   trail = {};
+  if (known?.outcome === 'solved' && !(design.choice ?? design.kept)) noteRivals(design.task, known);
   if (known) run(restart(), (signal) => conclude(design, known, signal));
   else solveAgain();
 }

@@ -3,6 +3,7 @@ import { composePoses } from '../../geometry/pose';
 import { angleBetween, NO_ROTATION, normaliseQuaternion, rotationAbout } from '../../geometry/quaternion';
 import { randomPose } from '../../geometry/random-pose';
 import { add, distance, scale, unit } from '../../geometry/vector';
+import { loopLength } from '../../linkage/loop/loop';
 import { toolPath } from '../../linkage/place';
 import { seededRandom } from '../../math/random';
 import { finish } from '../../math/stepwise';
@@ -78,6 +79,7 @@ describe('any poses', () => {
     const turned = (angles) =>
       angles.map((angle) => ({ position: [0, 0, 5], quaternion: rotationAbout([0, 0, 1], angle) }));
     expect(solvedFor(turned([0, -1, -2, -4])).name).toBe('crank');
+    for (const angle of [-1, 1]) expect(solvedFor(turned([0, angle])).stops[1]).toBeCloseTo(1, 9);
     expect(solvedFor(turned([0, 2, 1, 4])).name).not.toBe('crank');
   });
 
@@ -104,6 +106,7 @@ it.each([
     solve(designFor({ kind: 'points', points: poses.map(({ position }) => position) })),
   );
   expect(chosen.name).toBe(name);
+  if (chosen.kind === 'loop') expect(loopLength(chosen.linkage)).toBeGreaterThan(spanOf(poses) / 2);
   expect(missAtStops(chosen, poses, 'points')).toBeLessThan(1e-9);
 });
 

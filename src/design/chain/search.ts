@@ -2,6 +2,7 @@
 import { awkwardness } from '../../linkage/chain/moves';
 import { chainByChance, chainByInterpolation, chainByParts } from '../../linkage/chain/through';
 import type { TimedChain } from '../../linkage/chain/timed-chain';
+import { loopLength } from '../../linkage/loop/loop';
 import { TURN } from '../../math/angle';
 import { type Complex, farthestFrom, mostCentral } from '../../math/complex';
 import { cheapest } from '../../math/minimise';
@@ -26,6 +27,9 @@ const EVEN = 3;
 
 /** Radians. The second try of an interpolation is for sets on which the first degenerates. */
 const JITTERS = [0, 0.25];
+
+/** A loop shorter than so many radii of the task is charged for it, with this weight. */
+const SHRUNK = { radii: 2, weight: 3 };
 
 const KEPT = { loops: 6, scissors: 3 };
 
@@ -75,7 +79,12 @@ function* loopsBy(
       chainByChance(problem.goal, spread, joints, random) ??
       (attempt % 3 === 0 ? chainByInterpolation(problem.goal, spread, joints, 0, random) : undefined);
     const loops = chain ? loopsOfChain(problem, toThrough(problem.ball, { chain, form }), 'rough') : [];
-    rough.push(...loops.sort((a, b) => a.cost - b.cost).slice(0, 2));
+    rough.push(
+      ...loops
+        .map((loop) => againstShrinking(problem, loop))
+        .sort((a, b) => a.cost - b.cost)
+        .slice(0, 2),
+    );
     yield;
   }
   return rough
@@ -84,7 +93,14 @@ function* loopsBy(
     .flatMap(({ choice }) =>
       choice.kind === 'chain-loop' ? loopsOfChain(problem, choice.through, 'fine', choice.orders) : [],
     )
+    .map((loop) => againstShrinking(problem, loop))
     .sort((a, b) => a.cost - b.cost);
+}
+
+/** With choices to spare, the ranking's wish for a small machine would leave a speck of a loop on a long tool arm. */
+function againstShrinking({ ball }: ChainProblem, loop: LoopCandidate): LoopCandidate {
+  const shortfall = Math.max(1, (SHRUNK.radii * ball.radius) / loopLength(loop.linkage));
+  return { ...loop, cost: loop.cost + SHRUNK.weight * Math.log(shortfall) };
 }
 
 /** Evenly round a hyperbolic circle about i. Joints with one norm root would merge in a loop. */

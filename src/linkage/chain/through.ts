@@ -1,7 +1,9 @@
 /* Open chains that meet all targets exactly and in order. */
 import { ORIGIN } from '../../geometry/vector';
+import { TURN } from '../../math/angle';
 import type { Random } from '../../math/random';
 import { reversed } from '../../motion/rotation-factor';
+import { DIRECT, jointAngle } from '../gearing';
 import { adjustChain, type Adjustment, totalMiss } from './adjust';
 import { armAndWrist } from './arm-and-wrist';
 import { type Goal, isPointGoal } from './goal';
@@ -59,7 +61,16 @@ export function chainByChance(
     random,
     form.preferredRoots,
   );
-  return adjustInStages(form.level ? levelled(start) : start, form, goal, TIGHTENING);
+  const chain = adjustInStages(form.level ? levelled(start) : start, form, goal, TIGHTENING);
+  return chain && joints === 1 && goal.targets.length === 2 ? shortWayRound(chain) : chain;
+}
+
+/** A crank reaches a second target turning either way. */
+function shortWayRound(crank: TimedChain): TimedChain {
+  const [joint] = crank.rotations;
+  const angle = jointAngle(joint.root, crank.phases[1]);
+  if (angle <= Math.PI) return crank;
+  return { ...crank, rotations: [{ ...reversed(joint), root: DIRECT }], phases: [0, TURN - angle] };
 }
 
 /** One try from an interpolant; undefined at once where there is none with so many joints. */

@@ -40,3 +40,8 @@ export function jointRate([re, im]: Gearing, driveAngle: number): number {
 export function peakRate(gearing: Gearing): number {
   return Math.exp(hyperbolicDistance(DIRECT, gearing));
 }
+
+/** Each gearing of these joints once. Joints with the same norm factor share one, up to rounding. */
+export function distinctGearings(joints: readonly { readonly gearing: Gearing }[]): Gearing[] {
+  return [...new Map(joints.map(({ gearing }) => [gearing.map(Math.fround).join(), gearing])).values()];
+}

@@ -1,5 +1,6 @@
 import type { Line } from '../geometry/line';
 import type { Pose } from '../geometry/pose';
+import { diameter } from '../geometry/vector';
 import type { Gearing } from './gearing';
 
 /** A revolute joint. Its second link turns right-handedly about the axis, as seen from its first. */
@@ -37,6 +38,11 @@ export function jointsByLink({ links, joints }: Linkage): number[][] {
   const lists = links.map((): number[] => []);
   joints.forEach((joint, index) => joint.links.forEach((link) => lists[link].push(index)));
   return lists;
+}
+
+/** The largest distance between two of the hinges and the tool, at home. */
+export function acrossAtHome({ joints, tool }: Linkage): number {
+  return diameter([tool.pose.position, ...joints.map(({ axis }) => axis.point)]);
 }
 
 /** Whether the linkage is one closed chain in which joint i leads from link i to the next link. */

@@ -3,7 +3,7 @@ import { composePoses, IDENTITY_POSE, moveLine, type Pose } from '../geometry/po
 import { type Quaternion, rotate } from '../geometry/quaternion';
 import { add, subtract, type Vec3 } from '../geometry/vector';
 import { anglesRoundTurn } from '../math/angle';
-import { driveAngleAt } from './gearing';
+import { distinctGearings, driveAngleAt } from './gearing';
 import { type Joint, jointsByLink, type Linkage } from './linkage';
 
 /** For each link, its displacement from home. */
@@ -105,10 +105,8 @@ export function placedAxes(linkage: Linkage, placement: Placement): Line[] {
  * the drive alone would jump over the moments when a joint whips round.
  */
 export function cycleAngles(linkage: Linkage, perTurn: number): number[] {
-  // Joints with the same norm factor share a gearing, up to rounding.
-  const gearings = new Map(linkage.joints.map(({ gearing }) => [gearing.map(Math.fround).join(), gearing]));
   const steps = anglesRoundTurn(perTurn).slice(1);
-  const angles = [...gearings.values()].flatMap((gearing) =>
+  const angles = distinctGearings(linkage.joints).flatMap((gearing) =>
     steps.map((step) => driveAngleAt(gearing, step)),
   );
   return [0, ...new Set(angles)].sort((a, b) => a - b);

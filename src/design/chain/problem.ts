@@ -39,7 +39,7 @@ export const poseInBall = (ball: Ball, pose: Pose): Pose => ({
   ...pose,
   position: intoBall(ball, pose.position),
 });
-export const poseOutOfBall = (ball: Ball, pose: Pose): Pose => ({
+const poseOutOfBall = (ball: Ball, pose: Pose): Pose => ({
   ...pose,
   position: outOfBall(ball, pose.position),
 });

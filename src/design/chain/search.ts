@@ -104,7 +104,7 @@ function againstShrinking({ ball }: ChainProblem, loop: LoopCandidate): LoopCand
 }
 
 /** Evenly round a hyperbolic circle about i. Joints with one norm root would merge in a loop. */
-export function spreadRoots(count: number, random: Random): Complex[] {
+function spreadRoots(count: number, random: Random): Complex[] {
   const [radius, start] = [0.3 + 0.4 * random(), TURN * random()];
   return Array.from({ length: count }, (_, index) => {
     const bearing = start + (TURN * index) / count;

@@ -1,9 +1,9 @@
 import type { Complex } from '../../math/complex';
 import { type Ball, intoBall, outOfBall } from '../../geometry/ball';
-import { diameter, length, unit } from '../../geometry/vector';
+import { length, unit } from '../../geometry/vector';
 import { closureError } from '../../linkage/closure';
 import { driveAngleAt, jointAngle } from '../../linkage/gearing';
-import type { Linkage } from '../../linkage/linkage';
+import { acrossAtHome, type Linkage } from '../../linkage/linkage';
 import { placer, toolPose } from '../../linkage/place';
 import { assembleCrank, assembleScissor } from '../../linkage/scissor/assemble';
 import { flatPositions } from '../../linkage/scissor/flat-positions';
@@ -75,7 +75,7 @@ function scissor(
     linkage: mapPoints(withoutRungs(whole, droppedRungs), (point) => outOfBall(problem.ball, point)),
     stops: stopsOf(problem, chain, whole),
     miss,
-    figures: { ...shape, across: acrossOf(whole, problem.ball) },
+    figures: { ...shape, across: problem.ball.radius * acrossAtHome(whole) },
     cost,
     chainJoints: chain.rotations.length,
     flatPositions: flat,
@@ -100,7 +100,7 @@ function crank(
     stops: stopsOf(problem, chain, linkage),
     miss,
     figures: {
-      across: acrossOf(linkage, problem.ball),
+      across: problem.ball.radius * acrossAtHome(linkage),
       reach: length(linkage.joints[0].axis.point),
       speedRatio: 1,
     },
@@ -132,8 +132,4 @@ function worstMiss(problem: ScissorProblem, chain: OpenChain, linkage: Linkage):
     );
   });
   return Math.max(...misses);
-}
-
-function acrossOf({ joints, tool }: Linkage, ball: Ball): number {
-  return ball.radius * diameter([tool.pose.position, ...joints.map(({ axis }) => axis.point)]);
 }

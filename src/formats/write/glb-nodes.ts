@@ -17,18 +17,9 @@ import type { Bodies, Capsule } from '../../bodies/bodies';
 import { pointAlong } from '../../geometry/line';
 import { movePoint, type Pose } from '../../geometry/pose';
 import { alignSign, NO_ROTATION } from '../../geometry/quaternion';
-import {
-  centroid,
-  diameter,
-  distance,
-  ORIGIN,
-  scale,
-  subtract,
-  unit,
-  type Vec3,
-} from '../../geometry/vector';
+import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
-import { jointsOf, type Linkage } from '../../linkage/linkage';
+import { acrossAtHome, jointsOf, type Linkage } from '../../linkage/linkage';
 import { cycleAngles, placer } from '../../linkage/place';
 import { plainRods } from '../../linkage/rods';
 import { TURN } from '../../math/angle';
@@ -99,7 +90,7 @@ function pivotOf(linkage: Linkage, link: number): Vec3 {
 /** Stands in for bodies: rods between the hinges, a stub of each axis, and an arm to the tool. */
 function thinRods(linkage: Linkage): Bodies {
   const { joints, tool } = linkage;
-  const size = sizeOf(linkage);
+  const size = acrossAtHome(linkage) || 1;
   const radius = DRAWN.rodRadius * size;
   const arm = { from: pivotOf(linkage, tool.link), to: tool.pose.position, link: tool.link };
   return {
@@ -111,13 +102,9 @@ function thinRods(linkage: Linkage): Bodies {
   };
 }
 
-function sizeOf({ joints, tool }: Linkage): number {
-  return diameter([tool.pose.position, ...joints.map(({ axis }) => axis.point)]) || 1;
-}
-
 function toolFrame(linkage: Linkage): Object3D {
   const { link, pose } = linkage.tool;
-  const size = sizeOf(linkage);
+  const size = acrossAtHome(linkage) || 1;
   const frame = new Group();
   frame.name = 'tool';
   frame.position.set(...subtract(pose.position, pivotOf(linkage, link)));

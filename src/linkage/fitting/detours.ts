@@ -63,7 +63,7 @@ const BY_ATTITUDE: Vec3 = [4, 4, 4];
  * The stops are always in order, but a loose fit may pass a target more closely at some other time, and so seem to
  * take them out of order. This is 0 if it does not, and otherwise the share of steps that go backwards.
  */
-export function disorderOf(chain: TimedChain, goal: Goal): number {
+function disorderOf(chain: TimedChain, goal: Goal): number {
   const { phases, poses } = trackOf(chain, STEPS_PER_JOINT);
   const targets = thinned(goal.targets, SEEN_IN_ORDER);
   function closestPhase(target: Pose, leverage: Vec3): number {

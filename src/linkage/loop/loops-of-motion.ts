@@ -1,5 +1,5 @@
 import type { Pose } from '../../geometry/pose';
-import { type Complex, hyperbolicDistance } from '../../math/complex';
+import { type Complex, farthestFrom } from '../../math/complex';
 import { factorInOrder } from '../../motion/factor';
 import type { MotionPolynomial } from '../../motion/motion-polynomial';
 import { type Rotation, rotationOf } from '../../motion/rotation-factor';
@@ -25,7 +25,7 @@ export function loopsOfMotion(
   roots: readonly Complex[],
   tool: Pose,
 ): FactoredLoop[] {
-  const spread = roots.map((drive) => Math.max(...roots.map((root) => hyperbolicDistance(drive, root))));
+  const spread = roots.map((drive) => farthestFrom(drive, roots));
   const close = loopCloser(motion, roots, tool);
   return (roots.length === 2 ? BENNETT_PAIRS : SIX_JOINT_PAIRS).flatMap(({ variety, orders: [a, b] }) => {
     const orders = spread[b[0]] < spread[a[0]] ? ([b, a] as const) : ([a, b] as const);

@@ -1,5 +1,5 @@
 import { withinTurn } from '../../math/angle';
-import { driveAngleAt, gearingBetween } from '../gearing';
+import { distinctGearings, driveAngleAt, gearingBetween } from '../gearing';
 import type { Linkage } from '../linkage';
 import { CELL_JOINTS } from './assemble';
 
@@ -9,9 +9,8 @@ import { CELL_JOINTS } from './assemble';
  * same moments for all cells whose chain joints share a gearing.
  */
 export function flatPositions({ joints }: Linkage): number[] {
-  const chainGearings = joints.filter((_, joint) => joint % CELL_JOINTS === 1).map(({ gearing }) => gearing);
-  const distinct = new Map(chainGearings.map((gearing) => [gearing.map(Math.fround).join(), gearing]));
-  const angles = [...distinct.values()].flatMap((gearing) => {
+  const chainJoints = joints.filter((_, joint) => joint % CELL_JOINTS === 1);
+  const angles = distinctGearings(chainJoints).flatMap((gearing) => {
     // The rung's rate is im / (a + b cos θ - re sin θ) in the chain joint's angle θ, with this b.
     const [re, im] = gearingBetween(gearing, joints[0].gearing);
     const extreme = Math.atan2(-re, (1 - re * re - im * im) / 2);

@@ -13,7 +13,7 @@ const { divide, multiply, negate, one, scale } = EXACT_POLYNOMIALS;
 export const quotientOf = (a: ExactPolynomial, divisor: ExactPolynomial): ExactPolynomial =>
   divide(a, divisor).quotient;
 
-export function lowestTerms(numerator: ExactPolynomial, denominator: ExactPolynomial): Fraction {
+function lowestTerms(numerator: ExactPolynomial, denominator: ExactPolynomial): Fraction {
   const common = scale(
     denominator.length === 1 ? one : gcd(numerator, denominator),
     denominator[denominator.length - 1],

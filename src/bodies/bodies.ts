@@ -1,4 +1,5 @@
 import type { Vec3 } from '../geometry/vector';
+import type { Stand } from './stand/stand';
 
 /** A bar or a pin: all points within `radius` of a segment, at home. It moves with `link`. */
 export interface Capsule {
@@ -8,15 +9,33 @@ export interface Capsule {
   readonly link: number;
 }
 
+/** All points within `radius` of the convex hull of `points`, at home. It moves with `link`. */
+export interface Hull {
+  readonly points: readonly Vec3[];
+  readonly radius: number;
+  readonly link: number;
+}
+
+/** Encloses something that is neither bar nor pin, or one piece of it. */
+export interface Solid extends Hull {
+  readonly role: 'object' | 'obstacle' | 'floor' | 'foot' | 'motor' | 'crank';
+  /** Which obstacle it is a piece of, counted from 0. */
+  readonly obstacle?: number;
+}
+
 export interface Bodies {
+  /** Any number for a link. A bar holds a pin by ending on its centre line. */
   readonly bars: readonly Capsule[];
   /** One for each joint, in the joints' order, on its axis and fixed to one of its two links. */
   readonly pins: readonly Capsule[];
+  readonly solids?: readonly Solid[];
+  /** Its legs are among the bars, and its foot and drive among the solids. */
+  readonly stand?: Stand;
 }
 
-/** Names one capsule of a `Bodies`. */
+/** Names one body of a `Bodies`. */
 export interface BodyRef {
-  readonly kind: 'bar' | 'pin';
+  readonly kind: 'bar' | 'pin' | 'solid';
   readonly index: number;
 }
 

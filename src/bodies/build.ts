@@ -1,7 +1,8 @@
+import { placeNearest } from '../geometry/line';
 import { distance } from '../geometry/vector';
 import type { Linkage } from '../linkage/linkage';
 import { loopLength } from '../linkage/loop/loop';
-import type { Bodies } from './bodies';
+import type { Bodies, Solid } from './bodies';
 import type { Clearance } from './clearance';
 import { proveClearance } from './prove';
 import { bodiesAt, type FixedHinges, type Stations } from './stations';
@@ -11,15 +12,24 @@ export interface BuildRequest {
   /** The running gap to keep between bodies. By default a tenth of the bar radius. */
   readonly gap?: number;
   readonly hinges?: FixedHinges;
+  /** The moved object, the floor and obstacles. */
+  readonly solids?: readonly Solid[];
 }
 
-/** A loop's bars and pins, with what the proof says of them. */
+/** What bodies that are clear may still lack: a bar that reaches the tool, or a ground that can be held. */
+export type Lack = 'tool' | 'ground';
+
+/** A linkage's bars and pins, with what the proof says of them. */
 export interface Build {
+  /** Of a single loop with straight bars, these say all. Of other bodies they are the ends of the pins. */
   readonly stations: Stations;
   readonly bodies: Bodies;
   /** Of all bars and pins together. */
   readonly length: number;
   readonly clearance: Clearance;
+  readonly lacks?: readonly Lack[];
+  /** For bodies that collide: the largest bar radius for which clear ones were found. */
+  readonly thickest?: number;
 }
 
 /** Bars of this share of a loop's length are stiff enough to print, and nearly always find room. */
@@ -27,9 +37,21 @@ const PRINTABLE_RADIUS = 1 / 100;
 
 /** The bodies of a single loop at these stations, measured and put to the proof. */
 export function buildAt(loop: Linkage, stations: Stations, barRadius: number): Build {
-  const bodies = bodiesAt(loop, stations, barRadius);
-  const length = [...bodies.bars, ...bodies.pins].reduce((sum, { from, to }) => sum + distance(from, to), 0);
-  return { stations, bodies, length, clearance: proveClearance(loop, bodies) };
+  return { ...buildOf(loop, bodiesAt(loop, stations, barRadius)), stations };
+}
+
+/** Any bodies, measured and put to the proof. */
+export function buildOf(linkage: Linkage, bodies: Bodies): Build {
+  const stations = bodies.pins.map(({ from, to }, joint): [number, number] => {
+    const { axis } = linkage.joints[joint];
+    return [placeNearest(axis, from), placeNearest(axis, to)];
+  });
+  return { stations, bodies, length: totalLength(bodies), clearance: proveClearance(linkage, bodies) };
+}
+
+/** Of all bars and pins together. */
+export function totalLength({ bars, pins }: Bodies): number {
+  return [...bars, ...pins].reduce((sum, { from, to }) => sum + distance(from, to), 0);
 }
 
 /** A hundredth of the loop's length, to two digits. A loop whose axes all meet has no length, and gets 1. */

@@ -1,24 +1,19 @@
 /* The Design: the user's input and choices as plain data. It is the only thing saved, shared and undone. */
 import * as z from 'zod/mini';
+import { bodiesSchema, surroundingsSchema, workshopSchema } from './bodies/fields';
 import { choiceSchema } from './choice';
 import { fitSchema } from './curve/kept-fit';
 import { curveTaskSchema } from './curve/task';
 import { mountingSchema, trajectorySchema } from './drive/fields';
 import { motionTaskSchema } from './motion/task';
 import { pointsTaskSchema, posesTaskSchema } from './poses/task';
-import { coordinateSchema, positiveLengthSchema } from './values';
+import { coordinateSchema } from './values';
 
 export const DESIGN_FORMAT = 'linkwright-design';
 export const DESIGN_VERSION = 1;
 
 export const MILLIMETRES_PER_UNIT = { mm: 1, cm: 10, m: 1000, in: 25.4 } as const;
 export type Units = keyof typeof MILLIMETRES_PER_UNIT;
-
-const bodiesSchema = z.object({
-  barRadius: positiveLengthSchema,
-  gap: z.optional(positiveLengthSchema),
-  hinges: z.optional(z.record(z.string(), coordinateSchema)),
-});
 
 /** The result that was on screen when the design was saved, so that a better search never changes it. */
 const keptSchema = z.object({
@@ -45,6 +40,10 @@ export const designSchema = z.object({
   choice: z.optional(choiceSchema),
   /** Without it the result is axes alone. */
   bodies: z.optional(bodiesSchema),
+  /** What the bodies must keep clear of. */
+  surroundings: z.optional(surroundingsSchema),
+  /** How the parts are made. It has no bearing on the solution. */
+  workshop: z.optional(workshopSchema),
   /** Another ground, drive or tool than the linkage was found with. */
   mounting: z.optional(mountingSchema),
   /** What the motor is to do. It has no bearing on the solution. */

@@ -11,7 +11,7 @@ export const positiveLengthSchema = z.number().check(z.positive(), z.lte(LARGEST
 
 export const pointSchema = z.readonly(z.tuple([coordinateSchema, coordinateSchema, coordinateSchema]));
 
-const quaternionSchema = z.pipe(
+export const quaternionSchema = z.pipe(
   z
     .tuple([z.number(), z.number(), z.number(), z.number()])
     .check(

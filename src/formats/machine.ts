@@ -1,6 +1,9 @@
 import type { Bodies } from '../bodies/bodies';
+import type { JointRequest } from '../bodies/parts/joint-request';
+import type { Surroundings, Workshop } from '../design/bodies/fields';
 import type { Design, Units } from '../design/design';
 import type { TrajectoryRequest } from '../design/drive/fields';
+import type { MovedObject } from '../design/fit/moved-object';
 import type { Solved } from '../design/solution';
 import type { Linkage } from '../linkage/linkage';
 
@@ -14,13 +17,31 @@ export interface Machine {
   readonly units: Units;
   readonly linkage: Linkage;
   readonly bodies?: Bodies;
+  /** What the joints of its parts are made of. */
+  readonly joints?: JointRequest;
+  readonly workshop?: Workshop;
+  /** The moved object, in the tool's frame. */
+  readonly object?: MovedObject;
+  readonly surroundings?: Surroundings;
   /** The drive angle at each of the task's poses. */
   readonly stops?: readonly number[];
   readonly trajectory?: TrajectoryRequest;
 }
 
-export function machineOf({ name, units, trajectory }: Design, { chosen, build }: Solved): Machine {
-  return { name, units, linkage: chosen.linkage, bodies: build?.bodies, stops: chosen.stops, trajectory };
+export function machineOf(design: Design, { chosen, build }: Solved): Machine {
+  const { name, units, task, trajectory, workshop, surroundings } = design;
+  return {
+    name,
+    units,
+    linkage: chosen.linkage,
+    bodies: build?.bodies,
+    joints: design.bodies?.joints,
+    workshop,
+    object: task.kind === 'poses' ? task.object : undefined,
+    surroundings,
+    stops: chosen.stops,
+    trajectory,
+  };
 }
 
 export interface OutputFile {

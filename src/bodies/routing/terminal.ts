@@ -1,0 +1,29 @@
+import { nearestOnSide } from '../../geometry/polyline';
+import { advance, basisAcross, dot, subtract, type Vec3 } from '../../geometry/vector';
+import { normal, type Random } from '../../math/random';
+
+/** The places at which a route may begin or end. */
+export interface Terminal {
+  readonly nearest: (point: Vec3) => Vec3;
+  readonly any: (random: Random) => Vec3;
+}
+
+export const atPoint = (point: Vec3): Terminal => ({ nearest: () => point, any: () => point });
+
+/** Anywhere on a bar's centre line, or on a stretch of an axis. */
+export function onSegment(from: Vec3, to: Vec3): Terminal {
+  return {
+    nearest: (point) => nearestOnSide(point, from, to),
+    any: (random) => advance(from, subtract(to, from), random()),
+  };
+}
+
+/** Anywhere on the plane at right angles to the unit vector `up`; mostly within `spread` of `centre`. */
+export function onPlane(centre: Vec3, up: Vec3, spread: number): Terminal {
+  const [first, second] = basisAcross(up);
+  return {
+    nearest: (point) => advance(point, up, dot(subtract(centre, point), up)),
+    any: (random) =>
+      advance(advance(centre, first, spread * normal(random)), second, spread * normal(random)),
+  };
+}

@@ -75,7 +75,7 @@ function solidBuilder(
       case 'intersection':
         return own(solids.intersection(shape.shapes.map(build)));
       case 'difference':
-        return own(solids.difference([shape.shape, ...shape.cuts].map(build)));
+        return own(solids.difference([shape.shape, ...shape.cuts, ...(shape.engraving ?? [])].map(build)));
     }
   };
 }

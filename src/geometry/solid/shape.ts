@@ -21,4 +21,10 @@ export type Shape =
       readonly height: number;
     }
   | { readonly kind: 'union' | 'intersection'; readonly shapes: readonly Shape[] }
-  | { readonly kind: 'difference'; readonly shape: Shape; readonly cuts: readonly Shape[] };
+  | {
+      readonly kind: 'difference';
+      readonly shape: Shape;
+      readonly cuts: readonly Shape[];
+      /** Further cuts that only mark the surface, and may be left out. */
+      readonly engraving?: readonly Shape[];
+    };

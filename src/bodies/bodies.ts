@@ -16,7 +16,10 @@ export interface Hull {
   readonly link: number;
 }
 
-/** Encloses something that is neither bar nor pin, or one piece of it. */
+/**
+ * Encloses something that is neither bar nor pin, or one piece of it. A floor is on the ground link, and stands for
+ * all that lies below its top, however far from its points.
+ */
 export interface Solid extends Hull {
   readonly role: 'object' | 'obstacle' | 'floor' | 'foot' | 'motor' | 'crank';
   /** Which obstacle it is a piece of, counted from 0. */
@@ -40,5 +43,15 @@ export interface BodyRef {
 }
 
 export function capsuleOf(bodies: Bodies, { kind, index }: BodyRef): Capsule {
+  if (kind === 'solid') throw new RangeError(`Solid ${index + 1} is no capsule.`);
   return (kind === 'bar' ? bodies.bars : bodies.pins)[index];
 }
+
+/** Any body as a hull. That of a capsule has two points. */
+export function hullOf(bodies: Bodies, ref: BodyRef): Hull | Solid {
+  if (ref.kind === 'solid') return (bodies.solids ?? [])[ref.index];
+  const { from, to, radius, link } = capsuleOf(bodies, ref);
+  return { points: [from, to], radius, link };
+}
+
+export const isFloor = (hull: Hull | Solid): boolean => 'role' in hull && hull.role === 'floor';

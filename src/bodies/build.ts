@@ -14,6 +14,8 @@ export interface BuildRequest {
   readonly hinges?: FixedHinges;
   /** The moved object, the floor and obstacles. */
   readonly solids?: readonly Solid[];
+  /** Another seed gives another try. */
+  readonly seed?: number;
 }
 
 /** What bodies that are clear may still lack: a bar that reaches the tool, or a ground that can be held. */
@@ -36,8 +38,14 @@ export interface Build {
 const PRINTABLE_RADIUS = 1 / 100;
 
 /** The bodies of a single loop at these stations, measured and put to the proof. */
-export function buildAt(loop: Linkage, stations: Stations, barRadius: number): Build {
-  return { ...buildOf(loop, bodiesAt(loop, stations, barRadius)), stations };
+export function buildAt(
+  loop: Linkage,
+  stations: Stations,
+  barRadius: number,
+  solids?: readonly Solid[],
+): Build {
+  const bodies = bodiesAt(loop, stations, barRadius);
+  return { ...buildOf(loop, solids?.length ? { ...bodies, solids } : bodies), stations };
 }
 
 /** Any bodies, measured and put to the proof. */

@@ -11,7 +11,7 @@ import { anglesRoundTurn, TURN } from '../math/angle';
 import { normal, seededRandom } from '../math/random';
 import { capsuleOf } from './bodies';
 import { pairsKeptApart } from './pairs';
-import { encountersOf } from './proof/encounter';
+import { encounterer } from './proof/encounter';
 import { gapBound, sight } from './proof/gap-bound';
 import { Span } from './proof/span';
 import { proveClearance } from './prove';
@@ -114,7 +114,7 @@ describe('against dense sampling', () => {
       randomBuild(seed, 3),
       randomTree(seed, 6, 100),
     ])) {
-      const encounters = encountersOf(linkage, bodies, 1e-12);
+      const encounters = pairsKeptApart(linkage, bodies).map(encounterer(linkage, bodies, 1e-12));
       const pairs = encounters.map(({ pair }) => pair);
       let spans = [Span.wholeCycle(linkage)];
       for (let depth = 0; depth < 6; depth++) {

@@ -1,18 +1,21 @@
 /* Branch and bound over the drive angle, for all pairs together, so that the tightest pair spares the others. */
 import type { Linkage } from '../linkage/linkage';
 import { toRadians, withinTurn } from '../math/angle';
-import { type Bodies, capsuleOf } from './bodies';
+import { type Bodies, hullOf } from './bodies';
 import type { Approach, Clearance, Collision } from './clearance';
-import { bodyRefs } from './pairs';
+import { bodyRefs, pairsKeptApart } from './pairs';
 import { allowanceFor } from './proof/allowance';
-import { type Encounter, encountersOf } from './proof/encounter';
+import { type Encounter, encounterer } from './proof/encounter';
 import { gapBound, sight, type Sighting } from './proof/gap-bound';
+import { sift } from './proof/sieve';
 import { type Instant, Span } from './proof/span';
 
 /** The bound is refined until it is within this share of the least gap... */
 const GAP_PRECISION = 2e-3;
 /** ...or of the pair's two radii, whichever is more. */
 const RADIUS_PRECISION = 5e-4;
+/** The depth of a solid's overlap is dear to refine, and this share is enough to show. */
+const DEPTH_PRECISION = 0.05;
 /** A pair that overlaps at both ends of a span in which no joint turns further is marked all through it. */
 const OVERLAP_STEP = toRadians(3);
 /** The ends of a stretch of overlap are found to this turn of any joint. */
@@ -45,13 +48,14 @@ const NO_APPROACH: Approach = {
 /** Bounds the gap between all bodies that must stay apart, over the whole cycle. */
 export function proveClearance(linkage: Linkage, bodies: Bodies): Clearance {
   checkBodies(linkage, bodies);
-  const { rounding, total: allowance } = allowanceFor(linkage, bodies);
-  const encounters = encountersOf(linkage, bodies, rounding);
+  const errors = allowanceFor(linkage, bodies);
+  const allowance = errors.total;
+  const encounterOf = encounterer(linkage, bodies, errors.rounding);
   const overlaps = ({ gap }: Sighting | Approach): boolean => gap < -allowance;
   let tightest = NO_APPROACH;
 
-  function look(encounter: Encounter, instant: Instant): Sighting {
-    const sighting = sight(encounter, instant);
+  function look(encounter: Encounter, instant: Instant, near?: Sighting): Sighting {
+    const sighting = sight(encounter, instant, near);
     if (sighting.gap < tightest.gap) {
       tightest = { pair: encounter.pair, angle: withinTurn(instant.driveAngle), gap: sighting.gap };
     }
@@ -60,9 +64,10 @@ export function proveClearance(linkage: Linkage, bodies: Bodies): Clearance {
 
   function isSettled(cell: Cell): boolean {
     const { encounter, span, start, end, bound } = cell;
-    if (span.width < NARROWEST) return true;
+    if (span.width < NARROWEST || encounter.chain.length === 0) return true;
     const radii = encounter.still.radius + encounter.moving.radius;
-    const precision = Math.max(GAP_PRECISION * Math.abs(tightest.gap), RADIUS_PRECISION * radii, allowance);
+    const share = encounter.solid && overlaps(tightest) ? DEPTH_PRECISION : GAP_PRECISION;
+    const precision = Math.max(share * Math.abs(tightest.gap), RADIUS_PRECISION * radii, allowance);
     if (bound < tightest.gap - precision) return false;
     if (bound > allowance) return true;
     // While the linkage may yet prove clear every doubt counts. After that, only the stretches are wanted.
@@ -73,12 +78,17 @@ export function proveClearance(linkage: Linkage, bodies: Bodies): Clearance {
   }
 
   const cycle = Span.wholeCycle(linkage);
-  let open = encounters.map((encounter) => {
-    const home = look(encounter, cycle.start);
-    return cellOf(encounter, cycle, home, home);
+  const pairs = pairsKeptApart(linkage, bodies);
+  const { doubts, elsewhere } = sift(linkage, bodies, pairs, cycle, errors, GAP_PRECISION);
+  let open = doubts.flatMap(({ pair, spans }) => {
+    const encounter = encounterOf(pair);
+    return spans.map((span) => {
+      const start = look(encounter, span.start);
+      return cellOf(encounter, span, start, span === cycle ? start : look(encounter, span.end));
+    });
   });
-  let stepsLeft = STEPS + STEPS_PER_PAIR * encounters.length;
-  let lowerBound = Infinity;
+  let stepsLeft = STEPS + STEPS_PER_PAIR * pairs.length;
+  let lowerBound = elsewhere - allowance;
   const overlapping: Cell[] = [];
   while (open.length > 0) {
     const halved: Cell[] = [];
@@ -91,7 +101,7 @@ export function proveClearance(linkage: Linkage, bodies: Bodies): Clearance {
       }
       stepsLeft--;
       const [early, late] = span.halves();
-      const middle = look(encounter, early.end);
+      const middle = look(encounter, early.end, start);
       halved.push(cellOf(encounter, early, start, middle), cellOf(encounter, late, middle, end));
     }
     open = halved;
@@ -136,10 +146,11 @@ function checkBodies(linkage: Linkage, bodies: Bodies): void {
     throw new RangeError(`There are ${bodies.pins.length} pins for ${linkage.joints.length} joints.`);
   }
   for (const ref of bodyRefs(bodies)) {
-    const { from, to, radius, link } = capsuleOf(bodies, ref);
+    const { points, radius, link } = hullOf(bodies, ref);
     const name = `${ref.kind} ${ref.index + 1}`;
-    if (![...from, ...to, radius].every(Number.isFinite) || radius < 0) {
-      throw new RangeError(`The ends and radius of ${name} must be finite, and the radius not negative.`);
+    if (points.length === 0) throw new RangeError(`There are no points in ${name}.`);
+    if (!points.every((point) => point.every(Number.isFinite)) || !(radius >= 0 && radius < Infinity)) {
+      throw new RangeError(`The points and radius of ${name} must be finite, and the radius not negative.`);
     }
     if (!(link in linkage.links)) throw new RangeError(`The link of ${name} is not in the linkage.`);
   }

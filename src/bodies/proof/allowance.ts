@@ -4,7 +4,7 @@ import { jointSlack } from '../../linkage/closure';
 import { peakRate } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles, placer, spanningTree } from '../../linkage/place';
-import type { Bodies } from '../bodies';
+import { type Bodies, isFloor } from '../bodies';
 
 /** The relative error of one turn of a point about an axis: a generous count of its roundings. */
 const TURN_ROUNDING = 32 * Number.EPSILON;
@@ -14,16 +14,20 @@ const CLOSURE_SAMPLES = 8;
 const CLOSURE_SAFETY = 10;
 
 export interface Allowance {
+  /** No hinge or body is further from their centroid, at home. */
+  readonly reach: number;
   /** How far rounding alone can misplace a point. */
   readonly rounding: number;
   /** How far a computed gap can be from the linkage's own. */
   readonly total: number;
 }
 
-export function allowanceFor(linkage: Linkage, { bars, pins }: Bodies): Allowance {
+export function allowanceFor(linkage: Linkage, { bars, pins, solids = [] }: Bodies): Allowance {
   const points = [
     ...linkage.joints.map(({ axis }) => axis.point),
     ...[...bars, ...pins].flatMap(({ from, to }) => [from, to]),
+    // A floor is met only by its height, so its size adds no error.
+    ...solids.flatMap((solid) => (isFloor(solid) ? [] : solid.points)),
   ];
   const centre = centroid(points);
   const reach = points.reduce((most, point) => Math.max(most, distance(point, centre)), 0);
@@ -33,7 +37,7 @@ export function allowanceFor(linkage: Linkage, { bars, pins }: Bodies): Allowanc
     0,
   );
   // Once for the arithmetic, and twice for each of two pins that may be this far off their axes.
-  return { rounding, total: 5 * rounding + CLOSURE_SAFETY * loopSlack(linkage, centre, reach) };
+  return { reach, rounding, total: 5 * rounding + CLOSURE_SAFETY * loopSlack(linkage, centre, reach) };
 }
 
 /** How far a point within `reach` of the centre can land from itself on going round all loops, at sampled angles. */

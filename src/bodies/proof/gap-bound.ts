@@ -1,106 +1,93 @@
 /*
  * The gap of one pair at an instant, and a lower bound on it over a span.
  *
- * For any vector n no longer than 1, two segments are at least as far apart as the least n · (q - p) over their
- * ends p and q. Let n go evenly from the direction of closest approach at the span's start to that at its end, and
- * let each moving end go evenly along its chord. Then n · (q - p) is a parabola, whose least value is known. What
- * remains is how far an end can stray from its chord. All that is given away shrinks with the square of the span.
+ * For any vector n no longer than 1, two hulls are at least as far apart as the least n · q over the vertices q of
+ * one, less the other's reach along n. Let n go evenly from the direction of closest approach at the span's start to
+ * that at its end, and let each moving vertex go evenly along its chord. The reach is convex in n, so it stays below
+ * its own chord, and what is left is a parabola, whose least value is known. What remains is how far a vertex can
+ * stray from its chord. All that is given away shrinks with the square of the span. A poor n only weakens the bound.
  */
+import { reachAlong } from '../../geometry/convex/support';
 import { segmentOffset } from '../../geometry/segment';
-import { cross, dot, length, subtract, unit, type Vec3 } from '../../geometry/vector';
-import type { Capsule } from '../bodies';
+import { cross, dot, length, unit, type Vec3 } from '../../geometry/vector';
+import { separationFrom } from '../hull-gap';
 import type { Encounter } from './encounter';
+import { type MovedVertex, moveVertex, straying } from './moved-vertex';
 import type { Instant, Span } from './span';
 
-/** An end of the moving capsule, with its distance from each axis of the chain. */
-interface MovedEnd {
-  readonly point: Vec3;
-  readonly levers: readonly number[];
-}
-
-/** A pair at one instant, in the frame of its still capsule. */
-export interface Sighting {
-  readonly gap: number;
-  /** The direction of closest approach; zero where the centre lines cross. */
+/** A plane that touches the still hull's points, `reach` along its normal. */
+interface Plane {
+  /** The direction of closest approach; zero where the centre lines of two capsules cross. */
   readonly normal: Vec3;
-  readonly from: MovedEnd;
-  readonly to: MovedEnd;
+  readonly reach: number;
 }
 
-export function sight(encounter: Encounter, instant: Instant): Sighting {
-  const { still, moving } = encounter;
-  const from = moveEnd(encounter, moving.from, instant);
-  const to = moveEnd(encounter, moving.to, instant);
-  const offset = segmentOffset(still.from, still.to, from.point, to.point);
-  return { gap: length(offset) - still.radius - moving.radius, normal: unit(offset), from, to };
+/** A pair at one instant, in the frame of its still body. */
+export interface Sighting extends Plane {
+  readonly gap: number;
+  readonly vertices: readonly MovedVertex[];
+}
+
+/** A sighting of the pair at a `near` instant saves time. */
+export function sight(
+  { still, moving, chain, solid }: Encounter,
+  instant: Instant,
+  near?: Sighting,
+): Sighting {
+  const vertices = moving.points.map((home) => moveVertex(chain, home, instant));
+  const radii = still.radius + moving.radius;
+  if (solid) {
+    const { distance, normal } = separationFrom(
+      still,
+      vertices.map(({ point }) => point),
+      near?.normal,
+    );
+    return { gap: distance - radii, normal, reach: reachAlong(still.points, normal), vertices };
+  }
+  const offset = segmentOffset(still.points[0], still.points[1], vertices[0].point, vertices[1].point);
+  const normal = unit(offset);
+  return { gap: length(offset) - radii, normal, reach: reachAlong(still.points, normal), vertices };
 }
 
 /** No gap in the span is smaller, given the sightings at its two ends. */
 export function gapBound(encounter: Encounter, span: Span, start: Sighting, end: Sighting): number {
-  const { still, moving, spindle, splay } = encounter;
+  const { still, moving, solid } = encounter;
+  const beyond = (first: Plane, last: Plane): number => leastHeight(encounter, span, start, end, first, last);
+  const radii = still.radius + moving.radius;
+  const apart = beyond(start, end);
+  if (apart >= 0 || !solid) return Math.max(0, apart) - radii;
+  // A normal that shortens as it turns would understate a depth, so here the plane stands still.
+  return Math.max(beyond(start, start), beyond(end, end)) - radii;
+}
+
+/** How far all moving vertices stay beyond a plane that goes evenly from `first` to `last`. */
+function leastHeight(
+  { chain, spindle, splay }: Encounter,
+  span: Span,
+  start: Sighting,
+  end: Sighting,
+  first: Plane,
+  last: Plane,
+): number {
   // Joints move points at right angles to their axes, so a normal along the axes feels no straying.
-  const tilt = Math.max(length(cross(start.normal, spindle)), length(cross(end.normal, spindle)));
+  const tilt = Math.max(length(cross(first.normal, spindle)), length(cross(last.normal, spindle)));
   const exposure = Math.min(1, tilt + splay);
-
-  const apart = Math.min(
-    separation(still, start, end, 'from') - exposure * straying(encounter, span, start.from),
-    separation(still, start, end, 'to') - exposure * straying(encounter, span, start.to),
-  );
-  return Math.max(0, apart) - still.radius - moving.radius;
-}
-
-/** How far one moving end stays beyond both still ends, along the changing normal, if it keeps to its chord. */
-function separation(still: Capsule, start: Sighting, end: Sighting, which: 'from' | 'to'): number {
-  const first = start[which].point;
-  const last = end[which].point;
-  return Math.min(
-    leastProduct(start.normal, end.normal, subtract(first, still.from), subtract(last, still.from)),
-    leastProduct(start.normal, end.normal, subtract(first, still.to), subtract(last, still.to)),
-  );
-}
-
-/** Rodrigues' formula for each joint in turn, written out because the proof spends its time here. */
-// prettier-ignore
-function moveEnd({ chain }: Encounter, home: Vec3, instant: Instant): MovedEnd {
-  let x = home[0], y = home[1], z = home[2];
-  const levers: number[] = [];
-  for (const { joint, axis: { point, direction: d } } of chain) {
-    const { cosine, sine } = instant.joints[joint];
-    const rx = x - point[0], ry = y - point[1], rz = z - point[2];
-    const vx = d[1] * rz - d[2] * ry, vy = d[2] * rx - d[0] * rz, vz = d[0] * ry - d[1] * rx;
-    x += sine * vx + (1 - cosine) * (d[1] * vz - d[2] * vy);
-    y += sine * vy + (1 - cosine) * (d[2] * vx - d[0] * vz);
-    z += sine * vz + (1 - cosine) * (d[0] * vy - d[1] * vx);
-    levers.push(Math.sqrt(vx * vx + vy * vy + vz * vz));
+  let least = Infinity;
+  for (let i = 0; i < start.vertices.length; i++) {
+    const from = start.vertices[i].point;
+    const to = end.vertices[i].point;
+    const onChord = leastOfParabola(
+      dot(first.normal, from) - first.reach,
+      (dot(first.normal, to) - first.reach + (dot(last.normal, from) - last.reach)) / 2,
+      dot(last.normal, to) - last.reach,
+    );
+    least = Math.min(least, onChord - exposure * straying(chain, span, start.vertices[i]));
   }
-  return { point: [x, y, z], levers };
+  return least;
 }
 
-/**
- * A bound on an end's distance from the point that goes evenly along its chord. Were all joints to turn evenly,
- * that would be an eighth of its largest acceleration; each joint's lag adds to it in proportion to its lever.
- */
-function straying({ chain }: Encounter, { sweeps, lags }: Span, { levers }: MovedEnd): number {
-  let travel = 0;
-  let acceleration = 0;
-  let lagging = 0;
-  for (let i = 0; i < chain.length; i++) {
-    const { joint } = chain[i];
-    // The joints nearer to the end can lengthen this lever by no more than they move the end.
-    const lever = levers[i] + travel;
-    acceleration += sweeps[joint] * (sweeps[joint] * lever + 2 * travel);
-    lagging += lags[joint] * lever;
-    travel += sweeps[joint] * lever;
-  }
-  // A lone joint's own angle can serve as the clock, and by that clock it never lags.
-  return acceleration / 8 + (chain.length > 1 ? lagging : 0);
-}
-
-/** The least dot product of a vector that goes evenly from a0 to a1 with one that goes from b0 to b1. */
-function leastProduct(a0: Vec3, a1: Vec3, b0: Vec3, b1: Vec3): number {
-  const first = dot(a0, b0);
-  const last = dot(a1, b1);
-  const control = (dot(a0, b1) + dot(a1, b0)) / 2;
+/** The least value of a quadratic Bézier function. */
+function leastOfParabola(first: number, control: number, last: number): number {
   if (control >= Math.min(first, last)) return Math.min(first, last);
   return first - (first - control) ** 2 / (first - control + (last - control));
 }

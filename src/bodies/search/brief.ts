@@ -34,7 +34,10 @@ export function briefFor(loop: Linkage, request: BuildRequest): Brief {
   };
 }
 
-function checkRequest(loop: Linkage, { barRadius, gap, hinges }: Required<BuildRequest>): void {
+function checkRequest(
+  loop: Linkage,
+  { barRadius, gap, hinges }: Required<Pick<BuildRequest, 'barRadius' | 'gap' | 'hinges'>>,
+): void {
   if (!isSingleLoop(loop) || loop.joints.length % 2 !== 0 || loop.joints.length < 4) {
     throw new RangeError(
       'Bars can be searched only for a single loop with an even number of joints, four or more.',

@@ -39,6 +39,18 @@ export const EXPORT_FORMATS = {
     needsBodies: true,
     load: () => import('./write/stl'),
   },
+  mjcf: {
+    label: 'MuJoCo model',
+    description: 'MJCF with closed loops and a motor, for simulation',
+    needsBodies: false,
+    load: () => import('./write/simulation/mjcf'),
+  },
+  urdf: {
+    label: 'URDF',
+    description: 'The tree of links with its cut joints marked, for ROS and simulators',
+    needsBodies: false,
+    load: () => import('./write/simulation/urdf'),
+  },
   trajectory: {
     label: 'Motor trajectory',
     description: "The drive's angle, speed and acceleration over time, as CSV",

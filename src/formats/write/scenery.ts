@@ -1,0 +1,59 @@
+/* What the files for viewers and simulators show besides parts. In the design's units, at home. */
+import type { Bodies } from '../../bodies/bodies';
+import type { MovedObject } from '../../design/fit/moved-object';
+import { pointAlong } from '../../geometry/line';
+import type { Pose } from '../../geometry/pose';
+import { NO_ROTATION } from '../../geometry/quaternion';
+import { centroid, type Vec3 } from '../../geometry/vector';
+import { acrossAtHome, jointsOf, type Linkage } from '../../linkage/linkage';
+import { plainRods } from '../../linkage/rods';
+import type { Machine } from '../machine';
+
+/** Sizes of what is only drawn, as shares of the linkage's size. */
+export const DRAWN = { rodRadius: 1 / 200, halfPin: 1 / 40, toolAxis: 1 / 10 };
+
+const COLOURS = { object: '#d9c7a3', obstacle: '#a9b0ba' };
+
+/** The moved object or an obstacle. */
+export interface Prop {
+  readonly name: string;
+  /** The link that it moves with. */
+  readonly link: number;
+  readonly pose: Pose;
+  readonly object: MovedObject;
+  readonly colour: string;
+}
+
+export function propsOf({ linkage: { tool, ground }, object, surroundings }: Machine): Prop[] {
+  const obstacles = (surroundings?.obstacles ?? []).map(
+    ({ name, object, position, quaternion = NO_ROTATION }, index): Prop => ({
+      // The number keeps the user's names apart from each other and from those of links.
+      name: `obstacle${index + 1}${name ? `-${name}` : ''}`,
+      link: ground,
+      pose: { position, quaternion },
+      object,
+      colour: COLOURS.obstacle,
+    }),
+  );
+  return object ? [{ name: 'object', ...tool, object, colour: COLOURS.object }, ...obstacles] : obstacles;
+}
+
+/** The point amid a link's hinges. */
+export function pivotOf(linkage: Linkage, link: number): Vec3 {
+  return centroid(jointsOf(linkage, link).map((joint) => linkage.joints[joint].axis.point));
+}
+
+/** Stands in for bodies: rods between the hinges, a stub of each axis, and an arm to the tool. */
+export function thinRods(linkage: Linkage): Bodies {
+  const { joints, tool } = linkage;
+  const size = acrossAtHome(linkage) || 1;
+  const radius = DRAWN.rodRadius * size;
+  const arm = { from: pivotOf(linkage, tool.link), to: tool.pose.position, link: tool.link };
+  return {
+    bars: [...plainRods(linkage), arm].map((rod) => ({ ...rod, radius })),
+    pins: joints.map(({ axis, links: [link] }) => {
+      const [from, to] = [pointAlong(axis, -DRAWN.halfPin * size), pointAlong(axis, DRAWN.halfPin * size)];
+      return { from, to, radius, link };
+    }),
+  };
+}

@@ -1,0 +1,145 @@
+import type { Capsule } from '../../../bodies/bodies';
+import { pointAlong } from '../../../geometry/line';
+import type { Pose } from '../../../geometry/pose';
+import { centroid, distance } from '../../../geometry/vector';
+import type { Machine, OutputFile } from '../../machine';
+import { DRAWN, type Prop } from '../scenery';
+import { couplingsOf } from './couplings';
+import { type Body, type Model, modelOf } from './model';
+import { type Tuning, tuningOf } from './tuning';
+import { comment, element, type Lines, rgba, xmlBytes } from './xml';
+
+/** A cut joint is closed at two points of its axis, this share of the size to either side of the hinge. */
+const CLOSURE_POINTS = { a: -1 / 4, b: 1 / 4 };
+
+/** MuJoCo's viewer hides this group of sites until asked. */
+const HIDDEN = 3;
+
+/** MuJoCo refuses a capsule shorter than this, in metres. */
+const SHORTEST = 1e-7;
+
+const FLOOR_COLOUR = '#e4e7eb';
+
+const COUPLED =
+  'This linkage has flat positions, at which its hinges alone would let it switch mode. The equalities named ' +
+  '"mode_…" keep joints in step to prevent that, as belts would. Remove them to simulate the bare linkage.';
+
+export function write(machine: Machine, stem: string): OutputFile[] {
+  const model = modelOf(machine);
+  const tuning = tuningOf(machine.linkage, model);
+  const { timestep, solref, solimp, topSpeed, stiffness, damping } = tuning;
+  const couplings = couplingsOf(machine.linkage, model.tree).map(([{ id }, leader]) =>
+    element('joint', { name: `mode_${id}`, class: 'closure', joint1: id, joint2: leader.id }),
+  );
+  const root = element(
+    'mujoco',
+    { model: model.name },
+    element('compiler', { angle: 'radian', inertiafromgeom: 'false' }),
+    element('option', { timestep }),
+    element('statistic', { center: model.centre, extent: 2 * model.size }),
+    element(
+      'default',
+      {},
+      comment('The machine does not collide with itself, only with bodies that you add.'),
+      element('default', { class: 'machine' }, element('geom', { contype: 0, conaffinity: 1 })),
+      element('default', { class: 'closure' }, element('equality', { solref, solimp })),
+    ),
+    element('asset', {}, meshAssets(model.ground)),
+    element('worldbody', {}, worldOf(model), bodyElement(model.ground, model, tuning)),
+    element('equality', {}, closures(model), couplings.length > 0 ? comment(COUPLED) : [], ...couplings),
+    element(
+      'actuator',
+      {},
+      comment('The control is the speed in rad/s. Its integral is the angle that the servo holds.'),
+      element('general', {
+        name: 'drive',
+        joint: model.drive,
+        ctrlrange: [-topSpeed, topSpeed],
+        dyntype: 'integrator',
+        gainprm: stiffness,
+        biastype: 'affine',
+        biasprm: [0, -stiffness, -damping],
+      }),
+    ),
+  );
+  const warnings = couplings.length > 0 ? [COUPLED] : [];
+  return [{ name: `${stem}.mjcf.xml`, mediaType: 'application/xml', bytes: xmlBytes(root), warnings }];
+}
+
+function worldOf({ centre: [x, y, z], size, floor }: Model): Lines {
+  const light = element('light', { directional: 'true', pos: [x, y, z + 4 * size], dir: [0, 0, -1] });
+  if (floor === undefined) return light;
+  const plane = { type: 'plane', pos: [x, y, floor], size: [0, 0, size], rgba: rgba(FLOOR_COLOUR) };
+  return [...light, ...element('geom', { name: 'floor', class: 'machine', ...plane })];
+}
+
+function bodyElement(body: Body, model: Model, tuning: Tuning): Lines {
+  const { name, position, hinge, inertial, tool, colour } = body;
+  const siteSize = 2 * DRAWN.rodRadius * model.size;
+  const armature = hinge?.name === model.drive ? tuning.armature : undefined;
+  return element(
+    'body',
+    { name, pos: position, childclass: hinge ? undefined : 'machine' },
+    hinge ? element('joint', { ...hinge, armature }) : [],
+    element('inertial', { pos: inertial.centre, mass: inertial.mass, fullinertia: inertial.inertia }),
+    ...body.capsules.map((capsule) => capsuleGeom(capsule, colour)),
+    ...body.props.map(propGeom),
+    tool ? element('site', { name: 'tool', ...placed(tool), size: siteSize }) : [],
+    ...body.cutEnds.flatMap((end) =>
+      Object.entries(CLOSURE_POINTS).map(([point, share]) => {
+        const pos = pointAlong(end.axis, share * model.size);
+        return element('site', { name: `${end.name}_${point}`, pos, size: siteSize, group: HIDDEN });
+      }),
+    ),
+    ...body.children.map((child) => bodyElement(child, model, tuning)),
+  );
+}
+
+/** Two bodies that share two points can only turn about the line through them. */
+function closures({ cuts }: Model): Lines {
+  return cuts.flatMap(({ name, ends: [first, second] }) =>
+    Object.keys(CLOSURE_POINTS).flatMap((point) =>
+      element('connect', {
+        name: `${name}_${point}`,
+        class: 'closure',
+        site1: `${first}_${point}`,
+        site2: `${second}_${point}`,
+      }),
+    ),
+  );
+}
+
+function placed({ position, quaternion: [x, y, z, w] }: Pose): Record<string, readonly number[]> {
+  return { pos: position, quat: [w, x, y, z] };
+}
+
+function capsuleGeom({ from, to, radius }: Capsule, colour: string): Lines {
+  const shape =
+    distance(from, to) > SHORTEST
+      ? { type: 'capsule', fromto: [...from, ...to] }
+      : { type: 'sphere', pos: centroid([from, to]) };
+  return element('geom', { ...shape, size: radius, rgba: rgba(colour) });
+}
+
+function propGeom({ name, pose, object, colour }: Prop): Lines {
+  const common = { name, ...placed(pose), rgba: rgba(colour) };
+  switch (object.shape) {
+    case 'box':
+      return element('geom', { ...common, type: 'box', size: object.size.map((side) => side / 2) });
+    case 'disc':
+      return element('geom', { ...common, type: 'cylinder', size: [object.radius, object.thickness / 2] });
+    case 'mesh':
+      // It is only drawn: a contact would be with its convex hull, which a flat mesh does not even have.
+      return element('geom', { ...common, type: 'mesh', mesh: name, conaffinity: 0 });
+  }
+}
+
+function meshAssets({ props, children }: Body): Lines {
+  const own = props.flatMap(({ name, object }) => {
+    if (object.shape !== 'mesh') return [];
+    // MuJoCo wants four vertices, and a lone triangle has three.
+    const vertex = [...object.vertices, ...object.vertices.slice(0, 3)];
+    return element('mesh', { name, inertia: 'shell', vertex, face: object.triangles });
+  });
+  return [...own, ...children.flatMap(meshAssets)];
+}

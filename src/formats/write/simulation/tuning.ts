@@ -1,0 +1,53 @@
+/* MuJoCo's constraints and servos are springs. These settings make them stiff for a machine of any size. */
+import { peakRate } from '../../../linkage/gearing';
+import type { Linkage } from '../../../linkage/linkage';
+import { BALLAST } from './inertial';
+import type { Model } from './model';
+
+const GRAVITY = 9.81;
+
+/** In rad/s: a turn in about three seconds. */
+const TOP_SPEED = 2;
+
+/** At top speed no joint turns further in one step, in radians. */
+const TURN_PER_STEP = 0.004;
+
+/** A step lasts at most this share of √(size / g), the time in which the machine would fall over. */
+const FALL_PER_STEP = 0.01;
+
+/** The stiffest that MuJoCo allows: a time constant of two steps, and this impedance. */
+const IMPEDANCE = 0.9999;
+
+/** The rotor of a geared motor, against the inertia of all links at the distance across the machine. */
+const ROTOR = 10;
+
+/** The servo's natural frequency, in radians a step. Its damping is critical. */
+const SERVO = 0.1;
+
+export interface Tuning {
+  readonly timestep: number;
+  readonly solref: readonly number[];
+  readonly solimp: readonly number[];
+  readonly topSpeed: number;
+  readonly armature: number;
+  readonly stiffness: number;
+  readonly damping: number;
+}
+
+export function tuningOf({ joints }: Linkage, { size, mass }: Model): Tuning {
+  const fastest = TOP_SPEED * Math.max(...joints.map(({ gearing }) => peakRate(gearing)));
+  const timestep = rounded(Math.min(TURN_PER_STEP / fastest, FALL_PER_STEP * Math.sqrt(size / GRAVITY)));
+  const armature = rounded(ROTOR * (mass * size ** 2 + joints.length * BALLAST.moment));
+  const frequency = SERVO / timestep;
+  return {
+    timestep,
+    solref: [2 * timestep, 1],
+    solimp: [IMPEDANCE, IMPEDANCE, 0.001],
+    topSpeed: TOP_SPEED,
+    armature,
+    stiffness: rounded(armature * frequency ** 2),
+    damping: rounded(2 * armature * frequency),
+  };
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(2));

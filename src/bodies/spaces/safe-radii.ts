@@ -5,7 +5,7 @@
 import { advance, distance, subtract, type Vec3 } from '../../geometry/vector';
 import type { Capsule } from '../bodies';
 import { type Grid, intoGrid } from './grid';
-import { type Barrier, capsuleBarrier } from './sweep/barrier';
+import { type Barrier, CapsuleBarrier } from './sweep/barrier';
 import { chordVariance, type Sweep } from './sweep/sweep';
 
 /** The most that a stretch is long, in cells. */
@@ -34,7 +34,7 @@ export class SafeRadii {
       const knot = (index: number): Vec3 => advance(bar.from, subtract(bar.to, bar.from), index / count);
       return Array.from({ length: count }, (_, index): Stretch => {
         const capsule = { ...bar, from: knot(index), to: knot(index + 1) };
-        return { ...capsule, barrier: capsuleBarrier(capsule), limit: reach, rivals: [], growth: 0 };
+        return { ...capsule, barrier: new CapsuleBarrier(capsule), limit: reach, rivals: [], growth: 0 };
       });
     });
   }
@@ -52,7 +52,7 @@ export class SafeRadii {
   /** Measures what a link's bars must share with a bar of another link. Each pair of links needs this one way only. */
   meet(link: number, grid: Grid, bar: number, sweepOf: (barrier: Barrier) => Sweep): void {
     const wanted = 2 * this.reach;
-    const whole = sweepOf(capsuleBarrier(this.bars[bar]));
+    const whole = sweepOf(new CapsuleBarrier(this.bars[bar]));
     const rivals = this.stretches[bar].map((rival) => ({ rival, sweep: sweepOf(rival.barrier) }));
     for (const stretch of this.stretchesOf(link)) {
       const limit = this.distanceFor(stretch, whole, wanted) + distance(stretch.from, stretch.to);

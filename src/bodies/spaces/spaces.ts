@@ -7,14 +7,14 @@ import type { Bodies } from '../bodies';
 import { chainsTo } from '../proof/encounter';
 import { Span } from '../proof/span';
 import { carve } from './carving/carve';
-import { fieldBarrier } from './carving/distances';
+import { FieldBarrier } from './carving/distances';
 import { potentialField, tidy } from './carving/field';
 import { surfaceOf } from './carving/surface';
 import { layoutOf } from './layout';
 import { SafeRadii } from './safe-radii';
 import { unite } from './solid';
 import type { DesignSpace, DesignSpaces, SpacesRequest } from './space';
-import { type Barrier, capsuleBarrier, solidBarrier } from './sweep/barrier';
+import { type Barrier, CapsuleBarrier, SolidBarrier } from './sweep/barrier';
 import { type Passage, passageOf } from './sweep/passage';
 import { Sweep } from './sweep/sweep';
 
@@ -73,13 +73,15 @@ function* growSpaces(
     }
 
     // The largest cuts come first, and leave the others less to look at.
-    const otherBars = bodies.bars.filter((bar) => bar.link !== link).map(capsuleBarrier);
+    const otherBars = bodies.bars
+      .filter((bar) => bar.link !== link)
+      .map((capsule) => new CapsuleBarrier(capsule));
     const sweeps = [...[...claimed, ...otherBars].map(sweepOf), ...fixtures];
     const field = potentialField(grid, bars, reach);
     yield* relay(carve(field, sweeps, gap), progress);
     tidy(field, bars);
     yield progress(1);
-    if (turn + 1 < sites.length) claimed.push(fieldBarrier(field, link));
+    if (turn + 1 < sites.length) claimed.push(new FieldBarrier(field, link));
     yield progress(1);
     const surface = surfaceOf(field);
     yield progress(1);
@@ -113,5 +115,8 @@ function* growSpaces(
 function fixturesFor({ joints }: Linkage, { pins, solids = [] }: Bodies, link: number): Barrier[] {
   // A pin turns in itself, so to both of its links it stands still.
   const seen = pins.map((pin, joint) => (joints[joint].links.includes(link) ? { ...pin, link } : pin));
-  return [...solids.map(solidBarrier), ...seen.map(capsuleBarrier)];
+  return [
+    ...solids.map((solid) => new SolidBarrier(solid)),
+    ...seen.map((capsule) => new CapsuleBarrier(capsule)),
+  ];
 }

@@ -14,14 +14,57 @@ import { crossing } from './surface';
 /** In cells: beyond any grid, and finite so that parabolas can be compared. */
 const FAR = 1e4;
 
-export function fieldBarrier(field: Field, link: number): Barrier {
+export class FieldBarrier implements Barrier {
+  readonly radius = 0;
+  readonly variance: number;
+  private readonly distances: Float32Array;
+  private readonly cell: number;
+  private readonly size: Int32Array;
+  /** The grid's first node, and the rows that take a step from there into cells. */
+  private readonly frame: Float64Array;
+
+  constructor(
+    field: Field,
+    readonly link: number,
+  ) {
+    const { frame, cell, size } = field;
+    const rows = toMatrix(invertRotation(frame.quaternion)).flatMap((row) => scale(row, 1 / cell));
+    // One cell's variance for the points of the space, and one for the interpolation.
+    this.variance = 2 * CELL_VARIANCE * cell ** 2;
+    this.distances = distancesFrom(field);
+    this.cell = cell;
+    this.size = Int32Array.from(size);
+    this.frame = Float64Array.of(...frame.position, ...rows);
+  }
+
+  /** Trilinear inside the grid. The way to the grid from outside is at least square to the rest of the way. */
+  // prettier-ignore
+  distance(x: number, y: number, z: number): number {
+    const { distances: d, frame: f, size } = this;
+    const px = x - f[0], py = y - f[1], pz = z - f[2];
+    const u = f[3] * px + f[4] * py + f[5] * pz, inU = within(u, size[0]), i = inU | 0;
+    const v = f[6] * px + f[7] * py + f[8] * pz, inV = within(v, size[1]), j = inV | 0;
+    const w = f[9] * px + f[10] * py + f[11] * pz, inW = within(w, size[2]), k = inW | 0;
+    const a = i + size[0] * (j + size[1] * k), b = a + size[0], c = a + size[0] * size[1], e = c + size[0];
+    const su = inU - i, sv = inV - j;
+    const below = mix(mix(d[a], d[a + 1], su), mix(d[b], d[b + 1], su), sv);
+    const above = mix(mix(d[c], d[c + 1], su), mix(d[e], d[e + 1], su), sv);
+    const inside = mix(below, above, inW - k), du = u - inU, dv = v - inV, dw = w - inW;
+    return this.cell * Math.sqrt(inside * inside + du * du + dv * dv + dw * dw);
+  }
+}
+
+const mix = (from: number, to: number, share: number): number => from + share * (to - from);
+
+/** Stops just short of the far wall, so that a place always has a cell beyond it. */
+const within = (place: number, count: number): number =>
+  place > 0 ? (place < count - 1 ? place : count - 1 - 1e-9) : 0;
+
+function distancesFrom(field: Field): Float32Array {
   // A crossing is off the nodes along its own axis only, so that axis is measured first, and exactly.
   const [x, y, z] = [0, 1, 2].map((axis) => squaresAlong(field, axis));
   const flat = lesser(spread(field, x, 1), spread(field, y, 0));
-  const squares = lesser(spread(field, flat, 2), spread(field, spread(field, z, 0), 1));
-  const distance = interpolator(field, squares.map(Math.sqrt));
-  // One cell's variance for the points of the space, and one for the interpolation.
-  return { link, radius: 0, distance, variance: 2 * CELL_VARIANCE * field.cell ** 2 };
+  return lesser(spread(field, flat, 2), spread(field, spread(field, z, 0), 1)).map(Math.sqrt);
 }
 
 function lesser(values: Float32Array, others: Float32Array): Float32Array {
@@ -85,31 +128,4 @@ function spread(grid: Grid, squares: Float32Array, axis: number): Float32Array {
     }
   });
   return squares;
-}
-
-/** Trilinear inside the grid. The way to the grid from outside is at least square to the rest of the way. */
-// prettier-ignore
-function interpolator(grid: Grid, distances: Float32Array): Barrier['distance'] {
-  const { frame, cell, size } = grid;
-  const [ox, oy, oz] = frame.position;
-  const [[ax, ay, az], [bx, by, bz], [cx, cy, cz]] =
-    toMatrix(invertRotation(frame.quaternion)).map((row) => scale(row, 1 / cell));
-  const [, row, layer] = stridesOf(grid);
-  // Just short of the far walls, so that a place always has a cell beyond it.
-  const [lastU, lastV, lastW] = size.map((count) => count - 1 - 1e-9);
-  const along = (node: number, share: number): number =>
-    distances[node] + share * (distances[node + 1] - distances[node]);
-  return (x, y, z) => {
-    const px = x - ox, py = y - oy, pz = z - oz;
-    const u = ax * px + ay * py + az * pz, v = bx * px + by * py + bz * pz, w = cx * px + cy * py + cz * pz;
-    const inU = u > 0 ? (u < lastU ? u : lastU) : 0, i = inU | 0;
-    const inV = v > 0 ? (v < lastV ? v : lastV) : 0, j = inV | 0;
-    const inW = w > 0 ? (w < lastW ? w : lastW) : 0, k = inW | 0;
-    const node = i + row * j + layer * k, su = inU - i, sv = inV - j, sw = inW - k;
-    const below = (1 - sv) * along(node, su) + sv * along(node + row, su);
-    const above = (1 - sv) * along(node + layer, su) + sv * along(node + layer + row, su);
-    const inside = below + sw * (above - below);
-    const du = u - inU, dv = v - inV, dw = w - inW;
-    return cell * Math.sqrt(inside * inside + du * du + dv * dv + dw * dw);
-  };
 }

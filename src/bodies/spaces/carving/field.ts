@@ -2,7 +2,7 @@
 import { advance, distance, subtract, type Vec3 } from '../../../geometry/vector';
 import type { Capsule } from '../../bodies';
 import { CORNERS, eachAxis, type Grid, intoGrid, nodeCount, stridesOf } from '../grid';
-import { capsuleBarrier } from '../sweep/barrier';
+import { CapsuleBarrier } from '../sweep/barrier';
 
 export interface Field extends Grid {
   /** Lowering a depth only ever shrinks the space, and nothing here raises one. */
@@ -26,12 +26,12 @@ export function potentialField(grid: Grid, bars: readonly Capsule[], reach: numb
   const [nx, ny, nz] = grid.size;
   const depths = new Float32Array(nodeCount(grid)).fill(-DEEPEST);
   for (const bar of bars.map((each) => barInGrid(grid, each))) {
-    const { distance: toBar } = capsuleBarrier(bar);
+    const axis = new CapsuleBarrier(bar);
     const radius = bar.radius + reach / grid.cell;
     for (let z = 0, node = 0; z < nz; z++) {
       for (let y = 0; y < ny; y++) {
         for (let x = 0; x < nx; x++, node++) {
-          depths[node] = Math.max(depths[node], Math.min(DEEPEST, radius - toBar(x, y, z)));
+          depths[node] = Math.max(depths[node], Math.min(DEEPEST, radius - axis.distance(x, y, z)));
         }
       }
     }
@@ -82,12 +82,12 @@ function anchorsOn(field: Field, bar: Capsule): number[] {
   const [, row, layer] = stridesOf(field);
   const nodeAt = ([x, y, z]: Vec3): number => x + row * y + layer * z;
   const isInside = (place: Vec3): boolean => field.depths[nodeAt(place)] > 0;
-  const { distance: toBar } = capsuleBarrier(bar);
+  const axis = new CapsuleBarrier(bar);
   const steps = Math.ceil(distance(bar.from, bar.to)) + 1;
   return Array.from({ length: steps + 1 }).flatMap((_, step) => {
     const point = advance(bar.from, subtract(bar.to, bar.from), step / steps);
     const cell = CORNERS.map((corner) => eachAxis((k) => Math.floor(point[k]) + corner[k]));
-    const inBar = cell.filter((place) => toBar(...place) < WELL_INSIDE * bar.radius);
+    const inBar = cell.filter((place) => axis.distance(...place) < WELL_INSIDE * bar.radius);
     return (cell.every(isInside) ? cell : inBar).map(nodeAt);
   });
 }

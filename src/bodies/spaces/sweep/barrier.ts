@@ -1,40 +1,56 @@
 import { reachAlong } from '../../../geometry/convex/support';
-import { dot, subtract, type Vec3 } from '../../../geometry/vector';
-import { type Capsule, isFloor, type Solid } from '../../bodies';
+import { dot, scale, subtract, type Vec3 } from '../../../geometry/vector';
+import { type Capsule, type Solid } from '../../bodies';
 import { separationFrom } from '../../hull-gap';
 
 /** Something to keep clear of: all within `radius` of a core, at home. It moves with `link`. */
 export interface Barrier {
   readonly link: number;
   readonly radius: number;
-  /** From a point to the core. It may be too small, even negative, but its square too large by `variance` at most. */
-  readonly distance: (x: number, y: number, z: number) => number;
   readonly variance: number;
+  /** From a point to the core. It may be too small, even negative, but its square too large by `variance` at most. */
+  distance(x: number, y: number, z: number): number;
 }
 
-// prettier-ignore
-export function capsuleBarrier({ from, to, radius, link }: Capsule): Barrier {
-  const along = subtract(to, from);
-  const [ax, ay, az] = from, [ux, uy, uz] = along;
-  const perSquare = dot(along, along) > 0 ? 1 / dot(along, along) : 0;
-  function distance(x: number, y: number, z: number): number {
-    const wx = x - ax, wy = y - ay, wz = z - az;
-    const place = (wx * ux + wy * uy + wz * uz) * perSquare;
+export class CapsuleBarrier implements Barrier {
+  readonly link: number;
+  readonly radius: number;
+  readonly variance = 0;
+  /** Its start, the step to its end, and that step over its square. */
+  private readonly line: Float64Array;
+
+  constructor({ from, to, radius, link }: Capsule) {
+    const step = subtract(to, from);
+    this.link = link;
+    this.radius = radius;
+    this.line = Float64Array.of(...from, ...step, ...scale(step, 1 / (dot(step, step) || 1)));
+  }
+
+  // prettier-ignore
+  distance(x: number, y: number, z: number): number {
+    const { line } = this;
+    const wx = x - line[0], wy = y - line[1], wz = z - line[2];
+    const place = wx * line[6] + wy * line[7] + wz * line[8];
     const share = place > 0 ? (place < 1 ? place : 1) : 0;
-    const dx = wx - share * ux, dy = wy - share * uy, dz = wz - share * uz;
+    const dx = wx - share * line[3], dy = wy - share * line[4], dz = wz - share * line[5];
     return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
-  return { link, radius, distance, variance: 0 };
 }
 
-/** Measured to a plane that touches the hull, which is never too far however the search for the plane ends. */
-export function solidBarrier(solid: Solid): Barrier {
-  const { points, radius, link } = solid;
-  const top = reachAlong(points, [0, 0, 1]);
-  let normal: Vec3 | undefined;
-  function toHull(...point: Vec3): number {
-    ({ normal } = separationFrom(solid, [point], normal));
-    return dot(normal, point) - reachAlong(points, normal);
+export class SolidBarrier implements Barrier {
+  readonly link: number;
+  readonly radius: number;
+  readonly variance = 0;
+  private normal?: Vec3;
+
+  constructor(private readonly solid: Solid) {
+    this.link = solid.link;
+    this.radius = solid.radius;
   }
-  return { link, radius, distance: isFloor(solid) ? (_x, _y, z) => z - top : toHull, variance: 0 };
+
+  /** To a plane that touches the hull, which is never too far however the search for the plane ends. */
+  distance(...point: Vec3): number {
+    this.normal = separationFrom(this.solid, [point], this.normal).normal;
+    return dot(this.normal, point) - reachAlong(this.solid.points, this.normal);
+  }
 }

@@ -15,6 +15,8 @@ export const chordVariance = (chord: number): number => (chord * chord) / 4;
 export class Sweep {
   /** The indices of all its samples. */
   readonly samples: readonly number[];
+  /** The sample that was nearest last time. Neighbours ask in turn, so it is a good one to try first. */
+  private lately = 0;
 
   constructor(
     private readonly passage: Passage,
@@ -66,13 +68,17 @@ export class Sweep {
     enough: number,
   ): number {
     const { travel } = this.passage;
-    let least = limit;
+    if (samples.length === 0) return limit;
+    let least = Math.min(limit, this.distanceAt(x, y, z, this.lately));
     let farUntil = -Infinity;
-    for (const sample of samples) {
+    for (let i = 0; i < samples.length && least >= enough; i++) {
+      const sample = samples[i];
       if (travel[sample] < farUntil) continue;
       const distance = this.distanceAt(x, y, z, sample);
-      if (distance < least) least = distance;
-      if (least < enough) break;
+      if (distance < least) {
+        least = distance;
+        this.lately = sample;
+      }
       farUntil = travel[sample] + distance - least;
     }
     return least;

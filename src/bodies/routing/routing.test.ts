@@ -38,6 +38,18 @@ describe('Sweeps', () => {
     }
   });
 
+  it('sees solids, and a floor as all that lies below it', () => {
+    const { from } = bodies.bars[1];
+    const lowest = Math.min(
+      ...cycleAngles(loop, 500).map((angle) => movePoint(placer(loop)(angle)[1], from)[2]),
+    );
+    const floor = { role: 'floor', points: [[90, 0, lowest - 0.5]], radius: 0.1, link: loop.ground } as const;
+    expect(new Sweeps(loop, { bars: [], pins: [], solids: [floor] }, 1).distance(from, from, 1)).toBeCloseTo(
+      0.4,
+      2,
+    );
+  });
+
   it('forgets bodies that are taken away', () => {
     const sweeps = new Sweeps(loop, bodies, 0);
     const { from, to } = bodies.bars[3];

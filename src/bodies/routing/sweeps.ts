@@ -1,49 +1,42 @@
 /* What one link sees of all other bodies through the cycle. These are samples: only prove.ts gives a bound. */
 import { pointAlong } from '../../geometry/line';
-import type { Pose } from '../../geometry/pose';
-import { SegmentPair } from '../../geometry/segment';
-import type { Vec3 } from '../../geometry/vector';
+import { centroid, type Vec3 } from '../../geometry/vector';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
-import { placer, spanningTree } from '../../linkage/place';
-import type { Bodies, Capsule } from '../bodies';
+import type { Bodies, Capsule, Solid } from '../bodies';
 import { hubsOf } from '../hubs/hubs';
-import { stepsThroughCycle } from './steps';
-import { type Gauge, Trail } from './trail';
+import { Cycle } from './cycle';
+import { Gauge } from './gauge';
 
-/** A point strays from its chord by a thousandth of its lever for each joint that moves it. */
-const STEPS_PER_TURN = 72;
-
-/** The room that is left for new bars of one link, in its own frame at home. */
+/**
+ * The room that is left for new bars of one link, in its own frame at home. Obstacles are in the way even of the
+ * ground link. The floor is not, since legs must reach it.
+ */
 export class Sweeps {
-  private angles: readonly number[];
-  /** For each link, where it is at each of `angles` as seen from ours. */
-  private views: readonly (readonly Pose[])[] = [];
-  private trails: readonly { readonly trail: Trail; readonly radius: number }[] = [];
-  private readonly pair = new SegmentPair();
-  private readonly gauge: Gauge = { pair: this.pair, measure: () => Math.sqrt(this.pair.measure()) };
+  private cycle: Cycle;
+  private readonly watched: number[] = [];
+  private inTheWay: readonly (Capsule | Solid)[] = [];
+  private readonly gauge = new Gauge();
 
   constructor(
     private readonly linkage: Linkage,
-    private bodies: Bodies,
+    bodies: Bodies,
     private readonly link: number,
   ) {
-    this.angles = stepsThroughCycle(linkage, STEPS_PER_TURN);
-    this.sample();
+    this.cycle = new Cycle(linkage, centroid(linkage.joints.map(({ axis }) => axis.point)));
+    this.see(bodies);
   }
 
   /** Looks at other bodies of the same linkage from now on. */
   see(bodies: Bodies): void {
-    this.bodies = bodies;
-    this.trails = capsulesInTheWay(this.linkage, bodies, this.link).map(({ from, to, radius, link }) => ({
-      trail: new Trail(from, to, this.views[link]),
-      radius,
-    }));
+    const { linkage, link } = this;
+    const solids = (bodies.solids ?? []).filter((solid) => solid.link !== link || solid.role === 'obstacle');
+    this.inTheWay = [...capsulesInTheWay(linkage, bodies, link), ...solids];
   }
 
   /** Adds a sample at a drive angle in [0, 2π) where the proof found what the samples had missed. */
   watch(driveAngle: number): void {
-    this.angles = [...new Set([...this.angles, driveAngle])].sort((a, b) => a - b);
-    this.sample();
+    this.watched.push(driveAngle);
+    this.cycle = new Cycle(this.linkage, this.cycle.centre, this.watched);
   }
 
   /** How close any body's surface comes to the segment, up to `cap`. The smaller the cap, the quicker. */
@@ -56,24 +49,20 @@ export class Sweeps {
     return (from, to) => this.leastAbove(from, to, room, room) >= room;
   }
 
-  /** Stops at the first body that comes nearer than `floor`. */
-  private leastAbove(from: Vec3, to: Vec3, cap: number, floor: number): number {
+  /** Stops at the first body that comes nearer than `enough`. */
+  private leastAbove(from: Vec3, to: Vec3, cap: number, enough: number): number {
     let least = cap;
-    this.pair.setEnd(0, from);
-    this.pair.setEnd(1, to);
-    for (const { trail, radius } of this.trails) {
-      const reach = least + radius;
-      const nearest = trail.nearest(this.gauge, reach);
-      if (nearest < reach) least = nearest - radius;
-      if (least < floor) return least;
+    for (const body of this.inTheWay) {
+      const gauge =
+        'points' in body ? this.gauge.aimAtHull(body) : this.gauge.aimAtSegment(body.from, body.to);
+      const reach = least + body.radius;
+      const nearest = this.cycle
+        .passage(this.link, body.link)
+        .nearest(from, to, gauge, reach, enough + body.radius);
+      if (nearest < reach) least = nearest - body.radius;
+      if (least < enough) break;
     }
     return least;
-  }
-
-  private sample(): void {
-    const placements = this.angles.map(placer(this.linkage, spanningTree(this.linkage, this.link)));
-    this.views = this.linkage.links.map((_, link) => placements.map((placement) => placement[link]));
-    this.see(this.bodies);
   }
 }
 

@@ -3,6 +3,8 @@ import type { Vec3 } from '../../geometry/vector';
 export interface AssemblyStep {
   /** The link that is brought in, if any. */
   readonly link?: number;
+  /** The side from which the link comes: a unit vector in the world at `driveAngle`. Absent if none is free. */
+  readonly side?: Vec3;
   /** The joints that are closed in this step, in order. */
   readonly joints: readonly number[];
   /** The links already there are held as they are at this drive angle. */

@@ -24,6 +24,8 @@ export interface Solid extends Hull {
   readonly role: 'object' | 'obstacle' | 'floor' | 'foot' | 'motor' | 'crank';
   /** Which obstacle it is a piece of, counted from 0. */
   readonly obstacle?: number;
+  /** Of the object: the convex polygons of its real surface within this piece, to which a bracket can be fixed. */
+  readonly skin?: readonly (readonly Vec3[])[];
 }
 
 export interface Bodies {

@@ -1,4 +1,5 @@
 import { isSingleLoop, type Linkage } from '../../linkage/linkage';
+import { type Pinch, pinchIn } from '../blocked';
 import { type Build, buildAt, type BuildRequest } from '../build';
 import { slideHinges } from '../stations';
 import type { Fixings } from './guess';
@@ -11,26 +12,31 @@ export const MARGIN = 0.005;
 
 /** A request, checked and put in the search's terms. */
 export interface Brief {
-  readonly gap: number;
   /** The distance that centre lines are to keep: the unit of length of a layout. */
   readonly spacing: number;
   readonly fixings: Fixings;
   /** The joints whose hinges are fixed. */
   readonly fixed: readonly number[];
   readonly build: (layout: Layout) => Build;
+  /** Where a build fails to keep the running gap, if it does. */
+  readonly pinchIn: (build: Build) => Pinch | undefined;
 }
 
+export const runningGap = ({ barRadius, gap }: BuildRequest): number => gap ?? DEFAULT_GAP * barRadius;
+
 export function briefFor(loop: Linkage, request: BuildRequest): Brief {
-  const { barRadius, gap = DEFAULT_GAP * barRadius, hinges = {} } = request;
+  const gap = runningGap(request);
+  const { barRadius, hinges = {}, solids } = request;
   checkRequest(loop, { barRadius, gap, hinges });
   const spacing = (2 * barRadius + gap) * (1 + MARGIN);
   const fixings = loop.joints.map(({ id }) => (Object.hasOwn(hinges, id) ? hinges[id] / spacing : undefined));
   return {
-    gap,
     spacing,
     fixings,
     fixed: fixings.flatMap((place, joint) => (place === undefined ? [] : [joint])),
-    build: (layout) => buildAt(loop, slideHinges(loop, stationsOf(layout, spacing), hinges), barRadius),
+    build: (layout) =>
+      buildAt(loop, slideHinges(loop, stationsOf(layout, spacing), hinges), barRadius, solids),
+    pinchIn: (build) => pinchIn(loop, build, gap),
   };
 }
 

@@ -38,9 +38,9 @@ export function* certify(
     }
     const build = brief.build(attempt.layout);
     scanner.work += WORK_OF_A_PROOF;
-    const { verdict, lowerBound, tightest } = build.clearance;
-    if (verdict === 'clear' && lowerBound >= brief.gap) return { attempt, build };
-    scanner.watch(tightest.angle);
+    const pinch = brief.pinchIn(build);
+    if (!pinch) return { attempt, build };
+    scanner.watch(pinch.angle);
     attempt = attemptAt(scanner, attempt.layout);
   }
   return undefined;

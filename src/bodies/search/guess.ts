@@ -22,6 +22,9 @@ export function layoutAround(axes: readonly Line[], hinges: readonly number[]): 
   return layout;
 }
 
+/** Moves a hinge to a place on its axis where there is room for it. */
+export type Berth = (joint: number, place: number) => number;
+
 /** A layout whose free hinges lie about `spread` from those of `centre`. */
 export function guessNear(
   axes: readonly Line[],
@@ -29,8 +32,11 @@ export function guessNear(
   spread: number,
   fixings: Fixings,
   random: Random,
+  berth: Berth,
 ): Layout {
-  const hinges = fixings.map((fixed, joint) => fixed ?? hingeOf(centre, joint) + spread * normal(random));
+  const hinges = fixings.map(
+    (fixed, joint) => fixed ?? berth(joint, hingeOf(centre, joint) + spread * normal(random)),
+  );
   const layout = layoutAround(axes, hinges);
   const odd = fixings.every((fixed) => fixed !== undefined) ? ODD_PINS_ALONE : ODD_PINS;
   for (let joint = 0; joint < axes.length; joint++) {

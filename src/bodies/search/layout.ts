@@ -16,6 +16,9 @@ export interface Contact {
   readonly slopes: readonly number[];
 }
 
+/** Centre lines nearer than this many spacings may touch after the next step, so they are reported. */
+export const NEAR = 2.5;
+
 export const jointOf = (station: number): number => station >> 1;
 
 /** The stations at the two ends of a body, as in `bodiesAt`. */

@@ -1,20 +1,18 @@
 import { SegmentPair } from '../../geometry/segment';
 import type { Linkage } from '../../linkage/linkage';
-import { pairsKeptApart } from '../pairs';
+import type { BodyPair } from '../clearance';
+import { bodyRefs, pairsKeptApart } from '../pairs';
 import { bodiesAt } from '../stations';
+import { bottomOfDip, SETTLED } from './dip';
 import { elbowContact } from './elbow';
-import { type Contact, endsOf, jointOf, type Layout } from './layout';
+import { type Contact, endsOf, jointOf, type Layout, NEAR } from './layout';
+import type { SolidScanner } from './solid-scanner';
 import { FRAMES, type Track } from './track';
 
 /** Samples of a cycle to begin with. The proof adds those that they miss. */
 const SAMPLES = 20;
-/** Centre lines nearer than this many spacings may touch after the next step, so they are reported. */
-const NEAR = 2.5;
 /** Centre lines this near are taken to pass through each other, which no small step can undo. */
 const CROSSING = 0.08;
-/** A dip is followed down by at most this many parabolas, until they move by less than `SETTLED` frames. */
-const PARABOLAS = 6;
-const SETTLED = 0.05;
 /** A sample must be this much lower than the one before to be a dip, and not noise on a constant distance. */
 const DIP = 1 - 1e-9;
 
@@ -49,6 +47,7 @@ export class Scanner {
   constructor(
     loop: Linkage,
     readonly track: Track,
+    private readonly solids?: SolidScanner,
   ) {
     const { joints } = track;
     const anyBodies = bodiesAt(
@@ -56,8 +55,14 @@ export class Scanner {
       loop.joints.map(() => [0, 0]),
       0,
     );
-    this.pairs = pairsKeptApart(loop, anyBodies).flatMap(([first, second]) => {
-      const adjacent = first.kind === second.kind && [1, joints - 1].includes(second.index - first.index);
+    // Pins that are fixed to one link cannot collide, but their hubs need room too.
+    const pins = bodyRefs(anyBodies).slice(joints);
+    const onOneLink = pins.flatMap((pin, joint): BodyPair[] =>
+      joint % 2 === 0 ? [[pins[(joint + joints - 1) % joints], pin]] : [],
+    );
+    this.pairs = [...pairsKeptApart(loop, anyBodies), ...onOneLink].flatMap(([first, second]) => {
+      const adjacent =
+        first.kind === second.kind && [1, joints - 1].includes(Math.abs(second.index - first.index));
       if (adjacent && first.kind === 'bar') return [];
       const stations = [...endsOf(first, joints), ...endsOf(second, joints)];
       return [{ stations, rigid: adjacent, places: new Float64Array(4), least: 0 }];
@@ -72,6 +77,7 @@ export class Scanner {
       this.squares = new Float64Array(this.times.length);
     }
     for (const pair of this.pairs) pair.least = 0;
+    this.solids?.forget();
   }
 
   /** Undefined as soon as two bodies are seen to pass through each other. */
@@ -98,7 +104,10 @@ export class Scanner {
       }
       shortfall += Math.max(0, 1 - pair.least);
     }
-    return { contacts, shortfall };
+    if (!this.solids) return { contacts, shortfall };
+    const missing = this.solids.survey(layout, this.times, contacts);
+    this.work += this.solids.takeWork();
+    return missing === undefined ? undefined : { contacts, shortfall: shortfall + missing };
   }
 
   /** Adds the pair's near dips to `contacts`, and returns its least distance, exactly only if that is near. */
@@ -123,30 +132,9 @@ export class Scanner {
     return least;
   }
 
-  /** The time at the bottom of the dip around a sample. Squared distance is smooth even where segments cross. */
+  /** Squared distance is smooth even where segments cross. */
   private bottom(pair: Watched, sample: number): number {
-    const { times, squares } = this;
-    const last = times.length - 1;
-    let time = times[sample];
-    let early = sample > 0 ? times[sample - 1] : times[last] - FRAMES;
-    let late = sample < last ? times[sample + 1] : times[0] + FRAMES;
-    let square = squares[sample];
-    let atEarly = squares[sample > 0 ? sample - 1 : last];
-    let atLate = squares[sample < last ? sample + 1 : 0];
-    for (let round = 0; round < PARABOLAS; round++) {
-      const fall = (atEarly - square) / (time - early);
-      const rise = (atLate - square) / (late - time);
-      const probe = (early + time) / 2 + ((late - early) / 2) * (fall / (fall + rise));
-      if (!(Math.abs(probe - time) > SETTLED)) break;
-      const value = this.squareAt(pair, (probe + FRAMES) % FRAMES);
-      if (value < square) {
-        if (probe < time) [late, atLate] = [time, square];
-        else [early, atEarly] = [time, square];
-        [time, square] = [probe, value];
-      } else if (probe < time) [early, atEarly] = [probe, value];
-      else [late, atLate] = [probe, value];
-    }
-    return (time + FRAMES) % FRAMES;
+    return bottomOfDip(this.times, this.squares, sample, (time) => this.squareAt(pair, time));
   }
 
   private record(pair: Watched, time: number, contacts: Contact[]): number {

@@ -105,7 +105,7 @@ function bestMove(
 /** How the stations move under a unit force at the contact. */
 function responseTo({ stations, slopes }: Contact, cholesky: number[], size: number): number[] {
   const response = new Array<number>(size).fill(0);
-  for (let end = 0; end < 4; end++) response[stations[end]] += slopes[end];
+  for (let end = 0; end < stations.length; end++) response[stations[end]] += slopes[end];
   solveCholesky(cholesky, response);
   return response;
 }
@@ -113,6 +113,6 @@ function responseTo({ stations, slopes }: Contact, cholesky: number[], size: num
 /** How much a move opens the contact, to first order. */
 function opening({ stations, slopes }: Contact, move: readonly number[]): number {
   let sum = 0;
-  for (let end = 0; end < 4; end++) sum += slopes[end] * move[stations[end]];
+  for (let end = 0; end < stations.length; end++) sum += slopes[end] * move[stations[end]];
   return sum;
 }

@@ -1,5 +1,5 @@
 import type { Line } from '../../geometry/line';
-import { scale, subtract } from '../../geometry/vector';
+import { scale, subtract, type Vec3 } from '../../geometry/vector';
 import { jointAngle } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles, placedAxes, placer } from '../../linkage/place';
@@ -21,12 +21,11 @@ export class Track {
   /** Lengths are in multiples of `unit`, from the first hinge. */
   constructor(
     private readonly loop: Linkage,
-    unit: number,
+    private readonly unit: number,
   ) {
-    const origin = loop.joints[0].axis.point;
     const joints = loop.joints.map((joint) => ({
       ...joint,
-      axis: { ...joint.axis, point: scale(subtract(joint.axis.point, origin), 1 / unit) },
+      axis: { ...joint.axis, point: this.local(joint.axis.point) },
     }));
     this.joints = joints.length;
     this.home = joints.map(({ axis }) => axis);
@@ -42,6 +41,16 @@ export class Track {
         }
       });
     });
+  }
+
+  /** A point of the world, in the track's coordinates. */
+  local(point: Vec3): Vec3 {
+    return scale(subtract(point, this.loop.joints[0].axis.point), 1 / this.unit);
+  }
+
+  /** The same motion, as a link sees it. */
+  seenFrom(link: number): Track {
+    return link === this.loop.ground ? this : new Track({ ...this.loop, ground: link }, this.unit);
   }
 
   timeAt(driveAngle: number): number {
@@ -63,7 +72,7 @@ export class Track {
   }
 
   /** The part of `vector` along a joint's axis, at the frame nearest to `time`. */
-  alongAxis(joint: number, time: number, vector: Float64Array): number {
+  alongAxis(joint: number, time: number, vector: ArrayLike<number>): number {
     const at = 6 * (joint * (FRAMES + 1) + Math.round(time)) + 3;
     return this.axes[at] * vector[0] + this.axes[at + 1] * vector[1] + this.axes[at + 2] * vector[2];
   }

@@ -9,6 +9,8 @@ export interface Part {
   readonly kind: 'link' | 'pin' | 'shaft' | 'bolt' | 'nut' | 'washer' | 'bearing' | 'motor';
   /** What to ask for in a shop, such as "M3 × 16 socket head screw, ISO 4762". A printed part has none. */
   readonly article?: string;
+  /** What else its maker should know, such as the hex key that it takes. */
+  readonly note?: string;
   /** The link that it moves with. */
   readonly link: number;
   /** The joint that it belongs to, unless it is a link. */

@@ -1,0 +1,73 @@
+import type { Linkage } from '../../linkage/linkage';
+import type { Stepwise } from '../../math/stepwise';
+import { blockedAnyway } from '../blocked';
+import type { Bodies } from '../bodies';
+import { type Build, buildOf, type BuildRequest, type Lack } from '../build';
+import { MARGIN, runningGap } from '../search/brief';
+import { arrange } from './arrange';
+import { Drawing } from './drawing';
+import { bodiesOf } from './embody';
+import { sitingsOf } from './heights';
+import { facesOf } from './kinds';
+import { isPlanar } from './plane';
+import { roundedDown } from './radius';
+
+/** The shares of the radius that are tried when the radius asked for finds no room. */
+const THINNER = [0.8, 0.6, 0.4, 0.2, 0.1];
+
+/**
+ * Bars and pins in layers for a planar linkage, proved to keep the running gap. If none are found, it yields its
+ * least bad attempt and returns that with the proof's verdict, and with a thinner radius that does succeed.
+ */
+export function* searchLayers(linkage: Linkage, request: BuildRequest): Stepwise<Build, Bodies> {
+  checkRequest(linkage, request);
+  const build = yield* bestLayers(linkage, request);
+  if (keepsGap(build, request) || blockedAnyway(linkage, request.solids ?? [])) return build;
+  yield build.bodies;
+  for (const barRadius of new Set(THINNER.map((share) => roundedDown(share * request.barRadius)))) {
+    const thinner = { ...request, barRadius };
+    if (keepsGap(yield* bestLayers(linkage, thinner), thinner)) return { ...build, thickest: barRadius };
+  }
+  return build;
+}
+
+const keepsGap = ({ clearance }: Build, request: BuildRequest): boolean =>
+  clearance.verdict === 'clear' && clearance.lowerBound >= runningGap(request);
+
+function* bestLayers(linkage: Linkage, request: BuildRequest): Stepwise<Build> {
+  const { barRadius, solids = [] } = request;
+  const drawing = new Drawing(
+    linkage,
+    barRadius,
+    (2 * barRadius + runningGap(request)) * (1 + MARGIN),
+    solids,
+  );
+  const failures: Build[] = [];
+  for (const stack of yield* arrange(drawing)) {
+    const faces = facesOf(drawing, stack);
+    for (const { heights, offTool } of sitingsOf(drawing, stack, solids)) {
+      yield;
+      const lacks: Lack[] = [];
+      if (offTool || (drawing.load.isPen && faces.load === 0)) lacks.push('tool');
+      if (faces.motor === 0) lacks.push('ground');
+      const bodies = { ...bodiesOf(drawing, stack, heights), ...(solids.length > 0 && { solids }) };
+      const build = { ...buildOf(linkage, bodies), ...(lacks.length > 0 && { lacks }) };
+      if (keepsGap(build, request)) return build;
+      failures.push(build);
+    }
+  }
+  return failures.reduce((best, build) =>
+    build.clearance.collisions.length < best.clearance.collisions.length ? build : best,
+  );
+}
+
+function checkRequest(linkage: Linkage, request: BuildRequest): void {
+  const [{ barRadius }, gap] = [request, runningGap(request)];
+  if (!isPlanar(linkage))
+    throw new RangeError('Only a linkage whose axes are all parallel can be built in layers.');
+  if (!(barRadius > 0 && barRadius < Infinity)) {
+    throw new RangeError(`The bar radius must be a positive number, not ${barRadius}.`);
+  }
+  if (!(gap >= 0 && gap < Infinity))
+    throw new RangeError(`The running gap must be zero or more, not ${gap}.`);
+}

@@ -1,0 +1,21 @@
+import type { Linkage } from '../../../linkage/linkage';
+import type { Bodies } from '../../bodies';
+import type { Sweeps } from '../../routing/sweeps';
+import type { StandSizes } from '../solids';
+import type { DriveUnit } from '../stand';
+import type { Site } from './site';
+
+/** What the sleeve, the foot and the legs of one try at a stand all go by. */
+export interface Job extends StandSizes {
+  readonly linkage: Linkage;
+  /** Without the stand, and with the floor if one is given. */
+  readonly bodies: Bodies;
+  readonly drive: DriveUnit;
+  readonly site: Site;
+  readonly sweeps: Sweeps;
+  readonly gap: number;
+  /** The running gap, and a margin for what samples miss. */
+  readonly room: number;
+  /** The radii to try for legs, the stoutest first. */
+  readonly legRadii: readonly number[];
+}

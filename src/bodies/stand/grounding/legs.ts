@@ -1,0 +1,107 @@
+/* Bars of the ground link, from the sleeve or from its other bars down to a foot. */
+import { type Line, pointAlong } from '../../../geometry/line';
+import { add, advance, distance, length, subtract, type Vec3 } from '../../../geometry/vector';
+import { jointsOf } from '../../../linkage/linkage';
+import { TURN } from '../../../math/angle';
+import type { Stepwise } from '../../../math/stepwise';
+import { type Capsule, type Hull, hullOf } from '../../bodies';
+import { hullGap } from '../../hull-gap';
+import { findRoute, type RouteRequest } from '../../routing/router';
+import { onSegment, type Terminal } from '../../routing/terminal';
+import type { Foot } from './feet';
+import type { Job } from './job';
+
+/** The router's steps for a stout leg, and for the thinnest, which is the last hope. */
+const STEPS = { stout: 80, thinnest: 300 };
+/** Legs land within this share of the foot's radius, less their own, which keeps them off its screws. */
+const LANDING = 0.6;
+/** A leg longer than this many of its radii gets a brace, if a straight one fits. */
+const SLENDER = 16;
+
+export interface LegRequest {
+  /** From the ground's hub on the drive joint, and how far along it the outlet lies. */
+  readonly way: Line;
+  readonly sleeve: number;
+  /** The room that the drive unit takes up. */
+  readonly unit: readonly Hull[];
+  readonly feet: readonly Foot[];
+}
+
+/** The stoutest leg that can be found to any of the feet. */
+export function* findLegs(
+  job: Job,
+  request: LegRequest,
+): Stepwise<{ legs: Capsule[]; foot: Foot } | undefined> {
+  const { linkage, bodies, site, legRadii, room } = job;
+  const { way, sleeve, feet } = request;
+  const bars = bodies.bars
+    .filter(({ link }) => link === linkage.ground)
+    .map(({ from, to }) => onSegment(from, to));
+  for (const radius of legRadii) {
+    const onSleeve = onSegment(way.point, pointAlong(way, Math.max(0, sleeve - radius - 2 * room)));
+    const routing = { isFree: legTest(job, request, radius), reach: site.size / 2 };
+    const steps = radius === legRadii.at(-1) ? STEPS.thinnest : STEPS.stout;
+    const goals = feet.map((foot) => onFoot(foot, radius));
+    const route = yield* findRoute({ ...routing, starts: [onSleeve, ...bars], goals, steps });
+    if (!route) continue;
+
+    const barsAlong = (points: readonly Vec3[]): Capsule[] =>
+      points.slice(1).map((to, index) => ({ from: points[index], to, radius, link: linkage.ground }));
+    const legs = barsAlong(route.points);
+    const isSlender = legs.reduce((sum, { from, to }) => sum + distance(from, to), 0) > SLENDER * radius;
+    const brace = isSlender ? yield* findBrace(routing, bars, goals[route.goal], route.points, radius) : [];
+    return { legs: [...legs, ...barsAlong(brace)], foot: feet[route.goal] };
+  }
+  return undefined;
+}
+
+/** A straight bar that starts well away from the leg, and so makes a triangle with it. Empty if there is none. */
+function* findBrace(
+  { isFree, reach }: Pick<RouteRequest, 'isFree' | 'reach'>,
+  starts: readonly Terminal[],
+  goal: Terminal,
+  leg: readonly Vec3[],
+  radius: number,
+): Stepwise<readonly Vec3[]> {
+  const isApart = (from: Vec3, to: Vec3): boolean =>
+    [from, to].every((end) => distance(end, leg[0]) > (SLENDER / 4) * radius);
+  const route = yield* findRoute({
+    isFree: (a, b) => isApart(a, b) && isFree(a, b),
+    reach,
+    starts,
+    goals: [goal],
+    steps: 0,
+  });
+  return route?.points ?? [];
+}
+
+function legTest(job: Job, { unit, feet }: LegRequest, radius: number): RouteRequest['isFree'] {
+  const { linkage, bodies, sweeps, room } = job;
+  const isPastSweeps = sweeps.admits(radius + room);
+  const lowest = feet[0].centre[2] + radius + room;
+  // The ground's other hinges stay open, so that their pins can be put in.
+  const hinges = jointsOf(linkage, linkage.ground).flatMap((index) =>
+    index === linkage.drive ? [] : [hullOf(bodies, { kind: 'pin', index })],
+  );
+  const still = [...unit, ...hinges];
+  return (from, to) => {
+    if (Math.min(from[2], to[2]) < lowest || !isPastSweeps(from, to)) return false;
+    const leg = { points: [from, to], radius, link: linkage.ground };
+    return still.every((hull) => hullGap(hull, leg) >= room);
+  };
+}
+
+function onFoot({ centre, radius, thickness }: Foot, legRadius: number): Terminal {
+  const top = add(centre, [0, 0, thickness]);
+  const landing = Math.max(0, LANDING * radius - legRadius);
+  return {
+    nearest(point) {
+      const [x, y] = subtract(point, top);
+      return advance(top, [x, y, 0], Math.min(1, landing / (length([x, y, 0]) || 1)));
+    },
+    any(random) {
+      const angle = TURN * random();
+      return advance(top, [Math.cos(angle), Math.sin(angle), 0], landing * Math.sqrt(random()));
+    },
+  };
+}

@@ -1,10 +1,27 @@
 import type { Assembly } from '../../bodies/assembly/assembly';
 import type { Beds } from '../../bodies/assembly/beds';
+import { layOnBeds } from '../../bodies/assembly/laying/lay';
+import { planAssembly } from '../../bodies/assembly/plan';
 import type { MeshedPart, PartsPlan } from '../../bodies/parts/part';
+import { workshopSettings } from '../../design/bodies/workshop';
+import { InputError } from '../../design/input-error';
+import type { Machine } from '../machine';
+import { partsOf } from './parts';
 
 /** All that it takes to make a machine. */
 export interface Kit extends PartsPlan {
   readonly parts: readonly MeshedPart[];
   readonly assembly: Assembly;
   readonly beds: Beds;
+}
+
+export async function kitOf(machine: Machine): Promise<Kit> {
+  const { linkage, bodies, units, workshop } = machine;
+  if (!bodies) throw new InputError('Parts need bars and pins. Give the design a bar radius.');
+  const { plan, parts } = await partsOf(machine);
+  const beds = layOnBeds(
+    parts.filter(({ article }) => !article),
+    workshopSettings(units, workshop).bed,
+  );
+  return { ...plan, parts, assembly: planAssembly(linkage, bodies, plan), beds };
 }

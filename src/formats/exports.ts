@@ -37,7 +37,7 @@ export const EXPORT_FORMATS = {
     label: 'STL parts',
     description: 'One watertight solid for each link, in millimetres',
     needsBodies: true,
-    load: () => import('./write/stl'),
+    load: () => import('./write/print/stl'),
   },
   mjcf: {
     label: 'MuJoCo model',

@@ -4,7 +4,7 @@ import type { Pose } from '../../geometry/pose';
 export interface Beds {
   readonly size: readonly [width: number, depth: number];
   readonly count: number;
-  /** By the part's id. The pose takes it from home onto its bed, which spans x and y from 0, at z = 0. */
+  /** In the parts' order, by their ids. The pose takes it from home onto its bed, which spans x and y from 0, at z = 0. */
   readonly places: readonly { readonly part: string; readonly bed: number; readonly pose: Pose }[];
   /** The ids of parts that fit the bed in no way that was tried. Each lies on a bed of its own, and juts out. */
   readonly tooLarge: readonly string[];

@@ -57,3 +57,5 @@ export interface MeshedPart extends Part {
   readonly mesh: Mesh;
   readonly volume: number;
 }
+
+export const isPrinted = ({ article }: Part): boolean => article === undefined;

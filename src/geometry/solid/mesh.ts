@@ -10,6 +10,22 @@ export interface Mesh {
 
 const DISC_SIDES = 64;
 
+export function verticesOf({ vertices }: Mesh): Vec3[] {
+  return Array.from({ length: vertices.length / 3 }, (_, index) => [
+    vertices[3 * index],
+    vertices[3 * index + 1],
+    vertices[3 * index + 2],
+  ]);
+}
+
+/** The three corners of each triangle. */
+export function cornersOf(mesh: Mesh): Vec3[][] {
+  const points = verticesOf(mesh);
+  return Array.from({ length: mesh.triangles.length / 3 }, (_, face) =>
+    mesh.triangles.slice(3 * face, 3 * face + 3).map((index) => points[index]),
+  );
+}
+
 export function boxMesh([width, depth, height]: Vec3): Mesh {
   const [x, y] = [width / 2, depth / 2];
   return prism(

@@ -1,18 +1,18 @@
 /* The sizes that all links' spaces share, and each link's grid. */
 import { type Ball, ballAround } from '../../geometry/ball';
-import { diameter } from '../../geometry/vector';
+import { centroid, diameter, type Vec3 } from '../../geometry/vector';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
 import { type Bodies, type Capsule, hullOf, isFloor } from '../bodies';
 import { bodyRefs } from '../pairs';
 import { allowanceFor } from '../proof/allowance';
 import { type Grid, gridRound, nodeCount } from './grid';
+import type { SpacesRequest } from './space';
 
 /** By default a space reaches this share of the middle link's length, and no less than so many bar radii. */
 const USUAL_REACH = 1 / 4;
 const LEAST_RADII = 3;
 
-/** Cells from the centre line of a bar to the edge of its space, where the budget allows. */
-const RESOLUTION = 16;
+const USUAL_RESOLUTION = 16;
 
 /** Every link may carve every other, so the work goes with the nodes of all grids times the number of links. */
 const BUDGET = 12e6;
@@ -26,6 +26,8 @@ export interface Site {
   readonly link: number;
   readonly bars: readonly Capsule[];
   readonly grid: Grid;
+  /** A point of each solid, and of each bar of the other links. */
+  readonly landmarks: readonly Vec3[];
 }
 
 export interface Layout {
@@ -38,16 +40,23 @@ export interface Layout {
 }
 
 /** The bodies must have at least one bar. */
-export function layoutOf(linkage: Linkage, bodies: Bodies, spaceRadius?: number): Layout {
+export function layoutOf(
+  linkage: Linkage,
+  bodies: Bodies,
+  { spaceRadius, resolution = USUAL_RESOLUTION }: SpacesRequest,
+): Layout {
   const barsByLink = linkage.links.map((_, link) => bodies.bars.filter((bar) => bar.link === link));
   const radii = bodies.bars.map(({ radius }) => radius);
   const reach = spaceRadius ?? usualReach(barsByLink, Math.max(...radii));
   const gap = RUNNING_GAP * Math.min(...radii) + allowanceFor(linkage, bodies).total;
 
-  for (let cell = (Math.min(...radii) + reach) / RESOLUTION; ; cell *= COARSENING) {
+  for (let cell = (Math.min(...radii) + reach) / resolution; ; cell *= COARSENING) {
     const sites = barsByLink.flatMap((bars, link): Site[] => {
       const { direction } = linkage.joints[jointsOf(linkage, link)[0]].axis;
-      return bars.length > 0 ? [{ link, bars, grid: gridRound(bars, direction, reach, cell) }] : [];
+      if (bars.length === 0) return [];
+      return [
+        { link, bars, grid: gridRound(bars, direction, reach, cell), landmarks: landmarksFor(bodies, link) },
+      ];
     });
     const work = sites.length * sites.reduce((sum, { grid }) => sum + nodeCount(grid), 0);
     // Past that size a grid is nearly all border, and gets no smaller.
@@ -57,7 +66,12 @@ export function layoutOf(linkage: Linkage, bodies: Bodies, spaceRadius?: number)
   }
 }
 
-const endsOf = (bars: readonly Capsule[]): Capsule['from'][] => bars.flatMap(({ from, to }) => [from, to]);
+const endsOf = (bars: readonly Capsule[]): Vec3[] => bars.flatMap(({ from, to }) => [from, to]);
+
+function landmarksFor({ bars, solids = [] }: Bodies, link: number): Vec3[] {
+  const middles = bars.filter((bar) => bar.link !== link).map(({ from, to }) => centroid([from, to]));
+  return [...middles, ...solids.map(({ points }) => centroid(points))];
+}
 
 function usualReach(barsByLink: readonly (readonly Capsule[])[], radius: number): number {
   const lengths = barsByLink.map((bars) => diameter(endsOf(bars))).sort((a, b) => a - b);

@@ -5,6 +5,7 @@ import type { Mesh } from '../../geometry/solid/mesh';
 import { basisAcross, distance, ORIGIN, subtract, unit, type Vec3 } from '../../geometry/vector';
 import type { Capsule } from '../bodies';
 import { type Grid, intoGrid, outOfGrid } from './grid';
+import type { Site } from './layout';
 import type { DesignSpace } from './space';
 
 /** Round a bar. Their corners lie on its surface, and their middles half a percent of the radius inside. */
@@ -13,26 +14,21 @@ const FACETS = 32;
 /** The kernel hands out seven digits, so details below this share of the grid's length would be torn. */
 const FINEST_DETAIL = 2 ** -18;
 
-/** A bar with its radii at even steps from end to end: at least two. */
-export interface Spindle {
-  readonly bar: Capsule;
-  readonly radii: readonly number[];
-}
-
-/** The union of a link's spindles and of a closed surface that is given in the grid. */
+/** The union of a link's bars, each with radii at even steps from end to end, and of a surface in its grid. */
 export function unite(
   kernel: ManifoldToplevel,
-  grid: Grid,
-  spindles: readonly Spindle[],
+  site: Site,
+  radiiOf: (bar: Capsule) => readonly number[],
   surface?: Mesh,
 ): DesignSpace {
+  const { link, bars, grid } = site;
   const owned: { delete(): void }[] = [];
   const own: Own = (held) => {
     owned.push(held);
     return held;
   };
   try {
-    const pieces = spindles.map((spindle) => turned(kernel, own, grid, spindle));
+    const pieces = bars.map((bar) => turned(kernel, own, grid, bar, radiiOf(bar)));
     if (surface?.triangles.length) {
       const [vertProperties, triVerts] = [
         Float32Array.from(surface.vertices),
@@ -42,17 +38,38 @@ export function unite(
     }
     const union = own(own(kernel.Manifold.union(pieces)).asOriginal());
     const solid = own(union.simplify(FINEST_DETAIL * Math.max(...grid.size)));
+    const shells = solid
+      .decompose()
+      .map(own)
+      .filter((shell) => shell.volume() > 0 || mayBeTenanted(site, shell));
     return {
-      link: spindles[0].bar.link,
-      mesh: meshOutOfGrid(grid, meshOf(solid, ORIGIN, 1)),
-      volume: solid.volume() * grid.cell ** 3,
+      link,
+      mesh: meshOutOfGrid(
+        grid,
+        shells.map((shell) => meshOf(shell, ORIGIN, 1)),
+      ),
+      volume: shells.reduce((sum, shell) => sum + shell.volume(), 0) * grid.cell ** 3,
     };
   } finally {
     for (const held of owned) held.delete();
   }
 }
 
-function turned(kernel: ManifoldToplevel, own: Own, grid: Grid, { bar, radii }: Spindle): Manifold {
+/** Nothing crosses the wall of a void, so one that is empty at home stays empty, and can be filled. */
+function mayBeTenanted({ grid, landmarks }: Site, shell: Manifold): boolean {
+  const { min, max } = shell.boundingBox();
+  return landmarks.some((point) =>
+    intoGrid(grid, point).every((place, k) => min[k] <= place && place <= max[k]),
+  );
+}
+
+function turned(
+  kernel: ManifoldToplevel,
+  own: Own,
+  grid: Grid,
+  bar: Capsule,
+  radii: readonly number[],
+): Manifold {
   const [from, to] = [intoGrid(grid, bar.from), intoGrid(grid, bar.to)];
   const span = distance(from, to);
   const direction: Vec3 = span > 0 ? unit(subtract(to, from)) : [0, 0, 1];
@@ -71,10 +88,14 @@ function turned(kernel: ManifoldToplevel, own: Own, grid: Grid, { bar, radii }: 
   return own(upright.transform([...x, 0, ...y, 0, ...direction, 0, ...from, 1]));
 }
 
-function meshOutOfGrid(grid: Grid, { vertices, triangles }: Mesh): Mesh {
-  const moved: number[] = [];
-  for (let i = 0; i < vertices.length; i += 3) {
-    moved.push(...outOfGrid(grid, [vertices[i], vertices[i + 1], vertices[i + 2]]));
+function meshOutOfGrid(grid: Grid, meshes: readonly Mesh[]): Mesh {
+  const whole = { vertices: [] as number[], triangles: [] as number[] };
+  for (const { vertices, triangles } of meshes) {
+    const first = whole.vertices.length / 3;
+    for (const vertex of triangles) whole.triangles.push(first + vertex);
+    for (let i = 0; i < vertices.length; i += 3) {
+      whole.vertices.push(...outOfGrid(grid, [vertices[i], vertices[i + 1], vertices[i + 2]]));
+    }
   }
-  return { vertices: moved, triangles };
+  return whole;
 }

@@ -12,6 +12,8 @@ export interface SpacesRequest {
   readonly order?: readonly number[];
   /** How far beyond the surface of its bars a space may reach. */
   readonly spaceRadius?: number;
+  /** Cells from a bar's centre line to the edge of its space. Fewer are quicker and as safe, but waste room. */
+  readonly resolution?: number;
 }
 
 export interface DesignSpaces {

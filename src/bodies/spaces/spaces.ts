@@ -14,7 +14,8 @@ import { layoutOf } from './layout';
 import { SafeRadii } from './safe-radii';
 import { unite } from './solid';
 import type { DesignSpace, DesignSpaces, SpacesRequest } from './space';
-import { type Barrier, CapsuleBarrier, SolidBarrier } from './sweep/barrier';
+import { type Barrier, CapsuleBarrier } from './sweep/barrier';
+import { fixturesFor } from './sweep/fixtures';
 import { type Passage, passageOf } from './sweep/passage';
 import { Sweep } from './sweep/sweep';
 
@@ -27,9 +28,9 @@ export async function startSpaces(
   bodies: Bodies,
   request: SpacesRequest = {},
 ): Promise<Stepwise<DesignSpaces, number>> {
-  const { spaceRadius } = request;
-  if (spaceRadius !== undefined && !(spaceRadius > 0 && spaceRadius < Infinity)) {
-    throw new RangeError('The space radius must be positive and finite.');
+  const { spaceRadius = 1, resolution = 1 } = request;
+  if (![spaceRadius, resolution].every((value) => value > 0 && value < Infinity)) {
+    throw new RangeError('The space radius and the resolution must be positive and finite.');
   }
   if (bodies.bars.length === 0 || !bodies.bars.every(({ radius }) => radius > 0)) {
     throw new RangeError('Design spaces grow from bars, which must have a radius.');
@@ -41,9 +42,10 @@ function* growSpaces(
   kernel: ManifoldToplevel,
   linkage: Linkage,
   bodies: Bodies,
-  { order = [], spaceRadius }: SpacesRequest,
+  request: SpacesRequest,
 ): Stepwise<DesignSpaces, number> {
-  const { reach, gap, cell, sites, ranges } = layoutOf(linkage, bodies, spaceRadius);
+  const { order = [] } = request;
+  const { reach, gap, cell, sites, ranges } = layoutOf(linkage, bodies, request);
   const rank = (link: number): number => (order.includes(link) ? order.indexOf(link) : order.length);
   const cycle = Span.wholeCycle(linkage);
   const chains = linkage.links.map((_, other) => chainsTo(linkage, other));
@@ -51,9 +53,8 @@ function* growSpaces(
   const claimed: Barrier[] = [];
   const carved: DesignSpace[] = [];
 
-  for (const [turn, { link, bars, grid }] of sites
-    .toSorted((a, b) => rank(a.link) - rank(b.link))
-    .entries()) {
+  for (const [turn, site] of sites.toSorted((a, b) => rank(a.link) - rank(b.link)).entries()) {
+    const { link, bars, grid } = site;
     const progress = (share: number): number => (turn + share) / sites.length;
     const passages: Passage[] = [];
     for (const [other, range] of ranges.entries()) {
@@ -85,38 +86,14 @@ function* growSpaces(
     yield progress(1);
     const surface = surfaceOf(field);
     yield progress(1);
-    carved.push(
-      unite(
-        kernel,
-        grid,
-        bars.map((bar) => ({ bar, radii: [bar.radius, bar.radius] })),
-        surface,
-      ),
-    );
+    carved.push(unite(kernel, site, ({ radius }) => [radius, radius], surface));
   }
 
   const safeRadii = radii.share();
-  const spindles = bodies.bars.map((bar, index) => ({ bar, radii: safeRadii[index] }));
   const cylinders: DesignSpace[] = [];
-  for (const { link, grid } of sites) {
+  for (const site of sites) {
     yield 1;
-    cylinders.push(
-      unite(
-        kernel,
-        grid,
-        spindles.filter(({ bar }) => bar.link === link),
-      ),
-    );
+    cylinders.push(unite(kernel, site, (bar) => safeRadii[bodies.bars.indexOf(bar)]));
   }
   return { safeRadii, cylinders, carved: carved.sort((a, b) => a.link - b.link), spaceRadius: reach, cell };
-}
-
-/** All pins and solids, a link's own too: a pin is the room for both hubs of its joint, and a solid is taken. */
-function fixturesFor({ joints }: Linkage, { pins, solids = [] }: Bodies, link: number): Barrier[] {
-  // A pin turns in itself, so to both of its links it stands still.
-  const seen = pins.map((pin, joint) => (joints[joint].links.includes(link) ? { ...pin, link } : pin));
-  return [
-    ...solids.map((solid) => new SolidBarrier(solid)),
-    ...seen.map((capsule) => new CapsuleBarrier(capsule)),
-  ];
 }

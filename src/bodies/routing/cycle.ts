@@ -12,9 +12,11 @@ const STEPS_PER_TURN = 256;
 /** A linkage's cycle, sampled once, from which any link's motion can be seen from any other. */
 export class Cycle {
   private readonly placements: readonly Placement[];
+  private readonly watched: readonly number[];
+  private readonly readings: Float64Array;
   private readonly passages: (Passage | undefined)[][];
 
-  /** `centre` is any point amid the linkage. `watched` are drive angles in [0, 2π) that must be samples. */
+  /** `centre` is any point amid the linkage. `watched` are drive angles in [0, 2π) that are always looked at. */
   constructor(
     linkage: Linkage,
     readonly centre: Vec3,
@@ -22,6 +24,8 @@ export class Cycle {
   ) {
     const angles = [...new Set([...evenSteps(linkage), ...watched])].sort((a, b) => a - b);
     this.placements = angles.map(placer(linkage));
+    this.watched = watched.map((angle) => angles.indexOf(angle));
+    this.readings = new Float64Array(4 * angles.length);
     this.passages = linkage.links.map(() => linkage.links.map(() => undefined));
   }
 
@@ -29,6 +33,8 @@ export class Cycle {
     return (this.passages[mover][viewer] ??= new Passage(
       this.placements.map((placement) => composePoses(invertPose(placement[viewer]), placement[mover])),
       this.centre,
+      this.watched,
+      this.readings,
     ));
   }
 }

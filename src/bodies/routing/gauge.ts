@@ -3,6 +3,8 @@ import type { Vec3 } from '../../geometry/vector';
 import type { Hull } from '../bodies';
 import { separationFrom } from '../hull-gap';
 
+const WORK_OF_A_HULL = 10;
+
 /** Measures from a still body, before its radius, to a segment that is put in one place after another. */
 export class Gauge {
   private readonly pair = new SegmentPair();
@@ -11,6 +13,8 @@ export class Gauge {
   readonly ends = this.pair.ends.subarray(6);
   /** The shortest step between the two, as last read. Zero where they overlap. */
   readonly offset = this.pair.offset;
+  /** Counts readings, one against a hull as several, so that searches can bound their work. */
+  work = 0;
 
   aimAtSegment(from: Vec3, to: Vec3): this {
     this.hull = undefined;
@@ -27,6 +31,7 @@ export class Gauge {
   /** The distance, which is negative inside a hull. */
   read(): number {
     const { hull, ends, offset } = this;
+    this.work += hull ? WORK_OF_A_HULL : 1;
     if (!hull) return Math.sqrt(this.pair.measure());
     const { distance, normal } = separationFrom(hull, [
       [ends[0], ends[1], ends[2]],

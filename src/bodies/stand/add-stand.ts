@@ -7,7 +7,6 @@ import { type Bodies, type Capsule, type Hull, isFloor } from '../bodies';
 import { type Build, buildOf } from '../build';
 import { crowdedJoints } from '../hubs/hubs';
 import { proveClearance } from '../prove';
-import { Sweeps } from '../routing/sweeps';
 import { floorSolid } from '../surroundings/solids';
 import { loadOf, steadied, withCapsules } from './grounding/balance';
 import { findFeet, footThickness, isFree } from './grounding/feet';
@@ -30,8 +29,11 @@ export interface StandRequest {
 
 /** Legs are tried at these multiples of the radius of the ground's bars. */
 const STOUTNESS = [2, 1.4, 1];
-/** Samples are trusted to these shares of the sleeve's radius: the second if the proof rejects the first. */
-const MARGINS = [0.15, 0.6];
+/** Samples are trusted to a share of the sleeve's radius. The second try is for when the proof rejects the first. */
+const TRIES = [
+  { margin: 0.15, isWary: false },
+  { margin: 0.5, isWary: true },
+];
 /** If no leg is found from the shortest sleeve, one is tried that is longer by this share of the machine's size. */
 const LONGER_SLEEVE = 0.25;
 /** If no leg is found to the best foot, one is tried to any of this many in all. */
@@ -60,12 +62,11 @@ export function* addStand(
     ...bodies.bars.flatMap(({ link, radius }) => (link === linkage.ground ? [radius] : [])),
   );
   const site = new Site(linkage, bodies, sleeveRadius / 2);
-  const sweeps = new Sweeps(linkage, bodies, linkage.ground);
   const legRadii = STOUTNESS.map((stoutness) => stoutness * barRadius);
-  const job = { linkage, bodies, drive, gap, millimetre, sleeveRadius, site, sweeps, legRadii };
+  const job = { linkage, bodies, drive, gap, millimetre, sleeveRadius, site, legRadii };
 
-  for (const margin of MARGINS) {
-    const stood = yield* findStand({ ...job, room: gap + margin * sleeveRadius }, way);
+  for (const { margin, isWary } of TRIES) {
+    const stood = yield* findStand({ ...job, isWary, room: gap + margin * sleeveRadius }, way);
     if (!stood) return undefined;
     const build = buildOf(linkage, stood);
     const { verdict, lowerBound } = build.clearance;

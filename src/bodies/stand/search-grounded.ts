@@ -3,10 +3,12 @@ import { withDrive } from '../../linkage/drive/remount';
 import { isSingleLoop, jointsOf, type Linkage } from '../../linkage/linkage';
 import { relay, type Stepwise } from '../../math/stepwise';
 import type { Solid } from '../bodies';
-import { type Build, type BuildRequest } from '../build';
+import type { Build, BuildRequest } from '../build';
 import { isFixture } from '../pairs';
+import { runningGap } from '../search/brief';
+import { searchBuild } from '../search/search';
+import { withBracket } from '../surroundings/bracket';
 import { addStand, type StandRequest } from './add-stand';
-import { withCorridor } from './grounding/corridor';
 
 export interface Grounded {
   /** With the ground and the drive that the stand needs. Its links and joints are in the same order as before. */
@@ -23,8 +25,8 @@ export interface GroundingOptions {
   readonly build?: Build;
 }
 
-/** How often other bodies are searched for each drive. A scissor's search is long. */
-const FRESH_TRIES = { loop: 4, loopOnOtherGround: 2, scissor: 1, scissorOnOtherGround: 0 };
+/** Another drive or ground is tried on this many of the bodies found so far: the first, and the shortest others. */
+const MOST_RETRIED = 8;
 
 /** Bodies on a stand, proved clear. The linkage keeps its drive if it can, and its ground unless told otherwise. */
 export function* searchGrounded(
@@ -34,57 +36,75 @@ export function* searchGrounded(
   searchBodies: BodySearch,
   { otherGrounds, build }: GroundingOptions,
 ): Stepwise<Grounded | undefined> {
-  const search = (mounted: Linkage, asked: BuildRequest): Stepwise<Build> =>
-    relay(searchBodies(mounted, asked), () => undefined);
-  const first = build ?? (yield* search(linkage, request));
+  const search = (mounted: Linkage, seed?: number): Stepwise<Build> =>
+    relay(
+      searchBodies(mounted, { ...request, seed, solids: carriedOver(request.solids, mounted) }),
+      () => undefined,
+    );
+  const first = build ?? (yield* search(linkage, request.seed));
   if (first.clearance.verdict !== 'clear') return undefined;
-  const known = [first];
+  const spares: Build[] = [];
 
-  function* standOn(mounted: Linkage, { bodies, lacks = [] }: Build): Stepwise<Grounded | undefined> {
-    const held = {
-      ...bodies,
-      solids: carriedOver(
-        bodies.solids?.filter(({ role }) => role !== 'motor'),
-        mounted,
-      ),
-    };
-    const stood = yield* addStand(mounted, held, standRequest);
+  function* standOn(mounted: Linkage, { bodies, clearance, lacks = [] }: Build): Stepwise<Build | undefined> {
+    if (clearance.verdict !== 'clear') return undefined;
+    const stood = yield* addStand(mounted, bodies, standRequest);
     const left = lacks.filter((lack) => lack !== 'ground');
-    return stood && { linkage: mounted, build: left.length > 0 ? { ...stood, lacks: left } : stood };
+    return stood && left.length > 0 ? { ...stood, lacks: left } : stood;
   }
 
-  function* ground(mounted: Linkage, tries: number): Stepwise<Grounded | undefined> {
-    for (const each of known) {
-      const grounded = yield* standOn(mounted, each);
-      if (grounded) return grounded;
-    }
-    for (let attempt = 0; attempt < tries; attempt++) {
-      const asked = { ...request, solids: carriedOver(request.solids, mounted) };
-      const present = { pins: first.bodies.pins, floor: standRequest.floor };
-      const fresh = yield* search(mounted, withCorridor(mounted, asked, present, attempt));
-      if (fresh.clearance.verdict !== 'clear' || (lacksTool(fresh) && !lacksTool(first))) continue;
-      known.push(fresh);
-      const grounded = yield* standOn(mounted, fresh);
-      if (grounded) return grounded;
+  function* standOnAny(mounted: Linkage, builds: readonly Build[]): Stepwise<Build | undefined> {
+    for (const each of builds) {
+      const stood = yield* standOn(mounted, each);
+      if (stood) return stood;
     }
     return undefined;
   }
 
+  function* standOnSpare(spare: Build | undefined): Stepwise<Build | undefined> {
+    if (!spare) return undefined;
+    spares.push(spare);
+    return yield* standOn(linkage, spare);
+  }
+
+  /** A loop's search offers each layout that it finds, and settles on the first that takes a stand. */
+  function* standOnOtherBodies(): Stepwise<Build | undefined> {
+    if (!isSingleLoop(linkage)) return yield* standOnSpare(yield* search(linkage, (request.seed ?? 1) + 1));
+    const bars = { barRadius: request.barRadius, gap: runningGap(request) };
+    let stood: Build | undefined;
+    function* complete(layout: Build): Stepwise<Build | undefined> {
+      if ([first, ...spares].some((tried) => isSameLayout(tried, layout, request.barRadius)))
+        return undefined;
+      return (stood = yield* standOnSpare(yield* withBracket(linkage, layout, bars)));
+    }
+    const steps = searchBuild(linkage, request, { bends: false, complete });
+    while (!steps.next().done && !stood) yield;
+    return stood;
+  }
+
+  const asAsked = (yield* standOn(linkage, first)) ?? (yield* standOnOtherBodies());
+  if (asAsked) return { linkage, build: asAsked };
+
+  const known = [first, ...spares.sort((a, b) => a.length - b.length)].slice(0, MOST_RETRIED);
   const others = otherGrounds ? [...linkage.links.keys()].filter((link) => link !== linkage.ground) : [];
-  for (const link of [linkage.ground, ...others]) {
-    const kind = isSingleLoop(linkage) ? 'loop' : 'scissor';
-    for (const mounted of mountings(linkage, link)) {
-      const grounded = yield* ground(
-        mounted,
-        FRESH_TRIES[link === linkage.ground ? kind : (`${kind}OnOtherGround` as const)],
-      );
-      if (grounded) return grounded;
+  for (const ground of [linkage.ground, ...others]) {
+    const choices = mountings(linkage, ground).filter((mounted) => mounted !== linkage);
+    // If the surroundings or the object go to another link, the bodies have to be found anew.
+    const isStale = carriedOver(request.solids, choices[0] ?? linkage).some(
+      ({ link }, index) => link !== request.solids?.[index].link,
+    );
+    const builds = isStale ? [yield* search(choices[0], request.seed)] : known;
+    for (const mounted of choices) {
+      const stood = yield* standOnAny(mounted, builds);
+      if (stood) return { linkage: mounted, build: stood };
     }
   }
   return undefined;
 }
 
-const lacksTool = ({ lacks }: Build): boolean => lacks?.includes('tool') ?? false;
+const isSameLayout = (a: Build, b: Build, within: number): boolean =>
+  a.stations.every((ends, joint) =>
+    ends.every((place, end) => Math.abs(place - b.stations[joint][end]) < within),
+  );
 
 /** The linkage held by a link, with each of that link's joints as the drive: its present one first. */
 function mountings(linkage: Linkage, ground: number): Linkage[] {

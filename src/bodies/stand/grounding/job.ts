@@ -1,6 +1,5 @@
 import type { Linkage } from '../../../linkage/linkage';
 import type { Bodies } from '../../bodies';
-import type { Sweeps } from '../../routing/sweeps';
 import type { StandSizes } from '../solids';
 import type { DriveUnit } from '../stand';
 import type { Site } from './site';
@@ -12,7 +11,8 @@ export interface Job extends StandSizes {
   readonly bodies: Bodies;
   readonly drive: DriveUnit;
   readonly site: Site;
-  readonly sweeps: Sweeps;
+  /** Whether legs that the quick `Sweeps` admit are put to the slower and surer `site` as well. */
+  readonly isWary: boolean;
   readonly gap: number;
   /** The running gap, and a margin for what samples miss. */
   readonly room: number;

@@ -7,6 +7,7 @@ import type { Stepwise } from '../../../math/stepwise';
 import { type Capsule, type Hull, hullOf } from '../../bodies';
 import { hullGap } from '../../hull-gap';
 import { findRoute, type RouteRequest } from '../../routing/router';
+import { Sweeps } from '../../routing/sweeps';
 import { onSegment, type Terminal } from '../../routing/terminal';
 import type { Foot } from './feet';
 import type { Job } from './job';
@@ -37,9 +38,10 @@ export function* findLegs(
   const bars = bodies.bars
     .filter(({ link }) => link === linkage.ground)
     .map(({ from, to }) => onSegment(from, to));
+  const sweeps = new Sweeps(linkage, bodies, linkage.ground);
   for (const radius of legRadii) {
     const onSleeve = onSegment(way.point, pointAlong(way, Math.max(0, sleeve - radius - 2 * room)));
-    const routing = { isFree: legTest(job, request, radius), reach: site.size / 2 };
+    const routing = { isFree: legTest(job, sweeps, request, radius), reach: site.size / 2 };
     const steps = radius === legRadii.at(-1) ? STEPS.thinnest : STEPS.stout;
     const goals = feet.map((foot) => onFoot(foot, radius));
     const route = yield* findRoute({ ...routing, starts: [onSleeve, ...bars], goals, steps });
@@ -75,8 +77,13 @@ function* findBrace(
   return route?.points ?? [];
 }
 
-function legTest(job: Job, { unit, feet }: LegRequest, radius: number): RouteRequest['isFree'] {
-  const { linkage, bodies, sweeps, room } = job;
+function legTest(
+  job: Job,
+  sweeps: Sweeps,
+  { unit, feet }: LegRequest,
+  radius: number,
+): RouteRequest['isFree'] {
+  const { linkage, bodies, site, room, isWary } = job;
   const isPastSweeps = sweeps.admits(radius + room);
   const lowest = feet[0].centre[2] + radius + room;
   // The ground's other hinges stay open, so that their pins can be put in.
@@ -87,7 +94,11 @@ function legTest(job: Job, { unit, feet }: LegRequest, radius: number): RouteReq
   return (from, to) => {
     if (Math.min(from[2], to[2]) < lowest || !isPastSweeps(from, to)) return false;
     const leg = { points: [from, to], radius, link: linkage.ground };
-    return still.every((hull) => hullGap(hull, leg) >= room);
+    if (still.some((hull) => hullGap(hull, leg) < room)) return false;
+    return (
+      !isWary ||
+      site.shortfall(leg, room, ({ kind }, { link }) => kind !== 'pin' && link !== linkage.ground) === 0
+    );
   };
 }
 

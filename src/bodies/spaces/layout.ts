@@ -12,10 +12,11 @@ import type { SpacesRequest } from './space';
 const USUAL_REACH = 1 / 4;
 const LEAST_RADII = 3;
 
-const USUAL_RESOLUTION = 16;
+const USUAL_RESOLUTION = 14;
 
-/** Every link may carve every other, so the work goes with the nodes of all grids times the number of links. */
-const BUDGET = 12e6;
+/** For all grids together. Every link may carve every other, so past so many links there are fewer in proportion. */
+const MOST_NODES = 1e6;
+const MANY_LINKS = 12;
 const COARSENING = 1.05;
 
 /** Spaces keep this share of the thinnest bar's radius between them, as bars do by default. */
@@ -58,9 +59,12 @@ export function layoutOf(
         { link, bars, grid: gridRound(bars, direction, reach, cell), landmarks: landmarksFor(bodies, link) },
       ];
     });
-    const work = sites.length * sites.reduce((sum, { grid }) => sum + nodeCount(grid), 0);
+    const nodes = sites.reduce((sum, { grid }) => sum + nodeCount(grid), 0);
     // Past that size a grid is nearly all border, and gets no smaller.
-    if (work <= BUDGET || cell > diameter(endsOf(bodies.bars)) + reach) {
+    if (
+      nodes <= MOST_NODES * Math.min(1, MANY_LINKS / sites.length) ||
+      cell > diameter(endsOf(bodies.bars)) + reach
+    ) {
       return { reach, gap, cell, sites, ranges: rangesOf(linkage, bodies, reach + cell + gap) };
     }
   }

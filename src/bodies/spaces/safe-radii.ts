@@ -86,7 +86,7 @@ export class SafeRadii {
   }
 
   private stretchesOf(link: number): Stretch[] {
-    return this.stretches.flat().filter((stretch) => stretch.link === link);
+    return this.stretches.filter((_, bar) => this.bars[bar].link === link).flat();
   }
 
   private distanceFor({ from, to, radius }: Stretch, sweep: Sweep, room: number): number {

@@ -1,4 +1,9 @@
 /* Schedules the store's requests: one worker answers drags, and a small pool takes long jobs. */
+import type { Design } from '../src/design/design';
+import type { Solution } from '../src/design/solution';
+import type { Machine } from '../src/formats/machine';
+import type { ProductName, Products } from '../src/formats/workshop/products';
+import { sameAxes } from '../src/store/result';
 import { proxy, type Remote } from 'comlink';
 import type { Solver } from '../src/store/solving/solver';
 import type { Jobs } from './jobs';
@@ -18,10 +23,29 @@ export function workerSolver(spawn: () => Thread): Solver {
   dragLane.warmUp();
   const newestOnly = newestFirst(dragLane);
   const inPool = pool(Array.from({ length: POOL_SIZE }, () => new Lane(spawn)));
+  let last: { readonly design: Design; readonly axes: Solution } | undefined;
   return {
     preview: (design, trail) => newestOnly(async (jobs) => jobs.preview(design, trail)),
     solve: (design, signal, onInterim) =>
-      inPool(async (jobs) => jobs.solve(design, proxy(onInterim)), signal),
+      inPool(async (jobs) => {
+        // A scissor takes seconds to find, and another bar radius or obstacle does not change it.
+        const known = last && sameAxes(last.design, design) ? last.axes : undefined;
+        const axes = known ?? (await jobs.solveAxes(design, proxy(onInterim)));
+        if (axes) last = { design, axes };
+        if (signal.aborted) return undefined;
+        return axes?.outcome === 'solved' ? jobs.embody(design, axes, proxy(onInterim)) : axes;
+      }, signal),
+    make: <Name extends ProductName>(
+      name: Name,
+      machine: Machine,
+      signal: AbortSignal,
+      onProgress: (share: number) => void,
+    ) =>
+      // Comlink's types lose the tie between the name and the product.
+      inPool(
+        (jobs) => jobs.make(name, machine, proxy(onProgress)) as Promise<Products[Name] | undefined>,
+        signal,
+      ),
     suggest: (task, index, signal) => inPool((jobs) => jobs.suggest(task, index), signal),
     alternatives: (task, best, signal) => inPool((jobs) => jobs.alternatives(task, best), signal),
     write: (format, machine) => inPool((jobs) => jobs.write(format, machine)),

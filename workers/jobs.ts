@@ -1,15 +1,22 @@
-/* What a worker offers. It runs one job at a time. */
-import { alternativesTo } from '../src/design/poses/alternatives';
-import type { PosesTask, TargetsTask } from '../src/design/poses/task';
+/* What a worker offers. It runs one job at a time, and loads all but poses and plain loops on first use. */
+import { embody } from '../src/design/bodies/embody';
+import { asksPlainBodies } from '../src/design/bodies/needs';
+import { PLAIN_BODIES } from '../src/design/bodies/plain';
 import type { Design } from '../src/design/design';
+import { mount, mounted } from '../src/design/drive/mount';
+import { alternativesTo } from '../src/design/poses/alternatives';
 import { suggestAnyMove } from '../src/design/poses/loops/suggest';
+import { previewPoses } from '../src/design/poses/preview';
+import { solvePoses } from '../src/design/poses/solve';
+import { hasTargets, type PosesTask, type TargetsTask } from '../src/design/poses/task';
 import type { Candidate, Solution, Solved, Suggestion } from '../src/design/solution';
-import { preview, solve } from '../src/design/solve';
+import type { Trail } from '../src/design/trail';
 import { asOneFile } from '../src/formats/archive';
 import { exportFiles, type ExportFormat } from '../src/formats/exports';
 import { fileStem } from '../src/formats/file-name';
 import type { Machine, OutputFile } from '../src/formats/machine';
 import type { readMesh } from '../src/formats/mesh';
+import type { ProductName, Products } from '../src/formats/workshop/products';
 import type { Stepwise } from '../src/math/stepwise';
 
 /** How long a job runs before it looks for a request to cancel. */
@@ -20,14 +27,41 @@ const REPORT_MS = 300;
 
 let cancelled = false;
 
+const otherTasks = (): Promise<typeof import('../src/design/axes')> => import('../src/design/axes');
+
 export const jobs = {
-  preview,
-  solve: (design: Design, report: (soFar: Solved) => void): Promise<Solution | undefined> =>
-    run(solve(design), report),
+  async preview(design: Design, trail: Trail): Promise<Solution> {
+    const { task, mounting } = design;
+    const found = hasTargets(task)
+      ? previewPoses(task, design, trail)
+      : (await otherTasks()).previewAxes(design, trail);
+    return mounted(found, mounting);
+  },
+  solveAxes: (design: Design, report: (soFar: Solved) => void): Promise<Solution | undefined> =>
+    run(
+      async () =>
+        hasTargets(design.task) ? solvePoses(design.task, design) : (await otherTasks()).solveAxes(design),
+      (soFar) => report(mount(soFar, design.mounting)),
+    ),
+  embody: (design: Design, bare: Solved, report: (soFar: Solved) => void): Promise<Solved | undefined> =>
+    run(async () => {
+      const plain = bare.chosen.kind === 'loop' && asksPlainBodies(design) && !design.kept?.build?.capsules;
+      return embody(
+        design,
+        bare,
+        plain || !design.bodies ? PLAIN_BODIES : (await import('../src/design/bodies/any')).ANY_BODIES,
+      );
+    }, report),
   suggest: (task: PosesTask, index: number): Promise<Suggestion | undefined> =>
-    run(suggestAnyMove(task, index)),
+    run(() => suggestAnyMove(task, index)),
   alternatives: (task: TargetsTask, best: Candidate): Promise<Candidate[] | undefined> =>
-    run(alternativesTo(task, best)),
+    run(() => alternativesTo(task, best)),
+  make: (
+    name: ProductName,
+    machine: Machine,
+    report: (progress: number) => void,
+  ): Promise<Products[ProductName] | undefined> =>
+    run(async () => (await import('../src/formats/workshop/products')).making(name, machine), report),
   write: async (format: ExportFormat, machine: Machine): Promise<OutputFile> =>
     asOneFile(await exportFiles(format, machine), `${fileStem(machine.name)}-${format}`),
   readMesh: async (...file: Parameters<typeof readMesh>): ReturnType<typeof readMesh> =>
@@ -40,10 +74,11 @@ export const jobs = {
 export type Jobs = typeof jobs;
 
 async function run<Result, Interim>(
-  steps: Stepwise<Result, Interim>,
+  begin: () => Stepwise<Result, Interim> | Promise<Stepwise<Result, Interim>>,
   report?: (soFar: Interim) => void,
 ): Promise<Result | undefined> {
   cancelled = false;
+  const steps = await begin();
   let news: Interim | undefined;
   let lastReport = performance.now();
   for (;;) {

@@ -50,11 +50,15 @@ export function buildAt(
 
 /** Any bodies, measured and put to the proof. */
 export function buildOf(linkage: Linkage, bodies: Bodies): Build {
-  const stations = bodies.pins.map(({ from, to }, joint): [number, number] => {
-    const { axis } = linkage.joints[joint];
-    return [placeNearest(axis, from), placeNearest(axis, to)];
-  });
+  const stations = pinEnds(linkage, bodies);
   return { stations, bodies, length: totalLength(bodies), clearance: proveClearance(linkage, bodies) };
+}
+
+export function pinEnds({ joints }: Linkage, { pins }: Bodies): Stations {
+  return pins.map(({ from, to }, joint) => [
+    placeNearest(joints[joint].axis, from),
+    placeNearest(joints[joint].axis, to),
+  ]);
 }
 
 /** Of all bars and pins together. */

@@ -1,42 +1,61 @@
-import { defaultBarRadius } from '../bodies/build';
-import { searchBuild } from '../bodies/search/search';
+import { solveAxes } from '../design/axes';
+import { describeLack } from '../design/bodies/advice';
+import { ANY_BODIES } from '../design/bodies/any';
+import { embody } from '../design/bodies/embody';
+import { carriedObject } from '../design/bodies/needs';
+import { radiusFor } from '../design/bodies/radius';
 import type { Design } from '../design/design';
 import { describeFault } from '../design/drive/fault';
+import { mount } from '../design/drive/mount';
 import { InputError } from '../design/input-error';
 import { suggestMove } from '../design/poses/loops/suggest';
 import type { Solved, Suggestion, Unsolved } from '../design/solution';
-import { solve } from '../design/solve';
 import { type Machine, machineOf } from '../formats/machine';
 import { quote } from '../formats/read/quote';
 import { finish } from '../math/stepwise';
 import { type Host, NoSolution } from './command';
-import { describeClash, describeResult, describeSuggestion } from './wording';
+import { describeClash, describeNoStand, describeResult, describeSuggestion } from './wording';
 
 /** The design's machine. Any bodies that it has are proved clear; else this throws `NoSolution`. */
 export function findMachine(design: Design, needsBodies: boolean, { tell }: Host): Machine {
-  const solution = finish(solve(design));
-  if (solution.outcome === 'unsolved') throw refusal(solution);
-  checkMounting(solution);
-  if (solution.chosen.kind === 'scissor' && (needsBodies || design.bodies)) {
-    const suggestion = suggestionFor(design, solution);
+  const bare = finish(solveAxes(design));
+  if (bare.outcome === 'unsolved') throw refusal(bare);
+  const mounted = mount(bare, design.mounting);
+  checkMounting(mounted);
+  checkHinges(design, mounted);
+
+  const solved =
+    needsBodies && !design.bodies
+      ? withDefaultBodies(design, bare, tell)
+      : finish(embody(design, bare, ANY_BODIES));
+  const { build, noStand } = solved;
+  if (build?.clearance && build.clearance.verdict !== 'clear') {
+    const suggestion = suggestionFor(design, solved);
     const lines = [
-      solution.noLoop?.message,
-      `The result is a ${solution.chosen.name}, and bars are found for single loops only. Its axes can be had without "bodies", in any format but stl.`,
+      solved.noLoop?.message,
+      describeClash(design, solved, build, build.clearance),
       suggestion && describeSuggestion(suggestion),
     ];
     throw new NoSolution(lines.filter(Boolean).join('\n'));
   }
-  checkHinges(design, solution);
-
-  const solved = needsBodies && !solution.build ? withDefaultBodies(design, solution, tell) : solution;
-  const { chosen, build } = solved;
-  if (build?.clearance && build.clearance.verdict !== 'clear') {
-    throw new NoSolution(describeClash(design, chosen.linkage, build.bodies, build.clearance));
-  }
+  if (noStand) throw new NoSolution(describeNoStand(solved, noStand));
   tell(describeResult(design, solved));
-  if (solved.offTask)
-    tell('The mounting changes the ground or the tool, so the tool no longer does the task.');
+  for (const remark of remarksOn(design, solved)) tell(remark);
   return machineOf(design, solved);
+}
+
+function remarksOn(design: Design, { offTask, build }: Solved): string[] {
+  const checksObject = build?.bodies.solids?.some(({ role }) => role === 'object');
+  const remarks = [
+    offTask && 'The mounting changes the ground or the tool, so the tool no longer does the task.',
+    !build && design.surroundings && 'Without "bodies", nothing is checked against the surroundings.',
+    build &&
+      carriedObject(design) &&
+      !checksObject &&
+      'The saved bodies were found without the moved object. Set "object": true in bodies to search with it.',
+    ...(build?.lacks ?? []).map(describeLack),
+  ];
+  return remarks.filter((remark) => typeof remark === 'string');
 }
 
 /** For poses that got a scissor, a move of the last that gives a loop. */
@@ -66,8 +85,14 @@ function checkHinges({ bodies }: Design, { chosen }: Solved): void {
 }
 
 /** The candidate stays the same, so that the parts match what the other commands give for this design. */
-function withDefaultBodies({ units }: Design, solved: Solved, tell: Host['tell']): Solved {
-  const barRadius = defaultBarRadius(solved.chosen.linkage);
-  tell(`The design has no "bodies", so bars and pins get a radius of ${barRadius} ${units}.`);
-  return { ...solved, build: finish(searchBuild(solved.chosen.linkage, { barRadius })) };
+function withDefaultBodies(design: Design, bare: Solved, tell: Host['tell']): Solved {
+  const barRadius = radiusFor(bare.chosen.linkage);
+  const withRadius = (radius: number): Solved =>
+    finish(embody({ ...design, bodies: { barRadius: radius } }, { ...bare, named: 'choice' }, ANY_BODIES));
+  const first = withRadius(barRadius);
+  const thinner = first.build?.thickest;
+  tell(
+    `The design has no "bodies", so bars and pins get a radius of ${thinner ?? barRadius} ${design.units}.`,
+  );
+  return thinner === undefined ? first : withRadius(thinner);
 }

@@ -1,8 +1,9 @@
 /* Results and failures as lines for the terminal. */
-import { type Bodies, type BodyRef, capsuleOf } from '../bodies/bodies';
+import type { Bodies, BodyRef } from '../bodies/bodies';
 import type { Clearance } from '../bodies/clearance';
+import { type Remedy, remediesFor, solidName } from '../design/bodies/advice';
 import type { Design, Units } from '../design/design';
-import type { ScissorCandidate, Solved, Suggestion } from '../design/solution';
+import type { NoStand, ScissorCandidate, ShownBuild, Solved, Suggestion } from '../design/solution';
 import type { Linkage } from '../linkage/linkage';
 import { toDegrees } from '../math/angle';
 
@@ -28,7 +29,7 @@ export function describeResult({ units, task }: Design, { chosen, build, curve }
     .filter(Boolean)
     .join('');
   return build?.clearance
-    ? `${linkage}, proved clear by ${lengthText(roundDown(build.clearance.lowerBound), units)} over the whole cycle.`
+    ? `${linkage}, proved clear by ${lengthText(roundDown(build.clearance.lowerBound), units)} over the whole cycle${build.bodies.stand ? `, on a stand, driven at ${chosen.linkage.joints[chosen.linkage.drive].id}` : ''}.`
     : `${linkage}, axes only.`;
 }
 
@@ -39,32 +40,54 @@ function describeScissor({ name, layout, linkage }: ScissorCandidate): string {
 }
 
 export function bodyName(linkage: Linkage, bodies: Bodies, body: BodyRef): string {
-  return body.kind === 'pin'
-    ? `the pin of ${linkage.joints[body.index].id}`
-    : `the bar of ${linkage.links[capsuleOf(bodies, body).link]}`;
+  if (body.kind === 'pin') return `the pin of ${linkage.joints[body.index].id}`;
+  const solid = body.kind === 'solid' && bodies.solids?.[body.index];
+  return solid ? solidName(solid) : `the bar of ${linkage.links[bodies.bars[body.index].link]}`;
 }
 
 export function describeClash(
   design: Design,
-  linkage: Linkage,
-  bodies: Bodies,
+  solved: Solved,
+  { bodies, thickest }: ShownBuild,
   { verdict, tightest }: Clearance,
 ): string {
-  const pair = tightest.pair.map((body) => bodyName(linkage, bodies, body)).join(' and ');
+  const { units, choice, kept } = design;
+  const pair = tightest.pair.map((body) => bodyName(solved.chosen.linkage, bodies, body)).join(' and ');
   const fault =
     verdict === 'collides'
-      ? `collide, overlapping by ${lengthText(-tightest.gap, design.units)}`
+      ? `collide, overlapping by ${lengthText(-tightest.gap, units)}`
       : 'come so close that the proof is undecided';
-  const remedies = [
-    `a bodies.barRadius below ${lengthText(bodies.bars[0].radius, design.units)}`,
-    Object.keys(design.bodies?.hinges ?? {}).length > 0 && 'freeing the hinges in bodies.hinges',
-    (design.choice ?? design.kept) && 'removing "choice" and "kept" so that other loops are tried',
-    'moving a pose',
-  ];
+  const words: Record<Remedy, string> = {
+    radius:
+      thickest === undefined
+        ? `a bodies.barRadius below ${lengthText(design.bodies?.barRadius ?? bodies.bars[0].radius, units)}`
+        : `a bodies.barRadius of ${lengthText(thickest, units)}, the thickest found to clear`,
+    hinges: 'freeing the hinges in bodies.hinges',
+    joints: 'smaller bodies.joints',
+    surroundings: 'moving the floor or an obstacle',
+    object: 'a smaller object, or "object": false in bodies to leave it unchecked',
+    candidate:
+      (choice ?? kept)
+        ? 'removing "choice" and "kept" so that other linkages are tried'
+        : 'changing the task a little',
+  };
+  const { cause, remedies } = remediesFor(design, solved);
   return [
     `No collision-free bodies were found: in the best, ${pair} ${fault} at drive angle ${toDegrees(tightest.angle).toFixed(1)}°.`,
-    `Try ${remedies.filter(Boolean).join(', or ')}.`,
-  ].join('\n');
+    cause,
+    `Try ${remedies.map((remedy) => words[remedy]).join(', or ')}.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+export function describeNoStand({ chosen }: Solved, { instead }: NoStand): string {
+  const { links, ground } = chosen.linkage;
+  if (!instead) {
+    return 'No stand was found, with any link as the ground.\nTry a smaller bodies.barRadius, a smaller drive in bodies.stand, or a lower floor.';
+  }
+  const offTask = instead.ground === links[ground] ? '' : ', though the tool then no longer does the task';
+  return `No stand was found for this ground link and drive.\nThere is one with "mounting": ${JSON.stringify(instead)} and "choice": ${JSON.stringify(chosen.choice)}${offTask}.`;
 }
 
 /** The pose is given in full: near the border of what has a loop, rounding it could lose the loop again. */

@@ -1,13 +1,13 @@
 /* The Design: the user's input and choices as plain data. It is the only thing saved, shared and undone. */
 import * as z from 'zod/mini';
 import { bodiesSchema, surroundingsSchema, workshopSchema } from './bodies/fields';
+import { keptBuildSchema } from './bodies/kept-fields';
 import { choiceSchema } from './choice';
 import { fitSchema } from './curve/kept-fit';
 import { curveTaskSchema } from './curve/task';
 import { mountingSchema, trajectorySchema } from './drive/fields';
 import { motionTaskSchema } from './motion/task';
 import { pointsTaskSchema, posesTaskSchema } from './poses/task';
-import { coordinateSchema } from './values';
 
 export const DESIGN_FORMAT = 'linkwright-design';
 export const DESIGN_VERSION = 1;
@@ -21,13 +21,7 @@ const keptSchema = z.object({
   /** The fingerprint of the task. A scissor or a fit is dropped if the task has been edited since. */
   task: z.optional(z.string()),
   fit: z.optional(fitSchema),
-  build: z.optional(
-    z.object({
-      /** What the stations were found for. They are dropped if the design asks for something else. */
-      request: bodiesSchema,
-      stations: z.readonly(z.array(z.readonly(z.tuple([coordinateSchema, coordinateSchema])))),
-    }),
-  ),
+  build: z.optional(keptBuildSchema),
 });
 
 export const designSchema = z.object({

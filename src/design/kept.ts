@@ -1,4 +1,5 @@
 /* A saved design keeps its result, so that a better search in a later release never changes a built machine. */
+import { keepBuild } from './bodies/kept';
 import type { Design, Kept } from './design';
 import { fingerprint } from './fingerprint';
 import type { Solution } from './solution';
@@ -6,14 +7,12 @@ import type { Solution } from './solution';
 /** The design with its solution recorded, for saving. */
 export function keepResult(design: Design, solution: Solution | undefined): Design {
   if (solution?.outcome !== 'solved') return design;
-  const { chosen, build, curve } = solution;
-  const request = design.bodies;
-  const proved = request && build?.clearance?.verdict === 'clear';
+  const { chosen, curve } = solution;
   const kept: Kept = {
     choice: chosen.choice,
     task: fingerprint(design.task),
     fit: curve?.fit,
-    build: proved ? { request, stations: build.stations } : undefined,
+    build: keepBuild(design, solution),
   };
   return { ...design, kept };
 }

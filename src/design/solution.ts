@@ -1,5 +1,6 @@
 /* What solving a design gives. All of it is plain data, so it can leave a worker. */
 import type { Bodies } from '../bodies/bodies';
+import type { Build } from '../bodies/build';
 import type { Clearance } from '../bodies/clearance';
 import type { Stations } from '../bodies/stations';
 import type { Ball } from '../geometry/ball';
@@ -81,10 +82,16 @@ export interface CurveReport {
 }
 
 /** Bars and pins as shown. `clearance` is missing while the proof has yet to catch up. */
-export interface ShownBuild {
+export interface ShownBuild extends Pick<Build, 'lacks' | 'thickest'> {
   readonly stations: Stations;
   readonly bodies: Bodies;
   readonly clearance?: Clearance;
+}
+
+/** The design asks for a stand, and none was found for its ground link. */
+export interface NoStand {
+  /** Ids of a ground link and a drive for which one was found. */
+  readonly instead?: { readonly ground: string; readonly drive: string };
 }
 
 export interface Solved {
@@ -92,7 +99,10 @@ export interface Solved {
   readonly chosen: Candidate;
   /** Best first, `chosen` among them as the same object. Empty in a preview, which ranks nothing. */
   readonly candidates: readonly Candidate[];
+  /** The field of the design that named `chosen`. Without it the ranking did. */
+  readonly named?: 'choice' | 'kept';
   readonly build?: ShownBuild;
+  readonly noStand?: NoStand;
   readonly curve?: CurveReport;
   /** Why three or four poses got a scissor and no loop. */
   readonly noLoop?: Unsolved;
@@ -105,6 +115,8 @@ export interface Solved {
   readonly mountingFaults?: readonly Fault[];
   /** In a result so far: how much of the search is done, from 0 to 1. */
   readonly progress?: number;
+  /** In a result so far: the axes are found, and the search is now for bodies. */
+  readonly seekingBodies?: boolean;
 }
 
 export type ObstacleCause =

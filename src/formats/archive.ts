@@ -12,5 +12,6 @@ export async function asOneFile(files: readonly OutputFile[], baseName: string):
     name: `${baseName}.zip`,
     mediaType: 'application/zip',
     bytes: new Uint8Array(zipSync(entries, { mtime: TIMESTAMP })),
+    warnings: [...new Set(files.flatMap(({ warnings = [] }) => warnings))],
   };
 }

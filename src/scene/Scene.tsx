@@ -1,6 +1,7 @@
 import { Canvas } from '@react-three/fiber';
 import { memo, type ReactElement, useState } from 'react';
 import { select, useView } from '../store/view';
+import { useWorkshop } from '../store/workshop/workshop';
 import { ViewCube } from './camera/ViewCube';
 import { viewport } from './camera/viewport';
 import { PICKING } from './drag/pick';
@@ -9,6 +10,7 @@ import { CurveHandles } from './overlay/CurveHandles';
 import { Gizmo } from './overlay/Gizmo';
 import { GroundLabels } from './overlay/GroundLabels';
 import { HingeHandles } from './overlay/HingeHandles';
+import { ObstacleHandles } from './overlay/ObstacleHandles';
 import { PoseHandles } from './overlay/PoseHandles';
 import { Readout } from './overlay/Readout';
 import './scene.css';
@@ -54,7 +56,10 @@ export const Scene = memo(function Scene(): ReactElement {
   );
 });
 
-function Handles(): ReactElement {
+/** Handles would be in the way of what is being inspected, and mean nothing beside a print bed. */
+function Handles(): ReactElement | undefined {
+  const showing = useWorkshop((state) => state.showing);
+  if (showing !== 'bars') return undefined;
   return (
     <>
       <GroundLabels />
@@ -62,6 +67,7 @@ function Handles(): ReactElement {
       <HingeHandles />
       <PoseHandles />
       <CurveHandles />
+      <ObstacleHandles />
       <Gizmo />
       <Readout />
     </>

@@ -1,6 +1,6 @@
 import { OrbitControls } from '@react-three/drei';
 import { useFrame, useThree } from '@react-three/fiber';
-import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { CustomBlending, type DirectionalLight, DoubleSide, OneFactor } from 'three';
 import { advance } from '../geometry/vector';
 import { useDesign } from '../store/design';
@@ -8,13 +8,17 @@ import { usePlayback } from '../store/playback';
 import { selectSolved, useResult } from '../store/result';
 import { useTheme } from '../store/theme';
 import { useView } from '../store/view';
+import { useWorkshop } from '../store/workshop/workshop';
 import { keepFitting, leaveViewAlone, useFloor } from './camera/fit';
 import { viewport } from './camera/viewport';
+import { lendRenderer } from './capture/renderer';
 import { GRID, SHEET } from './draw/floor';
 import { drawPicture, Easel } from './draw/picture';
 import { announceFrame } from './frames';
 import { readPalette } from './ink/palette';
 import { useSketch } from './sketch/sketching';
+
+const Fittings = lazy(() => import('./workshop/Fittings'));
 
 /** Blended, yet drawn before all else. As a transparent thing the floor would come last, and cut a curve on it. */
 const BACKDROP = { blending: CustomBlending, blendSrcAlpha: OneFactor, depthWrite: false };
@@ -27,10 +31,14 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
   const [palette, setPalette] = useState(readPalette);
   const [easel] = useState(() => new Easel());
   const sketching = useSketch(({ plane }) => plane !== undefined);
+  const surrounded = useDesign(({ design }) => !!(design.surroundings ?? design.bodies?.stand));
+  const inspecting = useWorkshop(({ showing, showAxodes }) => showing !== 'bars' || showAxodes);
+  const getRenderer = useThree((state) => state.get);
   const lamp = useRef<DirectionalLight>(null);
 
   useLayoutEffect(() => viewport.resize(width, height), [width, height]);
   useLayoutEffect(keepFitting, []);
+  useEffect(() => lendRenderer(getRenderer), [getRenderer]);
   useEffect(() => {
     const redraw = (): void => invalidate();
     const stops = [
@@ -38,6 +46,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       useResult.subscribe(redraw),
       useView.subscribe(redraw),
       useSketch.subscribe(redraw),
+      useWorkshop.subscribe(redraw),
       usePlayback.subscribe(() => selectSolved(useResult.getState()) && redraw()),
       useTheme.subscribe(() => setPalette(readPalette())),
     ];
@@ -78,6 +87,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
         </group>
       )}
       <primitive object={easel} />
+      <Suspense>{(surrounded || inspecting) && <Fittings palette={palette} />}</Suspense>
     </>
   );
 }

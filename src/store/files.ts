@@ -1,10 +1,11 @@
 /* Open, Save and Export. Each reports its own failure as a notice, and leaves the design as it was. */
+import { create } from 'zustand';
 import { type Design, MILLIMETRES_PER_UNIT } from '../design/design';
 import { keepResult } from '../design/kept';
 import { writeDesign } from '../formats/design-file';
 import type { ExportFormat } from '../formats/exports';
 import { fileStem } from '../formats/file-name';
-import { machineOf, type OutputFile } from '../formats/machine';
+import { type Machine, machineOf, type OutputFile } from '../formats/machine';
 import { openFile } from '../formats/open';
 import { useDesign } from './design';
 import { describeError, notify } from './notices';
@@ -49,16 +50,35 @@ export async function saveDesign(): Promise<void> {
   download({ name, mediaType: 'application/json', bytes: new TextEncoder().encode(designText()) });
 }
 
-export async function exportResult(format: ExportFormat): Promise<void> {
-  await untilSolved();
-  const solved = selectFinal(useResult.getState());
-  if (!solved) return notify('error', 'There is no linkage to export.');
+/** How many exports are under way, and how far the latest has come if it can tell. */
+export const useExporting = create<{ readonly running: number; readonly share?: number }>(() => ({
+  running: 0,
+}));
+
+export const exportResult = (format: ExportFormat): Promise<void> =>
+  exportMade((machine) => getSolver().write(format, machine));
+
+/** Downloads what `make` makes of the final result. */
+export async function exportMade(
+  make: (
+    machine: Machine,
+    stem: string,
+    onProgress: (share: number) => void,
+  ) => Promise<OutputFile | undefined>,
+): Promise<void> {
+  useExporting.setState(({ running }) => ({ running: running + 1 }));
   try {
-    const file = await getSolver().write(format, machineOf(useDesign.getState().design, solved));
+    await untilSolved();
+    const solved = selectFinal(useResult.getState());
+    if (!solved) return notify('error', 'There is no linkage to export.');
+    const machine = machineOf(useDesign.getState().design, solved);
+    const file = await make(machine, fileStem(machine.name), (share) => useExporting.setState({ share }));
     if (file) download(file);
     for (const warning of file?.warnings ?? []) notify('info', warning);
   } catch (error) {
     notify('error', `The export failed: ${describeError(error)}`);
+  } finally {
+    useExporting.setState(({ running }) => ({ running: running - 1, share: undefined }));
   }
 }
 

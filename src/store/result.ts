@@ -30,7 +30,14 @@ export function selectFinal(state: ResultState): Solved | undefined {
   return state.phase === 'done' ? selectSolved(state) : undefined;
 }
 
+/** Whether two designs have the same candidates, and choose the same. */
+export function sameAxes(a: Design, b: Design): boolean {
+  return (['task', 'choice', 'kept'] as const).every((part) => a[part] === b[part]);
+}
+
 /** Whether two designs differ at most in what has no bearing on their solution, such as the name. */
 export function sameProblem(a: Design, b: Design): boolean {
-  return (['task', 'choice', 'bodies', 'mounting', 'kept'] as const).every((part) => a[part] === b[part]);
+  return (
+    sameAxes(a, b) && (['bodies', 'surroundings', 'mounting'] as const).every((part) => a[part] === b[part])
+  );
 }

@@ -1,8 +1,8 @@
 /* Poses, points and the moved object, from and to files and the clipboard. A failure becomes a notice. */
 import type { Design } from '../design/design';
+import type { MovedObject } from '../design/fit/moved-object';
 import { hasTargets } from '../design/poses/task';
 import { useDesign } from './design';
-import { setObject } from './edits/object';
 import { replaceTargets } from './edits/targets';
 import { download } from './files';
 import { describeError, notify } from './notices';
@@ -71,7 +71,7 @@ export function downloadTargets(format: 'csv' | 'xlsx'): Promise<void> {
   });
 }
 
-export function importObject(file: File): Promise<void> {
+export function importMesh(file: File, use: (mesh: MovedObject) => void): Promise<void> {
   return reporting(async () => {
     // One byte past the limit is enough to be refused, and spares reading a huge file.
     const { LARGEST_MESH_BYTES } = await import('../formats/mesh');
@@ -81,7 +81,7 @@ export function importObject(file: File): Promise<void> {
       useDesign.getState().design.units,
     );
     if (!read) return;
-    setObject(read.object);
+    use(read.object);
     if (read.note) notify('info', read.note);
   });
 }

@@ -1,16 +1,20 @@
-/* The user's ground, drive and tool, applied to a solution. They have no bearing on the search. */
+/* The user's ground, drive and tool, applied to a solution. They have no bearing on the search for axes. */
 import type { Clearance } from '../../bodies/clearance';
 import { composePoses, IDENTITY_POSE, type Pose, poseDistance } from '../../geometry/pose';
 import { withDrive } from '../../linkage/drive/remount';
 import { jointAngle, peakRate } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { withinTurn } from '../../math/angle';
-import type { Candidate, Solved } from '../solution';
+import type { Candidate, Solution, Solved } from '../solution';
 import { type Fault, unknownId } from './fault';
 import type { Mounting } from './fields';
 
 /** From a drive angle of the linkage as found to the same moment's angle of the new drive. */
 type Retiming = (angle: number) => number;
+
+export function mounted(solution: Solution, mounting: Mounting | undefined): Solution {
+  return solution.outcome === 'solved' ? mount(solution, mounting) : solution;
+}
 
 export function mount(solved: Solved, mounting: Mounting | undefined): Solved {
   if (!mounting) return solved;
@@ -69,7 +73,7 @@ function mountCandidate(candidate: Candidate, linkage: Linkage, retime: Retiming
   return { ...candidate, linkage, stops, flatPositions, figures: { ...candidate.figures, speedRatio } };
 }
 
-/** The links move against each other as before, so the proof holds for any mounting. */
+/** The links move against each other as before, so the proof of a preview holds for any mounting. */
 function retimeClearance(clearance: Clearance, retime: Retiming): Clearance {
   const { tightest, collisions } = clearance;
   return {

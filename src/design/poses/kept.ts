@@ -1,5 +1,3 @@
-import { type Build, buildAt, type BuildRequest } from '../../bodies/build';
-import type { Linkage } from '../../linkage/linkage';
 import { asLoopChoice } from '../choice';
 import type { Design } from '../design';
 import { realiseFit } from '../fit/search';
@@ -24,19 +22,4 @@ export function keptCandidate(task: TargetsTask, design: Design): Candidate | un
   const choice = stillKept(design)?.choice;
   if (choice?.kind === 'chain-loop' && isFit(task)) return realiseFit(task, choice);
   return choice && followChoice(task, choice, 'fine');
-}
-
-/** The kept bodies, if they are still what the design asks for. A file's word is no proof: they are proved anew. */
-export function keptBuild({ kept, bodies: request }: Design, loop: Linkage): Build | undefined {
-  if (!request || !kept?.build || !sameRequest(request, kept.build.request)) return undefined;
-  if (kept.build.stations.length !== loop.joints.length) return undefined;
-  const build = buildAt(loop, kept.build.stations, request.barRadius);
-  return build.clearance.verdict === 'clear' ? build : undefined;
-}
-
-function sameRequest(a: BuildRequest, b: BuildRequest): boolean {
-  const hinges = [...Object.keys(a.hinges ?? {}), ...Object.keys(b.hinges ?? {})];
-  return (
-    a.barRadius === b.barRadius && a.gap === b.gap && hinges.every((id) => a.hinges?.[id] === b.hinges?.[id])
-  );
 }

@@ -1,6 +1,7 @@
 import { buildAt } from '../../bodies/build';
 import { bodiesAt, slideHinges, type Stations } from '../../bodies/stations';
 import type { Linkage } from '../../linkage/linkage';
+import { asksPlainBodies } from '../bodies/needs';
 import type { Design } from '../design';
 import type { ShownBuild, Solution } from '../solution';
 import type { Trail } from '../trail';
@@ -17,12 +18,14 @@ export function previewPoses(task: TargetsTask, design: Design, trail: Trail): S
   return { outcome: 'solved', chosen, candidates: [], build };
 }
 
-function carryBodies({ bodies: request }: Design, loop: Linkage, trail: Trail): ShownBuild | undefined {
+function carryBodies(design: Design, loop: Linkage, trail: Trail): ShownBuild | undefined {
+  const request = design.bodies;
   if (!request) return undefined;
   const carried =
     trail.stations?.length === loop.joints.length ? trail.stations : stackedStations(loop, request.barRadius);
   const stations = slideHinges(loop, carried, request.hinges ?? {});
-  return trail.prove
+  // A proof of the bars alone would say too much of a design that has more.
+  return trail.prove && asksPlainBodies(design)
     ? buildAt(loop, stations, request.barRadius)
     : { stations, bodies: bodiesAt(loop, stations, request.barRadius) };
 }

@@ -2,14 +2,13 @@ import { relay, type Stepwise } from '../../math/stepwise';
 import { asLoopChoice } from '../choice';
 import type { Design } from '../design';
 import type { Candidate, Solution, Solved } from '../solution';
-import { buildBest } from './build-best';
 import { findCandidates, followChoice, whyNoLoop } from './candidates';
-import { keptBuild, keptCandidate } from './kept';
+import { keptCandidate } from './kept';
 import { includeCandidate } from './loops/rank';
 import { nothingFound, refusalOf } from './refusal';
 import type { TargetsTask } from './task';
 
-/** Ranked linkages through poses or points, the chosen one, and for a loop its bodies and their proof. */
+/** Ranked linkages through poses or points, and the chosen one. */
 export function* solvePoses(task: TargetsTask, design: Design): Stepwise<Solution, Solved> {
   const refusal = refusalOf(task);
   if (refusal) return refusal;
@@ -18,16 +17,13 @@ export function* solvePoses(task: TargetsTask, design: Design): Stepwise<Solutio
   const candidates = yield* candidatesBeside(task, picked);
   if (candidates.length === 0) return nothingFound(task);
 
-  const bare: Solved = {
+  return {
     outcome: 'solved',
     chosen: picked ?? candidates[0],
     candidates,
     noLoop: whyNoLoop(task, candidates),
+    named: kept ? 'kept' : picked && 'choice',
   };
-  const contenders = (picked ? [picked] : candidates).filter((candidate) => candidate.kind === 'loop');
-  if (!design.bodies || contenders.length === 0) return bare;
-  const build = kept && keptBuild(design, kept.linkage);
-  return build ? { ...bare, build } : yield* buildBest(bare, contenders, design.bodies);
 }
 
 /** Interpolated loops are ranked in no time. A design that names any other linkage is spared the search. */

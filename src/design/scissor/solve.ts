@@ -31,9 +31,10 @@ export function* solveScissor(
   design: Design,
   report: Report,
 ): Stepwise<Solution, Solved> {
-  for (const choice of [stillKept(design)?.choice, design.choice].map(asScissorChoice)) {
+  for (const named of ['kept', 'choice'] as const) {
+    const choice = asScissorChoice(named === 'kept' ? stillKept(design)?.choice : design.choice);
     const picked = choice && realiseScissor(problem, choice);
-    if (picked) return { outcome: 'solved', chosen: picked, candidates: [picked], ...report };
+    if (picked) return { outcome: 'solved', chosen: picked, candidates: [picked], named, ...report };
   }
   const candidates = yield* relay(rankScissors(problem), ({ candidate, progress }): Solved => ({
     outcome: 'solved',

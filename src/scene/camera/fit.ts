@@ -1,23 +1,29 @@
 /* Fit to view: what to show, from where, and when. */
 import { create } from 'zustand';
+import type { Bodies } from '../../bodies/bodies';
 import type { Design } from '../../design/design';
 import { meshOfObject } from '../../design/fit/object-shape';
 import { hasTargets } from '../../design/poses/task';
 import type { Solved } from '../../design/solution';
 import { type Ball, ballAround } from '../../geometry/ball';
 import { movePoint } from '../../geometry/pose';
+import { extentOf } from '../../geometry/solid/extent';
 import { advance, distance, subtract, UNIT_AXES, type Vec3 } from '../../geometry/vector';
 import { anglesRoundTurn } from '../../math/angle';
 import { type DesignState, useDesign } from '../../store/design';
-import { boundsOf } from '../../store/edits/object';
 import { posesOf } from '../../store/edits/poses';
+import { obstaclesOf } from '../../store/edits/surroundings';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
 import { type ResultState, selectSolved, useResult } from '../../store/result';
 import { useView } from '../../store/view';
+import { useWorkshop } from '../../store/workshop/workshop';
 import { type Floor, floorFor } from '../draw/floor';
+import { floorHeight } from '../model/floor-height';
 import { ownCurveOf } from '../model/own-curve';
 import { placeCandidate } from '../model/placed';
+import type { Plane } from '../model/plane';
 import { traceOf } from '../model/trace';
+import { bedCorners, shownBeds } from '../workshop/beds';
 import { framePoints } from './frame';
 import { faceView, planeOfDesign } from './opening';
 import { CORNER_VIEW, viewport } from './viewport';
@@ -64,8 +70,10 @@ export function fitWhenSolved(): void {
 /** Fits now, on every request, and when an edit takes the task out of sight. Returns a function that stops it. */
 export function keepFitting(): () => void {
   let justEdited = false;
+  let [beds, floor] = [shownBeds(), floorHeight()];
   function onDesign({ design, gesture }: DesignState, before: DesignState): void {
     if (gesture) return leaveViewAlone();
+    if (design.bodies !== before.design.bodies) awaited ??= 'another linkage';
     if (design.task === before.design.task) return;
     // A request that comes in one go with a new task is the opening of a file or an example.
     justEdited = true;
@@ -75,6 +83,7 @@ export function keepFitting(): () => void {
     else if (isRecast(design, before.design)) awaited ??= 'another linkage';
   }
   function onResult({ phase }: ResultState): void {
+    if (phase === 'done' && floor !== floorHeight()) [floor, awaited] = [floorHeight(), 'anything'];
     if (awaited === 'anything' || (awaited === 'the end' && !isSearching())) fit();
     else if (awaited === 'another linkage' && phase === 'done') {
       awaited = undefined;
@@ -90,6 +99,11 @@ export function keepFitting(): () => void {
       fit();
     }),
     useResult.subscribe(onResult),
+    useWorkshop.subscribe(() => {
+      if (beds === shownBeds()) return;
+      beds = shownBeds();
+      fit();
+    }),
   ];
   return () => stops.forEach((stop) => stop());
 }
@@ -108,18 +122,31 @@ function isRecast(design: Design, before: Design): boolean {
 }
 
 function showsLinkage(): boolean {
-  const joints = selectSolved(useResult.getState())?.chosen.linkage.joints ?? [];
-  return joints.every(({ axis }) => viewport.shows(axis.point));
+  const solved = selectSolved(useResult.getState());
+  const joints = solved?.chosen.linkage.joints ?? [];
+  const points = [
+    ...joints.map(({ axis }) => axis.point),
+    ...(solved?.build ? pointsOfBodies(solved.build.bodies) : []),
+  ];
+  return points.every((point) => viewport.shows(point));
 }
 
 function fit(): void {
   if (useView.getState().sketchPlane) return;
+  const beds = shownBeds();
+  if (beds) return show(bedCorners(beds).flat(), MARGIN.usual, levelAt(0));
   const result = useResult.getState();
   const solved = selectSolved(result);
   const ghosts = typeof result.suggestion === 'object' ? [result.suggestion.pose.position] : [];
   const path = solved ? traceOf(solved.chosen.linkage).points : [];
   const { design } = useDesign.getState();
-  const task = [...pointsOfTask(design), ...pointsOfObject(design), ...ghosts, ...path];
+  const task = [
+    ...pointsOfTask(design),
+    ...pointsOfObject(design),
+    ...ghosts,
+    ...path,
+    ...obstaclesOf(design).map(({ position }) => position),
+  ];
   const unfinished = result.phase === 'solving' || result.suggestion === 'searching';
   awaited = !unfinished ? undefined : isSearching() && task.length > 0 ? 'the end' : 'anything';
   if (task.length === 0) return;
@@ -130,9 +157,17 @@ function fit(): void {
     [facing, opening] = [face !== undefined, unfinished];
   }
   const points = isSearching() ? withRoom(task) : [...task, ...pointsOfLinkage(solved, task)];
-  framePoints(viewport, points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual);
-  useFloor.setState({ floor: floorFor(points, viewport.distance, planeOfDesign()) });
+  const height = floorHeight();
+  const plane = height === undefined ? planeOfDesign() : levelAt(height);
+  show(points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual, plane);
 }
+
+function show(points: readonly Vec3[], margin: number, plane: Plane | undefined): void {
+  framePoints(viewport, points, margin);
+  useFloor.setState({ floor: floorFor(points, viewport.distance, plane) });
+}
+
+const levelAt = (height: number): Plane => ({ point: [0, 0, height], direction: UNIT_AXES[2] });
 
 function pointsOfTask(design: Design): readonly Vec3[] {
   const poses = [...posesOf(design, 'pose'), ...posesOf(design, 'guide')];
@@ -143,7 +178,7 @@ function pointsOfTask(design: Design): readonly Vec3[] {
 function pointsOfObject(design: Design): Vec3[] {
   const object = posesTaskOf(design)?.object;
   if (!object) return [];
-  const { centre, size } = boundsOf(meshOfObject(object));
+  const { centre, size } = extentOf(meshOfObject(object).vertices);
   const corners = UNIT_AXES.reduce(
     (found, axis, index) =>
       found.flatMap((point) => [-0.5, 0.5].map((side) => advance(point, axis, side * size[index]))),
@@ -163,6 +198,7 @@ function pointsOfLinkage(solved: Solved | undefined, task: readonly Vec3[]): Vec
     placeCandidate(solved.chosen, angle, solved.build),
   );
   const swept = cycle.flatMap(({ hinges }) => hinges);
+  if (solved.build) return [...swept, ...pointsOfBodies(solved.build.bodies)];
   if (solved.chosen.kind === 'loop') return swept;
   const [{ hinges, skeleton }] = cycle;
   const { centre } = ballAround(task);
@@ -170,6 +206,12 @@ function pointsOfLinkage(solved: Solved | undefined, task: readonly Vec3[]): Vec
     .sort((a, b) => distance(a, centre) - distance(b, centre))
     .slice(0, SWEEP_SHOWN * swept.length);
   return [...hinges, ...usual, ...(skeleton.sphere ? outlineOf(skeleton.sphere) : [])];
+}
+
+/** At home. The floor and a wall can be far larger than what matters. */
+function pointsOfBodies({ bars, solids = [] }: Bodies): Vec3[] {
+  const own = solids.filter(({ role }) => role !== 'floor' && role !== 'obstacle');
+  return [...bars.map(({ to }) => to), ...own.flatMap(({ points }) => points)];
 }
 
 function outlineOf({ centre, radius }: Ball): Vec3[] {

@@ -1,11 +1,14 @@
-/* What a press on a pose, a control point or a hinge does. */
+/* What a press on a pose, an obstacle, a control point or a hinge does. */
 import type { PointerEvent } from 'react';
 import { hingePlace } from '../../bodies/stations';
+import { poseOfObstacle } from '../../design/bodies/obstacles';
 import { pointAlong } from '../../geometry/line';
-import { useDesign } from '../../store/design';
-import { fixHinge } from '../../store/edits/choices';
+import type { Pose } from '../../geometry/pose';
+import { type GestureKind, useDesign } from '../../store/design';
+import { fixHinge, shownCandidate } from '../../store/edits/choices';
 import { controlPointsOf, setControlPoint } from '../../store/edits/curve';
 import { type PoseList, posesOf, setPose } from '../../store/edits/poses';
+import { changeObstacle, obstaclesOf } from '../../store/edits/surroundings';
 import { pause } from '../../store/playback';
 import { select } from '../../store/view';
 import { viewport } from '../camera/viewport';
@@ -25,17 +28,38 @@ export function grabPose(
   const pose = posesOf(useDesign.getState().design, list).at(index);
   if (!pose || !claimPress(press)) return;
   select({ kind: list, index });
+  dragFrame(press, list, pose, grip, (moved) => setPose(list, index, moved));
+}
+
+export function grabObstacle(
+  press: PointerEvent,
+  index: number,
+  grip: Grip = viewGrip(viewport.forward),
+): void {
+  const obstacle = obstaclesOf(useDesign.getState().design).at(index);
+  if (!obstacle || !claimPress(press)) return;
+  select({ kind: 'obstacle', index });
+  dragFrame(press, 'obstacle', poseOfObstacle(obstacle), grip, (moved) => changeObstacle(index, moved));
+}
+
+function dragFrame(
+  press: PointerEvent,
+  kind: GestureKind,
+  pose: Pose,
+  grip: Grip,
+  put: (pose: Pose) => void,
+): void {
   const { step, position } = ruler();
-  trackDrag(press, list, (from, to, snap) => {
+  trackDrag(press, kind, (from, to, snap) => {
     if (grip.kind === 'arc') {
       const angle = angleAround({ point: pose.position, direction: grip.direction }, from, to, snap);
       if (angle === undefined) return undefined;
-      setPose(list, index, turnPose(pose, grip.direction, angle));
+      put(turnPose(pose, grip.direction, angle));
       return angleReadout(angle, snap, pose.position);
     }
     const moved = shiftPoint(pose.position, grip, from, to, snap ? step : undefined);
     if (!moved) return undefined;
-    setPose(list, index, { position: moved, quaternion: pose.quaternion });
+    put({ position: moved, quaternion: pose.quaternion });
     return position(moved);
   });
 }
@@ -62,7 +86,7 @@ export function grabHinge(press: PointerEvent, joint: number): void {
   const placed = shownLinkage();
   if (!placed?.axes[joint] || !claimPress(press)) return;
   select({ kind: 'hinge', index: joint });
-  if (!placed.build) return;
+  if (!placed.build || shownCandidate()?.kind !== 'loop') return;
   pause();
   const [axis, start] = [placed.axes[joint], hingePlace(placed.build.stations, joint)];
   const { step, length } = ruler();

@@ -7,6 +7,7 @@ import { useDesign } from '../../store/design';
 import { controlPointsOf, insertControlPoint } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
 import { type Handle, hover, isHandle, useView } from '../../store/view';
+import { useWorkshop } from '../../store/workshop/workshop';
 import { type Pixel, viewport } from '../camera/viewport';
 import { isCrowd } from '../model/crowd';
 import { ownCurveOf } from '../model/own-curve';
@@ -44,7 +45,7 @@ function light(handle: Handle | undefined): void {
 
 /** The nearest hinge, or pose of a crowd. */
 function handleUnder(event: MouseEvent): Handle | undefined {
-  if (!isOpen(event)) return undefined;
+  if (!isOpen(event) || useWorkshop.getState().showing !== 'bars') return undefined;
   const placed = shownLinkage();
   const poses = posesOf(useDesign.getState().design, 'pose');
   const hinges = placed

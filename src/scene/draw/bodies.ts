@@ -4,7 +4,8 @@ import type { Collision } from '../../bodies/clearance';
 import type { ShownBuild } from '../../design/solution';
 import { movePoint } from '../../geometry/pose';
 import { advance, centroid, distance, subtract, type Vec3 } from '../../geometry/vector';
-import { linkColour } from '../../linkage/colours';
+import { isRail, linkColour } from '../../linkage/colours';
+import { isSingleLoop, type Linkage } from '../../linkage/linkage';
 import type { Palette } from '../ink/palette';
 import type { Pen } from '../ink/pen';
 import type { PlacedLinkage } from '../model/placed';
@@ -12,6 +13,12 @@ import type { PlacedLinkage } from '../model/placed';
 /** A body that collides elsewhere in the cycle wears red bands, about this many radii apart. */
 const BAND_PITCH = 5;
 const MOST_BANDS = 16;
+
+/** Whether a real bar leads to the tool: a scissor's pen, or the bracket of the moved object. */
+export function reachesTool(linkage: Linkage, { bodies, lacks }: ShownBuild): boolean {
+  const carries = bodies.solids?.some(({ role }) => role === 'object') ?? false;
+  return !lacks?.includes('tool') && (carries || !isSingleLoop(linkage) || isRail(linkage, 1));
+}
 
 /** A line to the tool from the middle of its link's first bar, or of its first rod. */
 export function drawArm(

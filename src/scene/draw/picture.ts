@@ -9,6 +9,7 @@ import { posesOf } from '../../store/edits/poses';
 import { posesTaskOf } from '../../store/edits/targets';
 import { useResult } from '../../store/result';
 import { useView } from '../../store/view';
+import { useWorkshop, valueOf } from '../../store/workshop/workshop';
 import { viewport } from '../camera/viewport';
 import { seedHandle } from '../drag/seed';
 import { LAYER } from '../ink/layers';
@@ -19,9 +20,10 @@ import { selectMarkedFit } from '../model/deviation';
 import { ownCurveOf } from '../model/own-curve';
 import { type PlacedLinkage, shownLinkage } from '../model/placed';
 import { shownSeed } from '../model/seed';
+import { isStruck } from '../model/struck';
 import { traceOf } from '../model/trace';
 import { useSketch } from '../sketch/sketching';
-import { drawArm, drawBodies } from './bodies';
+import { drawArm, drawBodies, reachesTool } from './bodies';
 import { drawDeviation, drawInk, drawOwnCurve, drawPath, drawTrace, type Ribbons } from './curves';
 import { drawAxis, drawFrame, drawGround, drawMotor, drawSlide, drawToolPen } from './markers';
 import { ObjectCopies } from './object';
@@ -52,27 +54,34 @@ export class Easel extends Group {
 
 export function drawPicture(easel: Easel, palette: Palette): void {
   const { solid, faint, objects, ribbons } = easel;
-  const { design } = useDesign.getState();
-  const [placed, curve] = [shownLinkage(), ownCurveOf(design)];
-  const { suggestion } = useResult.getState();
   solid.begin();
   faint.begin();
-  objects.begin(posesTaskOf(design)?.object);
+  objects.begin(posesTaskOf(useDesign.getState().design)?.object);
   for (const ribbon of Object.values(ribbons)) ribbon.visible = false;
+  const { showing, kit, exploded } = useWorkshop.getState();
+  const placed = shownLinkage();
+  const asParts = valueOf(kit) !== undefined && (showing === 'parts' || showing === 'bed');
+  const takenApart = asParts && (showing === 'bed' || exploded > 0);
+  if (showing === 'bars') drawTask(easel, palette);
+  if (placed && !asParts) drawMachine(solid, palette, placed);
+  if (placed && !takenApart) drawTool(easel, palette, placed, asParts);
+  solid.end();
+  faint.end();
+  objects.end();
+}
+
+function drawTask(easel: Easel, palette: Palette): void {
+  const { solid, faint, objects, ribbons } = easel;
+  const { design } = useDesign.getState();
+  const curve = ownCurveOf(design);
+  const { suggestion } = useResult.getState();
   drawTargets(solid, palette, 'pose');
   drawTargets(faint, palette, 'guide');
   drawFit(solid, palette);
   objects.drawAtPoses(posesOf(design, 'pose'), palette.muted);
   if (curve) drawOwnCurve(ribbons, palette, curve.points);
   drawInk(ribbons, palette, useSketch.getState().ink);
-  if (placed) {
-    drawMachine(solid, palette, placed);
-    drawTool(easel, palette, placed);
-  }
   if (typeof suggestion === 'object') drawSuggestion(easel, palette, suggestion);
-  solid.end();
-  faint.end();
-  objects.end();
 }
 
 function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
@@ -84,12 +93,13 @@ function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
 
   if (build) drawBodies(pen, palette, placed, build, lit);
   else drawSkeleton(pen, palette, placed, lit);
-  pen.onLayer(skeleton.flat ? LAYER.flatHinges : 0, () => {
-    drawGround(pen, placed);
+  pen.onLayer(skeleton.flat && !build ? LAYER.flatHinges : 0, () => {
+    if (!build?.bodies.stand) drawGround(pen, placed);
     if (skeleton.joints.has(linkage.drive)) drawMotor(pen, placed, palette.ink);
   });
   for (const joint of skeleton.joints) {
-    if (lit.includes(joint)) (build ? drawSlide : drawAxis)(pen, placed, joint, palette.accent);
+    if (lit.includes(joint))
+      (build && isSingleLoop(linkage) ? drawSlide : drawAxis)(pen, placed, joint, palette.accent);
     else if (showAxes) drawAxis(pen, placed, joint, palette.ink);
   }
   const handle = seed && seedHandle();
@@ -97,23 +107,29 @@ function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
 }
 
 /** A pen that leaves its ink for a curve; a ball for points; else a dart, with its frame and what it carries. */
-function drawTool({ solid, objects, ribbons }: Easel, palette: Palette, placed: PlacedLinkage): void {
-  const { linkage, placement, skeleton } = placed;
+function drawTool(
+  { solid, objects, ribbons }: Easel,
+  palette: Palette,
+  placed: PlacedLinkage,
+  asParts: boolean,
+): void {
+  const { linkage, placement, skeleton, build } = placed;
   const [pose, colour] = [toolPose(linkage, placement), linkColour(linkage, linkage.tool.link)];
   const { kind } = useDesign.getState().design.task;
   const { showPath } = useView.getState();
-  if (placed.build || (kind !== 'curve' && isSingleLoop(linkage)))
+  const reached = build && reachesTool(linkage, build);
+  if (!reached && !asParts && (build || (kind !== 'curve' && isSingleLoop(linkage))))
     drawArm(solid, placed, pose.position, colour);
   if (kind === 'poses' || kind === 'motion' || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
   if (kind !== 'curve') {
     if (kind === 'points') solid.ball(pose.position, solid.pixels(SIZE.toolPoint, pose.position), colour);
     else solid.dart(pose, SIZE.toolDart, colour);
-    objects.drawOnTool(pose, colour);
+    objects.drawOnTool(pose, isStruck(placed, ({ role }) => role === 'object') ? palette.danger : colour);
     if (showPath) drawPath(ribbons, palette.path, placed);
     return;
   }
   const fit = selectMarkedFit(useResult.getState());
-  drawToolPen(solid, palette, pose.position);
+  if (!reached) drawToolPen(solid, palette, pose.position);
   if (showPath) drawTrace(ribbons, solid, palette, placed, pose.position);
   if (fit) drawDeviation(solid, palette, fit);
 }

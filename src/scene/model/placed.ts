@@ -53,7 +53,9 @@ export function shownLinkage(): PlacedLinkage | undefined {
   const solved = selectSolved(useResult.getState());
   const { sketchPlane, constructionStep } = useView.getState();
   if (!solved || sketchPlane) return undefined;
-  const from = [solved.chosen, usePlayback.getState().angle, solved.build, constructionStep] as const;
+  // The steps of a construction are told in rods.
+  const build = constructionStep === undefined ? solved.build : undefined;
+  const from = [solved.chosen, usePlayback.getState().angle, build, constructionStep] as const;
   if (!latest?.from.every((part, index) => part === from[index]))
     latest = { placed: placeCandidate(...from), from };
   return latest.placed;

@@ -3,10 +3,11 @@ import { UNIT_AXES, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
+import { obstaclesOf } from '../../store/edits/surroundings';
 import { type Handle, useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
 import type { Grip } from '../drag/grips';
-import { grabControlPoint, grabPose } from '../drag/handles';
+import { grabControlPoint, grabObstacle, grabPose } from '../drag/handles';
 import { grabSeed, seedHandle } from '../drag/seed';
 import { useEachFrame } from '../frames';
 import { shownSeed } from '../model/seed';
@@ -38,6 +39,12 @@ function subjectOf({ kind, index }: Handle, oriented: boolean): Subject | undefi
         at: () => posesOf(useDesign.getState().design, kind).at(index)?.position,
         turns: oriented,
         grab: (press, grip) => grabPose(press, kind, index, grip),
+      };
+    case 'obstacle':
+      return {
+        at: () => obstaclesOf(useDesign.getState().design).at(index)?.position,
+        turns: true,
+        grab: (press, grip) => grabObstacle(press, index, grip),
       };
     case 'point':
       return {

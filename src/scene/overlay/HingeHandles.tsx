@@ -35,7 +35,10 @@ interface HingeHandleProps {
 }
 
 function HingeHandle({ id, joint, lit, fixed, named }: HingeHandleProps): ReactElement {
-  const movable = useResult((result) => selectSolved(result)?.build !== undefined);
+  const movable = useResult((result) => {
+    const solved = selectSolved(result);
+    return solved?.build !== undefined && solved.chosen.kind === 'loop';
+  });
   return (
     <>
       <Pinned

@@ -1,9 +1,7 @@
-/* Edits of the user's choices: which candidate, and what bodies. */
-import { hasTargets } from '../../design/poses/task';
+/* Edits of the user's choices: which candidate, and where its hinges sit. */
 import { asLoopChoice, asScissorChoice } from '../../design/choice';
 import type { ScissorChoice } from '../../design/scissor/choice';
 import type { Seed } from '../../linkage/scissor/flips';
-import { defaultBarRadius } from '../../bodies/build';
 import type { FixedHinges } from '../../bodies/stations';
 import type { Design } from '../../design/design';
 import type { Candidate } from '../../design/solution';
@@ -70,25 +68,6 @@ export function settleForShown(): void {
   const candidate = shownCandidate();
   if (candidate) chooseCandidate(candidate);
 }
-
-export function setBarRadius(barRadius: number): void {
-  edit((design) => ({ ...design, bodies: { ...design.bodies, barRadius } }));
-}
-
-/** The running gap between bodies; undefined for the default. */
-export function setGap(gap: number | undefined): void {
-  edit((design) => (design.bodies ? { ...design, bodies: { ...design.bodies, gap } } : design));
-}
-
-/** Bodies are for single loops, and every other task ends in a scissor. */
-export const canHaveBodies = ({ task }: Design): boolean => hasTargets(task);
-
-export function addBodies(): void {
-  const candidate = shownCandidate();
-  if (candidate) setBarRadius(defaultBarRadius(candidate.linkage));
-}
-
-export const removeBodies = (): void => edit((design) => ({ ...design, bodies: undefined }));
 
 /** Fixes a hinge at a place along its axis, and with it the candidate that the axis belongs to. */
 export function fixHinge(joint: number, place: number): void {

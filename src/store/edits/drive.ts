@@ -15,12 +15,14 @@ function changeMounting(change: (mounting: Mounting) => Mounting): void {
 }
 
 /** The tool cannot stay on a link that stands still. */
-export function setGround(ground: string): void {
-  changeMounting(({ tool, ...rest }) => ({
-    ...rest,
-    ground,
-    tool: tool?.link === ground ? { ...tool, link: undefined } : tool,
-  }));
+function onGround({ tool, ...rest }: Mounting, ground: string): Mounting {
+  return { ...rest, ground, tool: tool?.link === ground ? { ...tool, link: undefined } : tool };
+}
+
+export const setGround = (ground: string): void => changeMounting((mounting) => onGround(mounting, ground));
+
+export function setGroundAndDrive(ground: string, drive: string): void {
+  changeMounting((mounting) => ({ ...onGround(mounting, ground), drive }));
 }
 
 export const setDrive = (drive: string): void => changeMounting((mounting) => ({ ...mounting, drive }));

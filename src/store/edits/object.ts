@@ -1,8 +1,8 @@
 /* Edits of the object that the poses carry. */
 import type { MovedObject } from '../../design/fit/moved-object';
 import { objectRadiusOf } from '../../design/poses/task';
-import type { Mesh } from '../../geometry/solid/mesh';
-import { ORIGIN, scale, type Vec3 } from '../../geometry/vector';
+import { extentOf } from '../../geometry/solid/extent';
+import { ORIGIN, scale } from '../../geometry/vector';
 import { useDesign } from '../design';
 import { posesOf } from './poses';
 import { adjustPoses } from './targets';
@@ -22,25 +22,14 @@ export function setPlainObject(shape: 'box' | 'disc'): void {
   );
 }
 
-/** The box round a mesh, in the mesh's own coordinates. */
-export function boundsOf({ vertices }: Mesh): { readonly centre: Vec3; readonly size: Vec3 } {
-  const [x, y, z] = [0, 1, 2].map((axis) => {
-    const values = vertices.filter((_, index) => index % 3 === axis);
-    const [least, most] = [Math.min(...values), Math.max(...values)];
-    return { centre: (least + most) / 2, size: most - least };
-  });
-  return { centre: [x.centre, y.centre, z.centre], size: [x.size, y.size, z.size] };
-}
+export const centred = (mesh: MeshObject): MeshObject => ({
+  ...mesh,
+  offset: scale(extentOf(mesh.vertices).centre, -1),
+});
 
-export function centreMesh(mesh: MeshObject): void {
-  setObject({ ...mesh, offset: scale(boundsOf(mesh).centre, -1) });
-}
-
-/** Scales a mesh about the pose. STL and OBJ files do not say what their unit is. */
-export function scaleMesh(mesh: MeshObject, factor: number): void {
-  setObject({
-    ...mesh,
-    vertices: mesh.vertices.map((value) => value * factor),
-    offset: scale(mesh.offset ?? ORIGIN, factor),
-  });
-}
+/** About the origin of its frame. STL and OBJ files do not say what their unit is. */
+export const scaled = (mesh: MeshObject, factor: number): MeshObject => ({
+  ...mesh,
+  vertices: mesh.vertices.map((value) => value * factor),
+  offset: scale(mesh.offset ?? ORIGIN, factor),
+});

@@ -5,6 +5,7 @@ import type { Trail } from '../../design/trail';
 import type { Candidate, Solution, Solved, Suggestion } from '../../design/solution';
 import type { ExportFormat } from '../../formats/exports';
 import type { Machine, OutputFile } from '../../formats/machine';
+import type { ProductName, Products } from '../../formats/workshop/products';
 
 /**
  * The work that the store hands to workers. A promise gives undefined when its job was cancelled or overtaken,
@@ -21,6 +22,13 @@ export interface Solver {
   /** Also gives undefined when no move of a single pose helps. `index` is the pose to try first. */
   suggest(task: PosesTask, index: number, signal: AbortSignal): Promise<Suggestion | undefined>;
   alternatives(task: TargetsTask, best: Candidate, signal: AbortSignal): Promise<Candidate[] | undefined>;
+  /** Parts, design spaces and the like. `onProgress` gets the share that is done. */
+  make<Name extends ProductName>(
+    name: Name,
+    machine: Machine,
+    signal: AbortSignal,
+    onProgress: (share: number) => void,
+  ): Promise<Products[Name] | undefined>;
   /** The export as a single file: a zip where the format has several. */
   write(format: ExportFormat, machine: Machine): Promise<OutputFile | undefined>;
   /** An STL, OBJ or GLB file as a moved object. `note` says what was changed or assumed. */

@@ -44,9 +44,14 @@ export function solveAgain(): void {
   run(restart(), (signal) => settle(useDesign.getState().design, signal));
 }
 
-/** Ends the search early: with the best linkage so far, or else with none. */
+/** Ends the search early: without bodies, with the best linkage so far, or else with none. */
 export function stopSolving(): void {
   if (useResult.getState().phase !== 'solving') return;
+  const shown = selectSolved(useResult.getState());
+  if (shown?.seekingBodies) {
+    restart();
+    return show({ phase: 'done', solution: { ...shown, build: undefined, seekingBodies: false } });
+  }
   if (found) return settleForShown();
   restart();
   useResult.setState({ phase: 'stopped' }, true);
@@ -156,11 +161,9 @@ function show(state: ResultState): void {
 /** The linkage stays in view until its successor arrives, but its proof was for another design. */
 function withdrawClaims(phase: 'following' | 'solving'): void {
   const { solution } = useResult.getState();
-  const proved = solution?.outcome === 'solved' && solution.build;
-  useResult.setState(
-    { phase, solution: proved ? { ...solution, build: { ...proved, clearance: undefined } } : solution },
-    true,
-  );
+  if (solution?.outcome !== 'solved') return useResult.setState({ phase, solution }, true);
+  const build = solution.build && { ...solution.build, clearance: undefined };
+  useResult.setState({ phase, solution: { ...solution, build, seekingBodies: false } }, true);
 }
 
 function restart(): AbortSignal {

@@ -1,12 +1,11 @@
-import { type ReactElement, useRef } from 'react';
+import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Solved } from '../../design/solution';
 import { Note, Section } from '../controls/Section';
-import { Tabs } from '../controls/Tabs';
-import styles from './drive.module.css';
+import { PagedTab } from '../inspector/PagedTab';
 import { MountingPage } from './MountingPage';
 import { PositionPage } from './position/PositionPage';
-import { useSettled, useStale } from './settled';
+import { useSettled } from '../settled';
 import { TrajectoryPage } from './trajectory/TrajectoryPage';
 
 const PAGES = {
@@ -22,15 +21,7 @@ const PAGE_NAMES = Object.keys(PAGES) as PageName[];
 const usePage = create<PageName>(() => 'Position');
 
 export default function DriveTab(): ReactElement {
-  const [solved, stale, name] = [useSettled(), useStale(), usePage()];
-  const tab = useRef<HTMLDivElement>(null);
-
-  function turnTo(page: PageName): void {
-    usePage.setState(page, true);
-    // The pages share the inspector's scrolling, and each is to open at its top.
-    tab.current?.parentElement?.scrollTo({ top: 0 });
-  }
-
+  const [solved, name] = [useSettled(), usePage()];
   if (!solved) {
     return (
       <Section title="Nothing to drive yet">
@@ -40,10 +31,13 @@ export default function DriveTab(): ReactElement {
   }
   const Page = PAGES[name];
   return (
-    <div ref={tab} className={styles.tab} aria-busy={stale}>
-      <Tabs label="Drive" look="inline" names={PAGE_NAMES} current={name} onChange={turnTo}>
-        <Page solved={solved} />
-      </Tabs>
-    </div>
+    <PagedTab
+      label="Drive"
+      names={PAGE_NAMES}
+      current={name}
+      onChange={(page) => usePage.setState(page, true)}
+    >
+      <Page solved={solved} />
+    </PagedTab>
   );
 }

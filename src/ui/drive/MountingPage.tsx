@@ -8,8 +8,8 @@ import { Note, Section } from '../controls/Section';
 import { useShownDesign, useUnits } from '../shown';
 import { PoseFields } from './controls/PoseFields';
 import { Row } from './controls/Row';
-import { Select } from './controls/Select';
-import { Warning } from './controls/Warning';
+import { Select } from '../controls/Select';
+import { Warning } from '../controls/Warning';
 import { driveOptions, linkOptions } from './options';
 
 const OFF_TASK = 'With this ground or tool, the tool makes another motion than the task asks for.';

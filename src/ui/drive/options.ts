@@ -5,7 +5,7 @@ import { gearingBetween, peakRate } from '../../linkage/gearing';
 import { jointsByLink, type Linkage } from '../../linkage/linkage';
 import { jointName } from '../text/names';
 import { formatNumber } from '../text/numbers';
-import type { Option } from './controls/Select';
+import type { Option } from '../controls/Select';
 
 /** The scene names joints and not links, so each link comes with its joints. The ground cannot be `moving`. */
 export function linkOptions(linkage: Linkage, kind: 'any' | 'moving'): Option<string>[] {

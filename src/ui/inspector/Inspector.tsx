@@ -1,22 +1,25 @@
-import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { Tabs } from '../controls/Tabs';
-import { BuildTab } from './build/BuildTab';
 import { LinkageTab } from './linkage/LinkageTab';
 import { Summary } from './Summary';
+import { openTab, TABS, useTab } from './tab';
 
+const BuildTab = lazy(() => import('./build/BuildTab'));
+const MakeTab = lazy(() => import('../make/MakeTab'));
 const DriveTab = lazy(() => import('../drive/DriveTab'));
 
-const TABS = ['Linkage', 'Build', 'Drive'] as const;
-
 export function Inspector({ choices }: { readonly choices: ReactNode }): ReactElement {
-  const [tab, setTab] = useState<(typeof TABS)[number]>('Linkage');
+  const tab = useTab();
   return (
     <>
       <Summary />
-      <Tabs label="Details" look="page" names={TABS} current={tab} onChange={setTab}>
-        {tab === 'Linkage' && <LinkageTab choices={choices} />}
-        {tab === 'Build' && <BuildTab />}
-        <Suspense>{tab === 'Drive' && <DriveTab />}</Suspense>
+      <Tabs label="Details" look="page" names={TABS} current={tab} onChange={openTab}>
+        <Suspense key={tab}>
+          {tab === 'Linkage' && <LinkageTab choices={choices} />}
+          {tab === 'Build' && <BuildTab />}
+          {tab === 'Make' && <MakeTab />}
+          {tab === 'Drive' && <DriveTab />}
+        </Suspense>
       </Tabs>
     </>
   );

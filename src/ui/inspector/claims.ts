@@ -33,12 +33,9 @@ export function checksOf(state: ResultState, design: Design): Check[] {
   const solved = selectSolved(state);
   if (!solved) return [];
   const { chosen } = solved;
-  const task = taskChecks(solved, state.phase === 'solving', design);
-  if (chosen.kind === 'loop') return [...task, ...bodyChecks(solved, state.phase, design)];
-  const text = design.bodies
-    ? `no bars on a ${chosen.name}, so no proof`
-    : 'axes only, collisions not checked';
-  return [...task, modeCheck(chosen), { tone: design.bodies ? 'doubtful' : 'absent', text }];
+  const task = taskChecks(solved, state.phase === 'solving' && !solved.seekingBodies, design);
+  const mode = chosen.kind === 'scissor' ? [modeCheck(chosen)] : [];
+  return [...task, ...mode, ...bodyChecks(solved, state.phase, design)];
 }
 
 function taskChecks({ chosen, curve, offTask }: Solved, searching: boolean, design: Design): Check[] {
@@ -71,16 +68,32 @@ function fitChecks(fit: PoseFit, searching: boolean, design: Design): Check[] {
     : [...checks, { tone: 'good', text: `holds pose ${held + 1} exactly` }];
 }
 
-function bodyChecks({ build }: Solved, phase: ResultState['phase'], design: Design): Check[] {
+function bodyChecks(
+  { build, noStand, seekingBodies }: Solved,
+  phase: ResultState['phase'],
+  design: Design,
+): Check[] {
   if (build?.clearance) {
-    const bodies = clearanceCheck(build.clearance, design.units);
-    const object: Check = { tone: 'absent', text: 'the moved object is not checked' };
-    return posesTaskOf(design)?.object ? [bodies, object] : [bodies];
+    const { solids = [], stand } = build.bodies;
+    const unchecked = posesTaskOf(design)?.object && !solids.some(({ role }) => role === 'object');
+    const remarks: (Check | false | undefined)[] = [
+      unchecked && { tone: 'absent', text: 'the moved object is not checked' },
+      build.lacks?.includes('tool') && { tone: 'doubtful', text: 'no bar reaches the tool' },
+      build.lacks?.includes('ground') && { tone: 'doubtful', text: 'the ground link is out of reach' },
+      noStand && { tone: 'bad', text: 'no stand was found' },
+      stand && {
+        tone: 'good',
+        text: `has a stand with a ${stand.drive === 'crank' ? 'hand crank' : 'motor'}`,
+      },
+    ];
+    return [clearanceCheck(build.clearance, design.units), ...remarks.filter((remark) => !!remark)];
   }
-  if (!design.bodies || (!build && phase !== 'solving'))
-    return [{ tone: 'absent', text: 'axes only, no bodies to check' }];
-  const text = phase === 'following' ? 'clearance is checked on release' : 'checking clearance…';
-  return [{ tone: 'waiting', text }];
+  if (!design.bodies || phase === 'done')
+    return [{ tone: 'absent', text: 'axes only, collisions not checked' }];
+  if (phase === 'following') return [{ tone: 'waiting', text: 'clearance is checked on release' }];
+  return [
+    { tone: 'waiting', text: seekingBodies ? 'finding bodies that stay clear…' : 'checking clearance…' },
+  ];
 }
 
 function achievement(curve: CurveReport | undefined, units: Units): string {

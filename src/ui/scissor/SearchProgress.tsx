@@ -26,6 +26,7 @@ export function SearchProgress(): ReactNode {
 
 function Searching(): ReactNode {
   const progress = useShown((state) => selectSolved(state)?.progress);
+  const seekingBodies = useShown((state) => selectSolved(state)?.seekingBodies);
   const fitting = useShownDesign(isFitted);
   const [slow, setSlow] = useState(false);
   useEffect(() => {
@@ -35,7 +36,7 @@ function Searching(): ReactNode {
   if (!slow) return null;
   return (
     <div className={styles.progress}>
-      {fitting ? 'Fitting…' : 'Searching'}
+      {seekingBodies ? 'Finding bodies…' : fitting ? 'Fitting…' : 'Searching'}
       {progress !== undefined && <progress aria-label="Search for a compact scissor" value={progress} />}
       <Button look="outlined" icon={Square} onClick={stopSolving}>
         Stop

@@ -1,6 +1,7 @@
 /* What the studio calls the parts of a linkage. */
-import { type Bodies, type BodyRef, capsuleOf } from '../../bodies/bodies';
+import type { Bodies, BodyRef } from '../../bodies/bodies';
 import type { BodyPair } from '../../bodies/clearance';
+import { solidName } from '../../design/bodies/advice';
 import type { Candidate } from '../../design/solution';
 import type { Linkage } from '../../linkage/linkage';
 
@@ -13,8 +14,10 @@ export function varietyName(candidate: Candidate): string {
 
 function bodyName(linkage: Linkage, bodies: Bodies, body: BodyRef): string {
   if (body.kind === 'pin') return `pin ${jointName(linkage, body.index)}`;
-  const { link } = capsuleOf(bodies, body);
-  return link === linkage.ground ? 'ground bar' : `bar ${link}`;
+  const solid = body.kind === 'solid' && bodies.solids?.[body.index];
+  if (solid) return solidName(solid);
+  const { link } = bodies.bars[body.index];
+  return link === linkage.ground ? 'ground bar' : `bar of ${linkage.links[link]}`;
 }
 
 export function pairName(linkage: Linkage, bodies: Bodies, pair: BodyPair): string {

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { usePlayback } from '../../../store/playback';
 import { useView } from '../../../store/view';
 import { useUnits } from '../../shown';
-import { useSettled, useStale } from '../settled';
+import { useSettled, useStale } from '../../settled';
 import { Legend } from './Legend';
 import { Plot } from './Plot';
 import styles from './plots.module.css';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Segmented } from '../../controls/Segmented';
-import { useSettled } from '../settled';
+import { useSettled } from '../../settled';
 import styles from './plots.module.css';
 import { chooseQuantity, offeredFor, useQuantity } from './quantities';
 

@@ -18,9 +18,9 @@ import { useUnits } from '../../shown';
 import { formatInColumn } from '../../text/numbers';
 import { PoseFields } from '../controls/PoseFields';
 import { Row } from '../controls/Row';
-import { Select } from '../controls/Select';
+import { Select } from '../../controls/Select';
 import { targetOptions } from '../options';
-import { useSettledDesign } from '../settled';
+import { useSettledDesign } from '../../settled';
 import { carriedVertices } from './carried';
 
 const MATCHES = [

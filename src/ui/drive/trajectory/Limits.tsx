@@ -10,7 +10,7 @@ import { NumberField, WHOLE } from '../../controls/fields/NumberField';
 import { Note, Section } from '../../controls/Section';
 import { formatNumber } from '../../text/numbers';
 import { Row } from '../controls/Row';
-import { Warning } from '../controls/Warning';
+import { Warning } from '../../controls/Warning';
 import styles from '../drive.module.css';
 
 const LIMITS = [

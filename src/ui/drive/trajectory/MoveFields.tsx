@@ -6,7 +6,7 @@ import { NumberField, WHOLE } from '../../controls/fields/NumberField';
 import { Segmented } from '../../controls/Segmented';
 import { useShownDesign } from '../../shown';
 import { Row } from '../controls/Row';
-import { type Option, Select } from '../controls/Select';
+import { type Option, Select } from '../../controls/Select';
 import { targetOptions } from '../options';
 
 const ANGLES = between(...TRAJECTORY_RANGES.angle);

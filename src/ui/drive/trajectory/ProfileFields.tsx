@@ -10,7 +10,7 @@ import { Note } from '../../controls/Section';
 import { useUnits } from '../../shown';
 import { formatNumber } from '../../text/numbers';
 import { Row } from '../controls/Row';
-import { type Option, Select } from '../controls/Select';
+import { type Option, Select } from '../../controls/Select';
 import { linkOptions } from '../options';
 
 const DURATIONS = between(...TRAJECTORY_RANGES.seconds);

@@ -11,7 +11,7 @@ import { NumberField, WHOLE } from '../../controls/fields/NumberField';
 import { Note, Section } from '../../controls/Section';
 import { useShownDesign } from '../../shown';
 import { Row } from '../controls/Row';
-import { Warning } from '../controls/Warning';
+import { Warning } from '../../controls/Warning';
 import { Limits } from './Limits';
 import { MoveFields } from './MoveFields';
 import { ProfileFields } from './ProfileFields';

@@ -1,43 +1,18 @@
 import type { ReactElement } from 'react';
-import type { BuildRequest } from '../../../bodies/build';
-import { addBodies, canHaveBodies, removeBodies, setBarRadius, setGap } from '../../../store/edits/choices';
+import type { BodiesRequest } from '../../../design/bodies/fields';
+import { addBodies, changeBodies, removeBodies, setBarRadius } from '../../../store/edits/bodies';
 import { selectSolved } from '../../../store/result';
 import { positiveLength } from '../../controls/fields/limits';
 import { NumberField } from '../../controls/fields/NumberField';
 import { Note, Property, Section } from '../../controls/Section';
 import { Switch } from '../../controls/Switch';
 import { useShown, useShownDesign, useUnits } from '../../shown';
-import { formatNumber } from '../../text/numbers';
 import { Hinges } from './Hinges';
 import { Proof } from './Proof';
+import { StandSection } from './StandSection';
+import { Surroundings } from './Surroundings';
 
-export function BuildTab(): ReactElement {
-  const scissor = useShown((state) => selectSolved(state)?.chosen.kind === 'scissor');
-  const request = useShownDesign(({ bodies }) => bodies);
-  const forLoops = useShownDesign(canHaveBodies);
-  const units = useUnits();
-  if (forLoops && !scissor) return <LoopBuild />;
-  return (
-    <Section title="Bars and pins">
-      <Note>
-        A scissor has axes only. Bars, their proof of clearance and STL parts exist for single loops so far,
-        so its links may pass through each other as drawn.
-      </Note>
-      {forLoops && (
-        <Note>
-          {request &&
-            `Your bars of radius ${formatNumber(request.barRadius)} ${units} are kept for the next loop. `}
-          Pick a loop among the candidates, if there is one, to get bars and their proof.
-        </Note>
-      )}
-      <Note>
-        To build a scissor, export the linkage file or the DH table, and give the links their shapes in CAD.
-      </Note>
-    </Section>
-  );
-}
-
-function LoopBuild(): ReactElement {
+export default function BuildTab(): ReactElement {
   const request = useShownDesign(({ bodies }) => bodies);
   const solved = useShown(selectSolved);
   const toggle = (
@@ -58,17 +33,17 @@ function LoopBuild(): ReactElement {
           </Note>
         )}
       </Section>
-      {request && solved?.build && (
-        <>
-          <Proof linkage={solved.chosen.linkage} build={solved.build} />
-          <Hinges candidate={solved.chosen} stations={solved.build.stations} fixed={request.hinges ?? {}} />
-        </>
+      {request && solved && <Proof solved={solved} />}
+      {request && <StandSection request={request} solved={solved} />}
+      <Surroundings solved={solved} />
+      {request && solved?.build && solved.chosen.kind === 'loop' && (
+        <Hinges candidate={solved.chosen} stations={solved.build.stations} fixed={request.hinges ?? {}} />
       )}
     </>
   );
 }
 
-function Dimensions({ request: { barRadius, gap } }: { readonly request: BuildRequest }): ReactElement {
+function Dimensions({ request: { barRadius, gap } }: { readonly request: BodiesRequest }): ReactElement {
   const length = { unit: useUnits(), limit: positiveLength };
   return (
     <>
@@ -87,8 +62,8 @@ function Dimensions({ request: { barRadius, gap } }: { readonly request: BuildRe
           placeholder="auto"
           value={gap}
           scale={barRadius}
-          onCommit={setGap}
-          onClear={() => setGap(undefined)}
+          onCommit={(typed) => changeBodies({ gap: typed })}
+          onClear={() => changeBodies({ gap: undefined })}
           {...length}
         />
       </Property>

@@ -1,29 +1,29 @@
-import { LocateFixed } from 'lucide-react';
-import type { ReactElement } from 'react';
-import type { Clearance } from '../../../bodies/clearance';
-import type { ShownBuild } from '../../../design/solution';
-import { distance } from '../../../geometry/vector';
-import type { Linkage } from '../../../linkage/linkage';
+import { LocateFixed, RotateCw } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { totalLength } from '../../../bodies/build';
+import { describeLack, remediesFor } from '../../../design/bodies/advice';
+import type { ShownBuild, Solved } from '../../../design/solution';
+import { searchBodiesAgain, setBarRadius } from '../../../store/edits/bodies';
 import { scrubTo } from '../../../store/playback';
+import { solveAgain } from '../../../store/solving/solving';
 import { Button } from '../../controls/Button';
 import { Note, Property, Section } from '../../controls/Section';
-import { useShownDesign, useUnits } from '../../shown';
+import { Warning } from '../../controls/Warning';
+import { useShown, useShownDesign, useUnits } from '../../shown';
 import { pairName } from '../../text/names';
 import { formatDegrees, formatLowerBound, formatNumber } from '../../text/numbers';
 
-interface ProofProps {
-  readonly linkage: Linkage;
-  readonly build: ShownBuild;
-}
-
-export function Proof({ linkage, build: { bodies, clearance } }: ProofProps): ReactElement {
+export function Proof({ solved }: { readonly solved: Solved }): ReactNode {
   const units = useUnits();
-  const length = [...bodies.bars, ...bodies.pins].reduce((sum, { from, to }) => sum + distance(from, to), 0);
+  const done = useShown(({ phase }) => phase === 'done');
+  const kept = useShownDesign((design) => design.kept?.build !== undefined);
+  if (!solved.build) return done && <Stopped />;
+  const [{ linkage }, { bodies, clearance, lacks = [] }] = [solved.chosen, solved.build];
   const tightest = clearance?.tightest;
   return (
     <Section title="Clearance">
       <Property name="Total length" note="Of all bars and pins">
-        {formatNumber(length)} {units}
+        {formatNumber(totalLength(bodies))} {units}
       </Property>
       <Property name="Proved gap" note="Lower bound, whole cycle">
         {clearance?.verdict === 'clear'
@@ -46,20 +46,58 @@ export function Proof({ linkage, build: { bodies, clearance } }: ProofProps): Re
       >
         {tightest ? `Go there: ${formatDegrees(tightest.angle)}` : 'Go there'}
       </Button>
-      {clearance && clearance.verdict !== 'clear' && <Advice verdict={clearance.verdict} />}
+      {clearance && clearance.verdict !== 'clear' && <Advice solved={solved} build={solved.build} />}
+      <Warning sentences={lacks.map(describeLack)} />
+      {kept && done && (
+        <>
+          <Note>The bodies that were saved with this design stay for as long as they are clear.</Note>
+          <Button look="outlined" icon={RotateCw} onClick={searchBodiesAgain}>
+            Search for new bodies
+          </Button>
+        </>
+      )}
     </Section>
   );
 }
 
-function Advice({ verdict }: Pick<Clearance, 'verdict'>): ReactElement {
-  const anyFixed = useShownDesign(({ bodies }) => bodies?.hinges !== undefined);
+function Stopped(): ReactElement {
   return (
-    <Note>
-      {verdict === 'collides'
-        ? 'The search found no way round the collision.'
-        : 'The proof could show neither a gap nor an overlap.'}{' '}
-      Try {anyFixed && 'freeing the fixed hinges, '}a smaller bar radius, another candidate, or poses further
-      apart.
-    </Note>
+    <Section title="Clearance">
+      <Note>The search for bars was stopped.</Note>
+      <Button look="outlined" icon={RotateCw} onClick={solveAgain}>
+        Search again
+      </Button>
+    </Section>
+  );
+}
+
+function Advice({ solved, build }: { readonly solved: Solved; readonly build: ShownBuild }): ReactElement {
+  const design = useShownDesign((shown) => shown);
+  const { clearance, thickest } = build;
+  const { cause, remedies } = remediesFor(design, solved);
+  const words = {
+    hinges: 'freeing the fixed hinges',
+    radius: 'a smaller bar radius',
+    joints: 'smaller joints',
+    surroundings: 'moving the floor or an obstacle',
+    object: 'a smaller object',
+    candidate: 'another candidate',
+  };
+  return (
+    <>
+      <Note>
+        {cause ??
+          (clearance?.verdict === 'collides'
+            ? 'The search found no way round the collision.'
+            : 'The proof could show neither a gap nor an overlap.')}{' '}
+        Try{' '}
+        {new Intl.ListFormat('en', { type: 'disjunction' }).format(remedies.map((remedy) => words[remedy]))}.
+      </Note>
+      {thickest !== undefined && (
+        <Button look="primary" onClick={() => setBarRadius(thickest)}>
+          {`Use the thickest that clears: ${formatNumber(thickest)} ${design.units}`}
+        </Button>
+      )}
+    </>
   );
 }

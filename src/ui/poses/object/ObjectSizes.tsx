@@ -1,8 +1,9 @@
 import { Crosshair } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { MovedObject } from '../../../design/fit/moved-object';
+import { extentOf } from '../../../geometry/solid/extent';
 import { ORIGIN } from '../../../geometry/vector';
-import { boundsOf, centreMesh, type MeshObject, scaleMesh, setObject } from '../../../store/edits/object';
+import { centred, type MeshObject, scaled } from '../../../store/edits/object';
 import { Button } from '../../controls/Button';
 import { positiveLength } from '../../controls/fields/limits';
 import { NumberField } from '../../controls/fields/NumberField';
@@ -12,7 +13,14 @@ import { useUnits } from '../../shown';
 import { counted } from '../../text/names';
 import styles from '../poses.module.css';
 
-export function ObjectSizes({ object }: { readonly object: MovedObject }): ReactElement {
+interface SizesProps<Shape> {
+  readonly object: Shape;
+  /** What the fields call it. */
+  readonly noun: 'object' | 'obstacle';
+  readonly onChange: (object: MovedObject) => void;
+}
+
+export function ObjectSizes({ object, noun, onChange }: SizesProps<MovedObject>): ReactElement {
   const units = useUnits();
   switch (object.shape) {
     case 'box':
@@ -20,11 +28,11 @@ export function ObjectSizes({ object }: { readonly object: MovedObject }): React
         <>
           <Note>Size, {units}</Note>
           <VectorFields
-            label="Box size"
+            label={noun === 'object' ? 'Box size' : 'Obstacle size'}
             value={object.size}
             scale={10 * Math.max(...object.size)}
             limit={(size) => positiveLength(Math.min(...size))}
-            onCommit={(size) => setObject({ ...object, size })}
+            onCommit={(size) => onChange({ ...object, size })}
           />
         </>
       );
@@ -32,42 +40,52 @@ export function ObjectSizes({ object }: { readonly object: MovedObject }): React
       return (
         <>
           <Length
+            noun={noun}
             name="Radius"
             value={object.radius}
-            onCommit={(radius) => setObject({ ...object, radius })}
+            onCommit={(radius) => onChange({ ...object, radius })}
           />
           <Length
+            noun={noun}
             name="Thickness"
             value={object.thickness}
-            onCommit={(thickness) => setObject({ ...object, thickness })}
+            onCommit={(thickness) => onChange({ ...object, thickness })}
           />
         </>
       );
     case 'mesh':
-      return <MeshSizes mesh={object} />;
+      return <MeshSizes {...{ object, noun, onChange }} />;
   }
 }
 
-function MeshSizes({ mesh }: { readonly mesh: MeshObject }): ReactElement {
-  const longest = useMemo(() => Math.max(...boundsOf(mesh).size), [mesh]);
+function MeshSizes({ object: mesh, noun, onChange }: SizesProps<MeshObject>): ReactElement {
+  const longest = useMemo(() => Math.max(...extentOf(mesh.vertices).size), [mesh]);
+  const anchor = noun === 'object' ? 'the pose' : 'its position';
   return (
     <>
       <p className={styles.fileName}>
         {mesh.name ?? 'Mesh'}, {counted(mesh.triangles.length / 3, 'triangle')}
       </p>
       {longest > 0 && (
-        <Length name="Longest side" value={longest} onCommit={(side) => scaleMesh(mesh, side / longest)} />
+        <Length
+          noun={noun}
+          name="Longest side"
+          value={longest}
+          onCommit={(side) => onChange(scaled(mesh, side / longest))}
+        />
       )}
-      <Note>Offset from the pose, {useUnits()}</Note>
+      <Note>
+        Offset from {anchor}, {useUnits()}
+      </Note>
       <VectorFields
         label="Mesh offset"
         value={mesh.offset ?? ORIGIN}
         scale={10 * longest}
-        onCommit={(offset) => setObject({ ...mesh, offset })}
+        onCommit={(offset) => onChange({ ...mesh, offset })}
       />
       <ButtonRow>
-        <Button look="outlined" icon={Crosshair} onClick={() => centreMesh(mesh)}>
-          Centre on the pose
+        <Button look="outlined" icon={Crosshair} onClick={() => onChange(centred(mesh))}>
+          Centre on {anchor}
         </Button>
       </ButtonRow>
     </>
@@ -76,15 +94,16 @@ function MeshSizes({ mesh }: { readonly mesh: MeshObject }): ReactElement {
 
 interface LengthProps {
   readonly name: string;
+  readonly noun: string;
   readonly value: number;
   readonly onCommit: (value: number) => void;
 }
 
-function Length({ name, value, onCommit }: LengthProps): ReactElement {
+function Length({ name, noun, value, onCommit }: LengthProps): ReactElement {
   return (
     <Property name={name}>
       <NumberField
-        label={`${name} of the object`}
+        label={`${name} of the ${noun}`}
         unit={useUnits()}
         value={value}
         scale={10 * value}

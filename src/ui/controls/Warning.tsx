@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import styles from '../drive.module.css';
+import styles from './Warning.module.css';
 
 /** Nothing where there is nothing to say. */
 export function Warning({ sentences }: { readonly sentences: readonly string[] }): ReactNode {
@@ -8,7 +8,7 @@ export function Warning({ sentences }: { readonly sentences: readonly string[] }
   return (
     <div className={styles.warning} role="alert">
       <TriangleAlert />
-      <div className={styles.stack}>
+      <div>
         {sentences.map((sentence) => (
           <p key={sentence}>{sentence}</p>
         ))}

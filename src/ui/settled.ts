@@ -1,9 +1,9 @@
-/* What the Drive tab and the plots work from. They sit out a drag, which needs the time more. */
+/* What the Make and Drive tabs and the plots work from. They sit out a drag, which needs the time more. */
 import { create } from 'zustand';
-import type { Design } from '../../design/design';
-import type { Solved } from '../../design/solution';
-import { useDesign } from '../../store/design';
-import { selectSolved, useResult } from '../../store/result';
+import type { Design } from '../design/design';
+import type { Solved } from '../design/solution';
+import { useDesign } from '../store/design';
+import { selectSolved, useResult } from '../store/result';
 
 const useRestingResult = create(() => useResult.getState());
 useResult.subscribe((result) => {

@@ -1,0 +1,131 @@
+/* Bodies for any linkage: among the surroundings, with room for the joints' hardware, and on a stand. */
+import type { Bodies, Solid } from '../../bodies/bodies';
+import { type Build, buildAt, buildOf, type BuildRequest, pinEnds } from '../../bodies/build';
+import { hubsOf } from '../../bodies/hubs/hubs';
+import { hardwareFor } from '../../bodies/parts/hardware';
+import { runningGap } from '../../bodies/search/brief';
+import { type Grounded, searchGrounded } from '../../bodies/stand/search-grounded';
+import { withStand } from '../../bodies/stand/solids';
+import { solidsFor } from '../../bodies/surroundings/solids';
+import { withDrive } from '../../linkage/drive/remount';
+import type { Linkage } from '../../linkage/linkage';
+import { relay, type Stepwise } from '../../math/stepwise';
+import { MILLIMETRES_PER_UNIT } from '../design';
+import { meshOfObject } from '../fit/object-shape';
+import type { MovedObject } from '../fit/moved-object';
+import type { BodyMethods, DesignWithBodies } from './embody';
+import { asksPlainBodies, carriedObject } from './needs';
+import { poseOfObstacle } from './obstacles';
+import { PLAIN_BODIES } from './plain';
+import { isSpatialLoop } from './radius';
+import { shapeBodies } from './shape-bodies';
+
+export const ANY_BODIES: BodyMethods = {
+  *search(design, linkage) {
+    if (isSpatialLoop(linkage) && asksPlainBodies(design)) return yield* PLAIN_BODIES.search(design, linkage);
+    const found = yield* relay(
+      shapeBodies(linkage, requestOf(design, linkage), design.bodies.barRadius),
+      (bodies) => ({ stations: pinEnds(linkage, bodies), bodies }),
+    );
+    const build = withSoundOffer(design, found);
+    if (!design.bodies.stand || build.clearance.verdict !== 'clear') return { build };
+
+    const grounded = yield* ground(design, linkage, build, false);
+    const drive = grounded && linkage.joints[grounded.linkage.drive].id;
+    // A drive that the user has chosen is not changed behind their back.
+    if (grounded && (design.mounting?.drive ?? drive) === drive) return { build: grounded.build, drive };
+    return { build, noStand: { instead: grounded && mountingOf(grounded) } };
+  },
+
+  *standElsewhere(design, linkage, build) {
+    const grounded = yield* ground(design, linkage, build, true);
+    return grounded && mountingOf(grounded);
+  },
+
+  restore(design, mounted, { stations, capsules }) {
+    const { barRadius } = design.bodies;
+    if (!capsules) {
+      const fits = isSpatialLoop(mounted) && stations.length === mounted.joints.length;
+      return fits
+        ? { build: buildAt(mounted, stations, barRadius, solidsOf(design, mounted, undefined)) }
+        : undefined;
+    }
+    const { bars, pins, stand, lacks, drive } = capsules;
+    const joint = mounted.joints.findIndex(({ id }) => id === drive);
+    if (joint < 0 || !isJoinedUp(mounted, capsules, barRadius)) return undefined;
+    const linkage = joint === mounted.drive ? mounted : withDrive(mounted, joint);
+    const plain = { bars, pins, solids: solidsOf(design, linkage, carriedObject(design)) };
+    const bodies = stand ? withStand(linkage, plain, stand, millimetreOf(design)) : plain;
+    return { build: { ...buildOf(linkage, bodies), stations, lacks }, drive };
+  },
+};
+
+const millimetreOf = ({ units }: DesignWithBodies): number => 1 / MILLIMETRES_PER_UNIT[units];
+
+function hubRadiusOf(design: DesignWithBodies, barRadius: number): number {
+  return hardwareFor(design.bodies.joints, barRadius, millimetreOf(design)).hubRadius;
+}
+
+function requestOf(design: DesignWithBodies, linkage: Linkage): BuildRequest {
+  const { barRadius, gap, hinges } = design.bodies;
+  const solids = solidsOf(design, linkage, carriedObject(design));
+  return { barRadius: hubRadiusOf(design, barRadius), gap, hinges, solids };
+}
+
+function solidsOf(
+  { surroundings }: DesignWithBodies,
+  linkage: Linkage,
+  object: MovedObject | undefined,
+): Solid[] {
+  return solidsFor(linkage, {
+    object: object && meshOfObject(object),
+    floor: surroundings?.floor,
+    obstacles: surroundings?.obstacles?.map((obstacle) => ({
+      mesh: meshOfObject(obstacle.object),
+      pose: poseOfObstacle(obstacle),
+    })),
+  });
+}
+
+/** Thinner bars are no remedy if the joints' hardware would still need thicker hubs. */
+function withSoundOffer(design: DesignWithBodies, { thickest, ...build }: Build): Build {
+  return thickest !== undefined && hubRadiusOf(design, thickest) === thickest
+    ? { ...build, thickest }
+    : build;
+}
+
+function ground(
+  design: DesignWithBodies,
+  linkage: Linkage,
+  build: Build,
+  otherGrounds: boolean,
+): Stepwise<Grounded | undefined> {
+  const { barRadius, stand } = design.bodies;
+  const request = requestOf(design, linkage);
+  return searchGrounded(
+    linkage,
+    request,
+    { drive: stand?.drive ?? 'crank', gap: runningGap(request), millimetre: millimetreOf(design) },
+    (mounted, asked) => shapeBodies(mounted, asked, barRadius),
+    { otherGrounds, build },
+  );
+}
+
+function mountingOf({ linkage: { links, joints, ground, drive } }: Grounded): {
+  ground: string;
+  drive: string;
+} {
+  return { ground: links[ground], drive: joints[drive].id };
+}
+
+/** A file can say anything. Capsules that are too thin, or hold no joint together, would be clear to no purpose. */
+function isJoinedUp(linkage: Linkage, bodies: Bodies, barRadius: number): boolean {
+  const { bars, pins } = bodies;
+  return (
+    pins.length === linkage.joints.length &&
+    [...bars, ...pins].every(({ link, radius }) => link < linkage.links.length && radius >= barRadius) &&
+    linkage.joints.every(
+      ({ links }, joint) => links.includes(pins[joint].link) && hubsOf(linkage, bodies, joint).length >= 2,
+    )
+  );
+}

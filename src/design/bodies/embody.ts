@@ -1,0 +1,92 @@
+/* The second half of solving: bodies for the candidates, and the best candidate with its bodies. */
+import type { Build } from '../../bodies/build';
+import type { Linkage } from '../../linkage/linkage';
+import { loopLength } from '../../linkage/loop/loop';
+import { relay, type Stepwise } from '../../math/stepwise';
+import type { Design } from '../design';
+import { mount } from '../drive/mount';
+import type { Candidate, NoStand, ShownBuild, Solved } from '../solution';
+import type { BodiesRequest } from './fields';
+import { keptBuildOf } from './kept';
+import type { KeptBuild } from './kept-fields';
+
+export type DesignWithBodies = Design & { readonly bodies: BodiesRequest };
+
+export interface Embodiment {
+  readonly build: Build;
+  /** The id of the joint that the stand needs as the drive, if that is not the linkage's own. */
+  readonly drive?: string;
+  readonly noStand?: NoStand;
+}
+
+/** How bodies are found. It is handed in, so that a plain loop need not load the searches of all the rest. */
+export interface BodyMethods {
+  search(design: DesignWithBodies, mounted: Linkage): Stepwise<Embodiment, ShownBuild>;
+  /** For bodies that found no stand: another ground link that has one. */
+  standElsewhere?(design: DesignWithBodies, mounted: Linkage, build: Build): Stepwise<NoStand['instead']>;
+  /** Saved bodies, put to the proof anew. Undefined if they are not this linkage's. */
+  restore(design: DesignWithBodies, mounted: Linkage, kept: KeptBuild): Embodiment | undefined;
+}
+
+/** Bodies this much longer than the bare loop spoil it, so the next candidates get a chance to do better. */
+const SPRAWLING = 1.6;
+
+/** How many loops are given bodies at most while the best sprawls, has no stand, or collides. */
+const TRIES = { whileSprawling: 3, whileStandless: 5, whileColliding: 9 };
+
+/** Lengthening the bodies counts against a candidate as enlarging it does in the ranking. */
+const SPRAWL_WEIGHT = 2;
+
+/** Lacking a stand or a bracket is worse than any sprawl, and better than a collision. */
+const COST_OF_A_LACK = 100;
+
+/** The mounted solution with the bodies that the design asks for: the best that is clear, or else the first. */
+export function* embody(design: Design, bare: Solved, methods: BodyMethods): Stepwise<Solved, Solved> {
+  const { bodies, mounting } = design;
+  const first = mount(bare, mounting);
+  if (!bodies) return first;
+  const asked = { ...design, bodies };
+  function embodied(chosen: Candidate, { build, drive, noStand }: Embodiment): Solved {
+    return { ...mount({ ...bare, chosen }, drive ? { ...mounting, drive } : mounting), build, noStand };
+  }
+
+  const kept = bare.named === 'kept' ? keptBuildOf(design) : undefined;
+  const restored = kept && methods.restore(asked, first.chosen.linkage, kept);
+  if (restored?.build.clearance.verdict === 'clear') return embodied(bare.chosen, restored);
+
+  yield { ...first, seekingBodies: true };
+  let best: { chosen: Candidate; found: Embodiment; cost: number } | undefined;
+  for (const [tried, chosen] of contendersOf(bare).entries()) {
+    if (best && (chosen.cost >= best.cost || tried >= triesAfter(best.found))) break;
+    const soFar = mount({ ...bare, chosen }, mounting);
+    const found = yield* relay(methods.search(asked, soFar.chosen.linkage), (build): Solved | undefined =>
+      tried > 0 ? undefined : { ...soFar, build, seekingBodies: true },
+    );
+    const cost = chosen.cost + costOfBodies(chosen, found);
+    if (!best || cost < best.cost) best = { chosen, found, cost };
+  }
+  if (!best) return first;
+  const solved = embodied(best.chosen, best.found);
+  if (!solved.noStand || solved.noStand.instead || !methods.standElsewhere) return solved;
+  const instead = yield* methods.standElsewhere(asked, solved.chosen.linkage, best.found.build);
+  return { ...solved, noStand: { instead } };
+}
+
+function triesAfter({ build, noStand }: Embodiment): number {
+  if (build.clearance.verdict !== 'clear') return TRIES.whileColliding;
+  return noStand ? TRIES.whileStandless : TRIES.whileSprawling;
+}
+
+/** A scissor's search is long, so only the chosen one gets it. */
+function contendersOf({ chosen, candidates, named }: Solved): readonly Candidate[] {
+  const loops = named ? [] : candidates.filter(({ kind }) => kind === 'loop');
+  return loops.length > 0 ? loops : [chosen];
+}
+
+function costOfBodies({ kind, linkage }: Candidate, { build, noStand }: Embodiment): number {
+  if (build.clearance.verdict !== 'clear') return Infinity;
+  const lacks = (build.lacks?.length ?? 0) + (noStand ? 1 : 0);
+  if (lacks > 0) return lacks * COST_OF_A_LACK;
+  if (kind !== 'loop' || build.bodies.stand) return 0;
+  return SPRAWL_WEIGHT * Math.log(Math.max(1, build.length / loopLength(linkage) / SPRAWLING));
+}

@@ -1,0 +1,45 @@
+/* Bars and pins for any linkage, by the search that suits it. */
+import type { Bodies } from '../../bodies/bodies';
+import { type Build, buildOf, type BuildRequest } from '../../bodies/build';
+import { isPlanar } from '../../bodies/layers/plane';
+import { searchLayers } from '../../bodies/layers/search';
+import { bodiesAt } from '../../bodies/stations';
+import { searchLoopAmong } from '../../bodies/surroundings/search';
+import { distance } from '../../geometry/vector';
+import type { Linkage } from '../../linkage/linkage';
+import { cheapest } from '../../math/minimise';
+import { relay, type Stepwise } from '../../math/stepwise';
+import { isSpatialLoop } from './radius';
+
+/** `request.barRadius` is that of the hubs. The bars are found as thick as that, and thinned to `barRadius`. */
+export function* shapeBodies(
+  linkage: Linkage,
+  request: BuildRequest,
+  barRadius: number,
+): Stepwise<Build, Bodies> {
+  const thin = (bodies: Bodies): Bodies => thinned(linkage, bodies, barRadius);
+  const build = yield* relay(searchFor(linkage, request), thin);
+  if (barRadius === request.barRadius) return build;
+  return { ...buildOf(linkage, thin(build.bodies)), stations: build.stations, lacks: build.lacks };
+}
+
+function searchFor(linkage: Linkage, request: BuildRequest): Stepwise<Build, Bodies> {
+  if (isPlanar(linkage)) return searchLayers(linkage, request);
+  if (!isSpatialLoop(linkage)) throw new RangeError('TEMP bent');
+  return relay(searchLoopAmong(linkage, request), (stations) =>
+    bodiesAt(linkage, stations, request.barRadius),
+  );
+}
+
+/** A pen stays as it is, or its tip would leave the paper. */
+function thinned(linkage: Linkage, bodies: Bodies, radius: number): Bodies {
+  const { link, pose } = linkage.tool;
+  const pen = isPlanar(linkage)
+    ? cheapest(bodies.bars, (bar) =>
+        bar.link === link
+          ? Math.min(distance(bar.from, pose.position), distance(bar.to, pose.position))
+          : Infinity,
+      )
+    : undefined;
+  return { ...bodies, bars: bodies.bars.map((bar) => (bar === pen ? bar : { ...bar, radius })) };
+}

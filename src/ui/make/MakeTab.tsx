@@ -1,0 +1,62 @@
+import { type ReactElement, useEffect } from 'react';
+import { create } from 'zustand';
+import type { Solved } from '../../design/solution';
+import { addBodies } from '../../store/edits/bodies';
+import { useWorkshop } from '../../store/workshop/workshop';
+import { Button } from '../controls/Button';
+import { Note, Section } from '../controls/Section';
+import { PagedTab } from '../inspector/PagedTab';
+import { useSettled } from '../settled';
+import { useShownDesign } from '../shown';
+import { AccuracyPage } from './AccuracyPage';
+import { PartsPage } from './PartsPage';
+import { Axodes, SpacesPage } from './SpacesPage';
+
+const PAGES = {
+  Parts: PartsPage,
+  Spaces: SpacesPage,
+  Accuracy: AccuracyPage,
+} satisfies Record<string, (props: { readonly solved: Solved }) => ReactElement>;
+
+type PageName = keyof typeof PAGES;
+const PAGE_NAMES = Object.keys(PAGES) as PageName[];
+
+/** Outlasts the tab, which then opens where it was left. */
+const usePage = create<PageName>(() => 'Parts');
+
+export default function MakeTab(): ReactElement {
+  const [solved, name] = [useSettled(), usePage()];
+  const hasBodies = useShownDesign(({ bodies }) => bodies !== undefined);
+  useEffect(() => () => useWorkshop.setState({ showAxodes: false }), []);
+  if (!solved) {
+    return (
+      <Section title="Nothing to make yet">
+        <Note>Parts, design spaces and tolerances appear here once there is a linkage.</Note>
+      </Section>
+    );
+  }
+  const Page = PAGES[name];
+  const ready = hasBodies || name === 'Accuracy';
+  return (
+    <PagedTab
+      label="Make"
+      names={PAGE_NAMES}
+      current={name}
+      onChange={(page) => usePage.setState(page, true)}
+    >
+      {ready ? <Page solved={solved} /> : <NoBodies />}
+      {name === 'Spaces' && <Axodes />}
+    </PagedTab>
+  );
+}
+
+function NoBodies(): ReactElement {
+  return (
+    <Section title="Axes only">
+      <Note>Parts and design spaces grow from bars and pins, which this design does not have yet.</Note>
+      <Button look="primary" onClick={addBodies}>
+        Add bars and pins
+      </Button>
+    </Section>
+  );
+}

@@ -1,0 +1,118 @@
+import { Menu } from '@base-ui/react/menu';
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { EXPORT_FORMATS, type Exporter, type ExportFormat } from '../../formats/exports';
+import { exportMade, exportResult } from '../../store/files';
+import { type ResultState, selectFinal, selectSolved } from '../../store/result';
+import { useShown, useShownDesign } from '../shown';
+import styles from './ExportMenu.module.css';
+
+const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
+
+const PURPOSES: Record<string, readonly ExportFormat[]> = {
+  'Make it': ['3mf', 'stl', 'sheet', 'dxf', 'svg'],
+  'Show it': ['glb'],
+  'Shape it in CAD': ['step', '3dm', 'spaces', 'axodes'],
+  'Simulate it': ['mjcf', 'urdf'],
+};
+
+const SORTED = Object.values(PURPOSES).flat();
+const GROUPS = { ...PURPOSES, Numbers: FORMATS.filter((format) => !SORTED.includes(format)) };
+
+const hasNoLinkage = ({ phase, solution }: ResultState): boolean =>
+  phase === 'failed' || phase === 'stopped' || (phase === 'done' && solution?.outcome !== 'solved');
+
+function cautionOf(state: ResultState): string | undefined {
+  if (hasNoLinkage(state)) return 'There is no linkage to export.';
+  if (state.phase !== 'done') return 'Still solving. The download starts when the result is final.';
+  const verdict = selectFinal(state)?.build?.clearance?.verdict;
+  if (verdict === 'collides') return 'The bodies collide: built as they are, they would jam.';
+  return verdict === 'undecided' ? 'The bodies are not proved clear, and may collide.' : undefined;
+}
+
+export default function ExportFormats(): ReactElement {
+  const caution = useShown(cautionOf);
+  return (
+    <>
+      {caution && (
+        <Menu.Group>
+          <Menu.GroupLabel className={styles.caution}>
+            <TriangleAlert />
+            {caution}
+          </Menu.GroupLabel>
+        </Menu.Group>
+      )}
+      <div className={styles.columns}>
+        {Object.entries(GROUPS).map(([heading, formats]) => (
+          <Menu.Group key={heading} className={styles.group}>
+            <Menu.GroupLabel className={styles.heading}>{heading}</Menu.GroupLabel>
+            {formats
+              .filter((format) => FORMATS.includes(format))
+              .map((format) => (
+                <Format key={format} format={format} />
+              ))}
+            {formats.includes('glb') && <Captures />}
+          </Menu.Group>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Format({ format }: { readonly format: ExportFormat }): ReactElement {
+  const { label, description, needsBodies, planarOnly }: Exporter = EXPORT_FORMATS[format];
+  const hasBodies = useShownDesign(({ bodies }) => bodies !== undefined);
+  const planar = useShown((state) => {
+    const chosen = selectSolved(state)?.chosen;
+    return chosen?.kind === 'scissor' && chosen.layout === 'planar';
+  });
+  const hindrance =
+    planarOnly && !planar
+      ? 'For planar linkages only'
+      : needsBodies && !hasBodies
+        ? 'Needs bars and pins: turn them on under Build'
+        : undefined;
+  return <Item {...{ label, description, hindrance }} onClick={() => exportResult(format)} />;
+}
+
+function Captures(): ReactElement {
+  const take = (shot: 'takePicture' | 'takeVideo'): Promise<void> =>
+    exportMade(async (_, stem, onProgress) =>
+      (await import('../../scene/capture/capture'))[shot](stem, onProgress),
+    );
+  return (
+    <>
+      <Item
+        label="Picture"
+        description="The scene as you see it, as PNG"
+        onClick={() => take('takePicture')}
+      />
+      <Item
+        label="Video"
+        description="One cycle that loops, as MP4 or WebM"
+        onClick={() => take('takeVideo')}
+      />
+    </>
+  );
+}
+
+interface ItemProps {
+  readonly label: string;
+  readonly description: string;
+  /** Why it cannot be had. */
+  readonly hindrance?: string;
+  readonly onClick: () => Promise<void>;
+}
+
+function Item({ label, description, hindrance, onClick }: ItemProps): ReactElement {
+  const noLinkage = useShown(hasNoLinkage);
+  return (
+    <Menu.Item
+      className={styles.item}
+      disabled={noLinkage || hindrance !== undefined}
+      onClick={() => void onClick()}
+    >
+      <strong>{label}</strong> <span>{hindrance ?? description}</span>
+    </Menu.Item>
+  );
+}

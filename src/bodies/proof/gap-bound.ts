@@ -52,12 +52,14 @@ export function sight(
 /** No gap in the span is smaller, given the sightings at its two ends. */
 export function gapBound(encounter: Encounter, span: Span, start: Sighting, end: Sighting): number {
   const { still, moving, solid } = encounter;
-  const beyond = (first: Plane, last: Plane): number => leastHeight(encounter, span, start, end, first, last);
+
   const radii = still.radius + moving.radius;
-  const apart = beyond(start, end);
+  const apart = leastHeight(encounter, span, start, end, start, end);
   if (apart >= 0 || !solid) return Math.max(0, apart) - radii;
   // A normal that shortens as it turns would understate a depth, so here the plane stands still.
-  return Math.max(beyond(start, start), beyond(end, end)) - radii;
+  return (
+    Math.max(...[start, end].map((plane) => leastHeight(encounter, span, start, end, plane, plane))) - radii
+  );
 }
 
 /** How far all moving vertices stay beyond a plane that goes evenly from `first` to `last`. */

@@ -89,8 +89,11 @@ export function nearSpans(wake: Wake, first: number, second: number, gap: number
 
 /** Of the slab between two measured segments. Their distance may err upwards when they are nearly parallel; this cannot. */
 function widthBetween({ ends, offset }: SegmentPair): number {
-  const height = (at: number): number =>
-    ends[at] * offset[0] + ends[at + 1] * offset[1] + ends[at + 2] * offset[2];
-  const width = Math.min(height(6), height(9)) - Math.max(height(0), height(3));
-  return width / Math.sqrt(offset[0] ** 2 + offset[1] ** 2 + offset[2] ** 2);
+  const low = Math.min(heightOf(ends, 6, offset), heightOf(ends, 9, offset));
+  const high = Math.max(heightOf(ends, 0, offset), heightOf(ends, 3, offset));
+  return (low - high) / Math.sqrt(heightOf(offset, 0, offset));
+}
+
+function heightOf(numbers: Float64Array, at: number, up: Float64Array): number {
+  return numbers[at] * up[0] + numbers[at + 1] * up[1] + numbers[at + 2] * up[2];
 }

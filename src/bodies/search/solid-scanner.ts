@@ -152,8 +152,11 @@ export class SolidScanner {
       const [before, after] = [distances[(i + count - 1) % count], distances[(i + 1) % count]];
       if (i !== lowest && !(distances[i] < before && distances[i] <= after)) continue;
       const floor = 2 * distances[i] - Math.max(before, after);
-      const bottom = (): number => bottomOfDip(times, distances, i, (time) => this.distanceAt(pair, time));
-      least = Math.min(least, floor > NEAR ? floor : this.record(pair, bottom(), contacts));
+      if (floor > NEAR) least = Math.min(least, floor);
+      else {
+        const bottom = bottomOfDip(times, distances, i, (time) => this.distanceAt(pair, time));
+        least = Math.min(least, this.record(pair, bottom, contacts));
+      }
     }
     return least;
   }

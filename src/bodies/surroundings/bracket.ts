@@ -12,6 +12,8 @@ import { type BarRequest, barsAlong, roomFor } from './lay-bars';
 
 /** A route that the proof turns down is looked for again, with the spot that it found among the samples. */
 const TRIES = 3;
+/** The router gives up after this many bends: trying another layout pays better than trying longer. */
+const STEPS = 100;
 /** A bracket leaves its bar at least this share of the bar's length from the ends, where the hubs are. */
 const INSET = 0.1;
 
@@ -36,7 +38,14 @@ export function* withBracket(
     Math.max(...own.map(({ from, to }) => distance(from, to) + distance(from, goal.nearest(from)))) / 2;
   for (let seed = 1; seed <= TRIES; seed++) {
     const isFree = sweeps.admits(roomFor(request));
-    const route = yield* findRoute({ isFree, starts: own.map(offTheEnds), goals: [goal], reach, seed });
+    const route = yield* findRoute({
+      isFree,
+      starts: own.map(offTheEnds),
+      goals: [goal],
+      reach,
+      seed,
+      steps: STEPS,
+    });
     if (!route) return undefined;
     const bars = [...bodies.bars, ...barsAlong(route.points, link, request.barRadius)];
     const joined = { ...buildOf(linkage, { ...bodies, bars }), stations };

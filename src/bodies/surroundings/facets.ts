@@ -48,22 +48,32 @@ export function trianglesOf({ vertices, triangles }: Mesh): Vec3[][] {
   return volume < 0 ? faces.map((face) => face.toReversed()) : faces;
 }
 
-export function facetsOf(triangles: readonly (readonly Vec3[])[]): Facet[] {
+/** An edge is free unless another triangle runs back along it, to within about `seam`. */
+export function facetsOf(triangles: readonly (readonly Vec3[])[], seam: number): Facet[] {
   const facet = (corners: readonly Vec3[], normal: Vec3): Facet => ({
     corners,
     normal,
     offset: dot(normal, corners[0]),
   });
   const faces = triangles.map((corners) => facet(corners, unit(areaVector(corners))));
-  const next = new Map<Vec3, Vec3[]>();
+  const names = new Map(
+    pointsOf(faces).map((point) => [point, point.map((x) => Math.round(x / seam)).join()]),
+  );
+  const edge = (from: Vec3, to: Vec3): string => `${names.get(from)} ${names.get(to)}`;
   const sides = faces.flatMap(({ corners, normal }) =>
     corners.map((from, side) => ({ from, to: corners[(side + 1) % 3], normal })),
   );
-  for (const { from, to } of sides) next.set(from, [...(next.get(from) ?? []), to]);
+  const edges = new Set(sides.map(({ from, to }) => edge(from, to)));
   const rims = sides
-    .filter(({ from, to }) => !next.get(to)?.includes(from))
+    .filter(({ from, to }) => !edges.has(edge(to, from)))
     .map(({ from, to, normal }) => facet([from, to], unit(cross(subtract(to, from), normal))));
   return [...faces, ...rims];
+}
+
+export function pointsOf(facets: readonly Facet[]): Vec3[] {
+  const points = new Set<Vec3>();
+  for (const { corners } of facets) for (const corner of corners) points.add(corner);
+  return [...points];
 }
 
 /** At right angles to a flat polygon, and as long as that is large. */

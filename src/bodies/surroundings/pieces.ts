@@ -1,31 +1,27 @@
 /*
  * A mesh as a few convex pieces. A body is convex when none of it stands in front of any of its faces, so it is cut
- * along the planes of the faces that have most in front of them: a binary space partition, stopped early.
+ * at the faces that have most in front of them: a binary space partition, stopped early.
  */
 import { ballAround } from '../../geometry/ball';
 import { enclose, type RoundedHull } from '../../geometry/convex/enclose';
-import { reachAlong } from '../../geometry/convex/support';
 import type { Mesh } from '../../geometry/solid/mesh';
 import { advance, cross, dot, scale, type Vec3 } from '../../geometry/vector';
 import { cheapest } from '../../math/minimise';
+import { bestCut, type Cut } from './cut';
 import {
-  areaOf,
   behind,
   type Facet,
   facetsOf,
   heightOver,
   isInside,
   type Plane,
+  pointsOf,
   reversed,
   trianglesOf,
 } from './facets';
 
 const MOST_PIECES = 12;
 const MOST_VERTICES = 32;
-/** A face is worth a cut when the piece stands out in front of it by this share of the mesh's radius. */
-const CLEARLY = 0.05;
-/** The planes of this many of a piece's largest faces are tried, and of as many more from all over it. */
-const TRIED = 32;
 /** Shares of the mesh's radius: what lies in a plane, and how far into a cell its corner is tested. */
 const FLAT = 1e-7;
 const NUDGE = 1e-5;
@@ -39,7 +35,7 @@ export interface Piece extends RoundedHull {
 interface Cell {
   readonly walls: readonly Plane[];
   readonly facets: readonly Facet[];
-  readonly cut?: { readonly plane: Plane; readonly worth: number };
+  readonly cut?: Cut;
 }
 
 /** Together the pieces hold the whole surface, and all that it wraps. */
@@ -52,7 +48,7 @@ export function convexPieces(mesh: Mesh): Piece[] {
     facets,
     cut: bestCut(facets, size),
   });
-  const cells = [cellOf([], facetsOf(triangles))];
+  const cells = [cellOf([], facetsOf(triangles, NUDGE * size))];
   while (cells.length < MOST_PIECES) {
     const cell = cheapest(cells, ({ cut }) => (cut ? -cut.worth : Infinity));
     if (!cell?.cut) break;
@@ -70,27 +66,6 @@ export function convexPieces(mesh: Mesh): Piece[] {
     const skin = facets.map(({ corners }) => corners).filter((corners) => corners.length > 2);
     return [{ points, radius: radius + (walls.length > 0 ? FLAT * size : 0), skin }];
   });
-}
-
-const pointsOf = (facets: readonly Facet[]): Vec3[] => [...new Set(facets.flatMap(({ corners }) => corners))];
-
-/** The plane with most area in it times height in front of it. */
-function bestCut(facets: readonly Facet[], size: number): Cell['cut'] {
-  const planes = new Map<string, { plane: Plane; area: number }>();
-  for (const facet of facets) {
-    const key = [...facet.normal, facet.offset / size].map((value) => Math.round(value / NUDGE)).join();
-    planes.set(key, { plane: facet, area: (planes.get(key)?.area ?? 0) + areaOf(facet) });
-  }
-  const points = pointsOf(facets);
-  const stride = Math.ceil(planes.size / TRIED);
-  const cuts = [...planes.values()]
-    .sort((a, b) => b.area - a.area)
-    .filter((_, rank) => rank < TRIED || rank % stride === 0)
-    .flatMap(({ plane, area }) => {
-      const height = reachAlong(points, plane.normal) - plane.offset;
-      return height > CLEARLY * size ? [{ plane, worth: area * height }] : [];
-    });
-  return cheapest(cuts, ({ worth }) => -worth);
 }
 
 /** The vertices of the space behind the walls, each with a point `depth` inside its three walls. */

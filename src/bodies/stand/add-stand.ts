@@ -1,6 +1,5 @@
 import { reachAlong } from '../../geometry/convex/support';
 import { type Line, placeNearest } from '../../geometry/line';
-import { dot } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
 import type { Stepwise } from '../../math/stepwise';
 import { type Bodies, type Capsule, type Hull, isFloor } from '../bodies';
@@ -100,7 +99,7 @@ function* standUnder(job: Job, way: Line, mount: Mount): Stepwise<Bodies | undef
   );
   const unit = sweptByUnit(mount, job, linkage.ground);
   const load = loadOf(job, mount, [...bodies.bars, ...pins]);
-  const feet = yield* findFeet(job, { load, floor: floorUnder(job, way, unit), outlet, unit }, FEET);
+  const feet = yield* findFeet(job, { load, floor: floorUnder(job, unit), outlet, unit }, FEET);
   for (const choice of [feet.slice(0, 1), feet.slice(1)].filter(({ length }) => length > 0)) {
     const found = yield* findLegs(job, { way, sleeve: placeNearest(way, outlet), unit, feet: choice });
     if (!found) continue;
@@ -118,14 +117,14 @@ function drawnOut(pin: Capsule, outlet: Line, ground: number): Capsule {
   return { ...pin, [end]: outlet.point, link: ground };
 }
 
-/** A level planar linkage that hangs from its drive draws on the floor. Under any other there is room for the foot. */
-function floorUnder(job: Job, way: Line, unit: readonly Hull[]): number {
-  const { linkage, bodies, site, room } = job;
+/** A level planar linkage whose tool is lowest draws on the floor. Under any other there is room for the foot. */
+function floorUnder(job: Job, unit: readonly Hull[]): number {
+  const { linkage, bodies, site, room, sleeveRadius } = job;
   const given = bodies.solids?.find(isFloor);
   if (given) return reachAlong(given.points, [0, 0, 1]) + given.radius;
   const lowest = Math.min(site.lowest, ...unit.map(({ points }) => -reachAlong(points, [0, 0, -1])));
-  const draws =
-    dot(way.direction, [0, 0, 1]) > 0 && linkage.joints.every(({ axis }) => isUpright(axis.direction));
+  const isLevel = linkage.joints.every(({ axis }) => isUpright(axis.direction));
+  const draws = isLevel && linkage.tool.pose.position[2] < lowest + sleeveRadius + room;
   return draws ? lowest - room : lowest - 2 * room - footThickness(job);
 }
 

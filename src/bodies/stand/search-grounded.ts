@@ -4,6 +4,7 @@ import { isSingleLoop, jointsOf, type Linkage } from '../../linkage/linkage';
 import { relay, type Stepwise } from '../../math/stepwise';
 import type { Solid } from '../bodies';
 import type { Build, BuildRequest } from '../build';
+import { isPlanar } from '../layers/plane';
 import { isFixture } from '../pairs';
 import { runningGap } from '../search/brief';
 import { searchBuild } from '../search/search';
@@ -25,6 +26,8 @@ export interface GroundingOptions {
   readonly build?: Build;
 }
 
+/** How often other bodies are searched for. A scissor's search is long. */
+const MORE_SEARCHES = { loop: 3, scissor: 1 };
 /** Another drive or ground is tried on this many of the bodies found so far: the first, and the shortest others. */
 const MOST_RETRIED = 8;
 
@@ -66,22 +69,26 @@ export function* searchGrounded(
     return yield* standOn(linkage, spare);
   }
 
-  /** A loop's search offers each layout that it finds, and settles on the first that takes a stand. */
-  function* standOnOtherBodies(): Stepwise<Build | undefined> {
-    if (!isSingleLoop(linkage)) return yield* standOnSpare(yield* search(linkage, (request.seed ?? 1) + 1));
+  function* standOnOtherBodies(seed: number): Stepwise<Build | undefined> {
+    if (!hasStraightBars(linkage)) return yield* standOnSpare(yield* search(linkage, seed));
     const bars = { barRadius: request.barRadius, gap: runningGap(request) };
     let stood: Build | undefined;
     function* complete(layout: Build): Stepwise<Build | undefined> {
       if ([first, ...spares].some((tried) => isSameLayout(tried, layout, request.barRadius)))
         return undefined;
-      return (stood = yield* standOnSpare(yield* withBracket(linkage, layout, bars)));
+      const spare = yield* withBracket(linkage, layout, bars);
+      return (stood = yield* standOnSpare(spare && asThinAs(first, spare)));
     }
-    const steps = searchBuild(linkage, request, { bends: false, complete });
+    // The search offers each layout that it finds, and is left at the first that takes a stand.
+    const steps = searchBuild(linkage, { ...request, seed }, { bends: false, complete });
     while (!steps.next().done && !stood) yield;
     return stood;
   }
 
-  const asAsked = (yield* standOn(linkage, first)) ?? (yield* standOnOtherBodies());
+  let asAsked = yield* standOn(linkage, first);
+  const searches = hasStraightBars(linkage) ? MORE_SEARCHES.loop : MORE_SEARCHES.scissor;
+  for (let more = 1; !asAsked && more <= searches; more++)
+    asAsked = yield* standOnOtherBodies((request.seed ?? 1) + more);
   if (asAsked) return { linkage, build: asAsked };
 
   const known = [first, ...spares.sort((a, b) => a.length - b.length)].slice(0, MOST_RETRIED);
@@ -99,6 +106,16 @@ export function* searchGrounded(
     }
   }
   return undefined;
+}
+
+const hasStraightBars = (linkage: Linkage): boolean =>
+  isSingleLoop(linkage) && linkage.joints.length % 2 === 0 && !isPlanar(linkage);
+
+/** `searchBodies` may make bars thinner than the pins. The proof of the thicker ones holds for these too. */
+function asThinAs(model: Build, build: Build): Build {
+  const most = Math.max(...model.bodies.bars.map(({ radius }) => radius));
+  const bars = build.bodies.bars.map((bar) => ({ ...bar, radius: Math.min(bar.radius, most) }));
+  return { ...build, bodies: { ...build.bodies, bars } };
 }
 
 const isSameLayout = (a: Build, b: Build, within: number): boolean =>

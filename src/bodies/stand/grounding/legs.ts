@@ -1,12 +1,13 @@
 /* Bars of the ground link, from the sleeve or from its other bars down to a foot. */
 import { type Line, pointAlong } from '../../../geometry/line';
+import { sideLengths } from '../../../geometry/polyline';
 import { add, advance, distance, length, subtract, type Vec3 } from '../../../geometry/vector';
 import { jointsOf } from '../../../linkage/linkage';
 import { TURN } from '../../../math/angle';
 import type { Stepwise } from '../../../math/stepwise';
 import { type Capsule, type Hull, hullOf } from '../../bodies';
 import { hullGap } from '../../hull-gap';
-import { findRoute, type RouteRequest } from '../../routing/router';
+import { findRoute, type Route, type RouteRequest } from '../../routing/router';
 import { Sweeps } from '../../routing/sweeps';
 import { onSegment, type Terminal } from '../../routing/terminal';
 import type { Foot } from './feet';
@@ -18,6 +19,8 @@ const STEPS = { stout: 80, thinnest: 300 };
 const LANDING = 0.6;
 /** A leg longer than this many of its radii gets a brace, if a straight one fits. */
 const SLENDER = 16;
+/** The brace starts at least this many of those radii from the leg. */
+const BRACE_APART = 4;
 
 export interface LegRequest {
   /** From the ground's hub on the drive joint, and how far along it the outlet lies. */
@@ -28,53 +31,58 @@ export interface LegRequest {
   readonly feet: readonly Foot[];
 }
 
-/** The stoutest leg that can be found to any of the feet. */
+/** A way to a foot for a leg of one radius. */
+interface Leg {
+  readonly route: Route;
+  readonly radius: number;
+  readonly routing: RouteRequest;
+}
+
+const lengthOf = ({ points }: Route): number => sideLengths(points).reduce((sum, side) => sum + side, 0);
+/** A cantilever gives way in proportion to this. */
+const flexOf = (length: number, radius: number): number => length ** 3 / radius ** 4;
+
+/** The stiffest leg that can be found to any of the feet: the stoutest, unless that has to go far round. */
 export function* findLegs(
   job: Job,
   request: LegRequest,
 ): Stepwise<{ legs: Capsule[]; foot: Foot } | undefined> {
   const { linkage, bodies, site, legRadii, room } = job;
   const { way, sleeve, feet } = request;
-  const bars = bodies.bars
-    .filter(({ link }) => link === linkage.ground)
-    .map(({ from, to }) => onSegment(from, to));
-  const sweeps = new Sweeps(linkage, bodies, linkage.ground);
+  const { ground } = linkage;
+  const bars = bodies.bars.filter(({ link }) => link === ground).map(({ from, to }) => onSegment(from, to));
+  const sweeps = new Sweeps(linkage, bodies, ground);
+  let best: Leg | undefined;
   for (const radius of legRadii) {
-    const onSleeve = onSegment(way.point, pointAlong(way, Math.max(0, sleeve - radius - 2 * room)));
-    const routing = { isFree: legTest(job, sweeps, request, radius), reach: site.size / 2 };
-    const steps = radius === legRadii.at(-1) ? STEPS.thinnest : STEPS.stout;
-    const goals = feet.map((foot) => onFoot(foot, radius));
-    const route = yield* findRoute({ ...routing, starts: [onSleeve, ...bars], goals, steps });
-    if (!route) continue;
-
-    const barsAlong = (points: readonly Vec3[]): Capsule[] =>
-      points.slice(1).map((to, index) => ({ from: points[index], to, radius, link: linkage.ground }));
-    const legs = barsAlong(route.points);
-    const isSlender = legs.reduce((sum, { from, to }) => sum + distance(from, to), 0) > SLENDER * radius;
-    const brace = isSlender ? yield* findBrace(routing, bars, goals[route.goal], route.points, radius) : [];
-    return { legs: [...legs, ...barsAlong(brace)], foot: feet[route.goal] };
+    const toBeat = best ? flexOf(lengthOf(best.route), best.radius) : Infinity;
+    const direct = best ? distance(best.route.points[0], feet[best.route.goal].centre) : 0;
+    if (flexOf(direct, radius) >= toBeat) break;
+    const routing = {
+      isFree: legTest(job, sweeps, request, radius),
+      starts: [onSegment(way.point, pointAlong(way, Math.max(0, sleeve - radius - 2 * room))), ...bars],
+      goals: feet.map((foot) => onFoot(foot, radius)),
+      reach: site.size / 2,
+      steps: radius === legRadii.at(-1) ? STEPS.thinnest : STEPS.stout,
+    };
+    const route = yield* findRoute(routing);
+    if (route && flexOf(lengthOf(route), radius) < toBeat) best = { route, radius, routing };
   }
-  return undefined;
+  if (!best) return undefined;
+  const { route, radius } = best;
+  const brace = lengthOf(route) > SLENDER * radius ? yield* findBrace(best) : [];
+  const legs = [route.points, brace].flatMap((points) =>
+    points.slice(1).map((to, index): Capsule => ({ from: points[index], to, radius, link: ground })),
+  );
+  return { legs, foot: feet[route.goal] };
 }
 
 /** A straight bar that starts well away from the leg, and so makes a triangle with it. Empty if there is none. */
-function* findBrace(
-  { isFree, reach }: Pick<RouteRequest, 'isFree' | 'reach'>,
-  starts: readonly Terminal[],
-  goal: Terminal,
-  leg: readonly Vec3[],
-  radius: number,
-): Stepwise<readonly Vec3[]> {
-  const isApart = (from: Vec3, to: Vec3): boolean =>
-    [from, to].every((end) => distance(end, leg[0]) > (SLENDER / 4) * radius);
-  const route = yield* findRoute({
-    isFree: (a, b) => isApart(a, b) && isFree(a, b),
-    reach,
-    starts,
-    goals: [goal],
-    steps: 0,
-  });
-  return route?.points ?? [];
+function* findBrace({ route, radius, routing }: Leg): Stepwise<readonly Vec3[]> {
+  const isFree = (from: Vec3, to: Vec3): boolean =>
+    [from, to].every((end) => distance(end, route.points[0]) > BRACE_APART * radius) &&
+    routing.isFree(from, to);
+  const brace = yield* findRoute({ ...routing, isFree, goals: [routing.goals[route.goal]], steps: 0 });
+  return brace?.points ?? [];
 }
 
 function legTest(

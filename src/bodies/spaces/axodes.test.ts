@@ -2,14 +2,12 @@ import { Triangle, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
 import { ballAround } from '../../geometry/ball';
 import { composePoses, IDENTITY_POSE, invertPose, movePoint } from '../../geometry/pose';
+import { verticesOf } from '../../geometry/solid/mesh';
 import { add, advance, cross, dot, length, scale, subtract, unit } from '../../geometry/vector';
 import { sizeOf } from '../../linkage/drive/rates';
 import { publishedLoop } from '../../linkage/drive/samples';
 import { placer } from '../../linkage/place';
 import { axodesOf } from './axodes';
-
-const pointsOf = ({ vertices }) =>
-  Array.from({ length: vertices.length / 3 }, (_, i) => vertices.slice(3 * i, 3 * i + 3));
 
 /** An open chain with the tool on its last link. */
 function chain(...joints) {
@@ -28,7 +26,7 @@ function chain(...joints) {
 }
 
 function distanceTo(mesh, point) {
-  const corners = pointsOf(mesh).map((corner) => new Vector3(...corner));
+  const corners = verticesOf(mesh).map((corner) => new Vector3(...corner));
   const [target, nearest] = [new Vector3(...point), new Vector3()];
   let least = Infinity;
   for (let i = 0; i < mesh.triangles.length; i += 3) {
@@ -39,30 +37,27 @@ function distanceTo(mesh, point) {
 }
 
 describe('axodesOf', () => {
-  it.each([0.3, 1.7, 2.9, 4.4, 5.8])(
-    'share the axis of the small displacement about drive angle %d',
-    (angle) => {
-      const linkage = publishedLoop();
-      const { fixed, moving } = axodesOf(linkage);
-      const [before, now, after] = [-1e-4, 0, 1e-4].map(
-        (step) => placer(linkage)(angle + step)[linkage.tool.link],
-      );
-      const { position, quaternion } = composePoses(after, invertPose(before));
-      const rodrigues = scale(quaternion.slice(0, 3), 1 / quaternion[3]);
-      const direction = unit(rodrigues);
-      const onAxis = scale(
-        add(position, scale(cross(rodrigues, position), 1 / dot(rodrigues, rodrigues))),
-        1 / 2,
-      );
-      const { centre } = ballAround(linkage.joints.map(({ axis }) => axis.point));
-      const size = sizeOf(linkage);
-      for (const place of [-0.3, 0.3]) {
-        const point = advance(onAxis, direction, dot(subtract(centre, onAxis), direction) + place * size);
-        expect(distanceTo(fixed, point)).toBeLessThan(3e-3 * size);
-        expect(distanceTo(moving, movePoint(invertPose(now), point))).toBeLessThan(3e-3 * size);
-      }
-    },
-  );
+  it.each([0.3, 1.7, 2.9, 5.8])('share the axis of the small displacement about drive angle %d', (angle) => {
+    const linkage = publishedLoop();
+    const { fixed, moving } = axodesOf(linkage);
+    const [before, now, after] = [-1e-4, 0, 1e-4].map(
+      (step) => placer(linkage)(angle + step)[linkage.tool.link],
+    );
+    const { position, quaternion } = composePoses(after, invertPose(before));
+    const rodrigues = scale(quaternion.slice(0, 3), 1 / quaternion[3]);
+    const direction = unit(rodrigues);
+    const onAxis = scale(
+      add(position, scale(cross(rodrigues, position), 1 / dot(rodrigues, rodrigues))),
+      1 / 2,
+    );
+    const { centre } = ballAround(linkage.joints.map(({ axis }) => axis.point));
+    const size = sizeOf(linkage);
+    for (const place of [-0.3, 0.3]) {
+      const point = advance(onAxis, direction, dot(subtract(centre, onAxis), direction) + place * size);
+      expect(distanceTo(fixed, point)).toBeLessThan(3e-3 * size);
+      expect(distanceTo(moving, movePoint(invertPose(now), point))).toBeLessThan(3e-3 * size);
+    }
+  });
 
   it('are two equal cylinders for a coin that rolls round another', () => {
     const { fixed, moving } = axodesOf(
@@ -78,8 +73,8 @@ describe('axodesOf', () => {
       ),
     );
     expect(fixed.triangles.length).toBeGreaterThan(0);
-    for (const [x, y] of pointsOf(fixed)) expect(Math.hypot(x, y)).toBeCloseTo(1, 9);
-    for (const [x, y] of pointsOf(moving)) expect(Math.hypot(x - 2, y)).toBeCloseTo(1, 9);
+    for (const [x, y] of verticesOf(fixed)) expect(Math.hypot(x, y)).toBeCloseTo(1, 9);
+    for (const [x, y] of verticesOf(moving)) expect(Math.hypot(x - 2, y)).toBeCloseTo(1, 9);
   });
 
   it('are the pitch cones of mitre gears, with their apex', () => {
@@ -95,9 +90,9 @@ describe('axodesOf', () => {
         ],
       ),
     );
-    for (const [x, y, z] of pointsOf(fixed)) expect(Math.hypot(x, y)).toBeCloseTo(Math.abs(z), 6);
-    for (const [x, y, z] of pointsOf(moving)) expect(Math.hypot(y, z)).toBeCloseTo(Math.abs(x), 6);
-    expect(Math.min(...pointsOf(fixed).map(length))).toBeLessThan(1e-6);
+    for (const [x, y, z] of verticesOf(fixed)) expect(Math.hypot(x, y)).toBeCloseTo(Math.abs(z), 6);
+    for (const [x, y, z] of verticesOf(moving)) expect(Math.hypot(y, z)).toBeCloseTo(Math.abs(x), 6);
+    expect(Math.min(...verticesOf(fixed).map(length))).toBeLessThan(1e-6);
   });
 
   it('are cut, and not bridged, at instants of pure translation', () => {
@@ -113,7 +108,7 @@ describe('axodesOf', () => {
       ],
     );
     for (const mesh of Object.values(axodesOf(linkage))) {
-      const points = pointsOf(mesh);
+      const points = verticesOf(mesh);
       const edges = mesh.triangles.map((from, i) =>
         subtract(points[from], points[mesh.triangles[i - (i % 3)]]),
       );

@@ -49,7 +49,7 @@ export function gridRound(bars: readonly Capsule[], axis: Vec3, reach: number, c
   return {
     frame: { position: add(from, rotate(quaternion, low)), quaternion },
     cell,
-    size: eachAxis((k) => Math.ceil((high[k] - low[k]) / cell) + 1),
+    size: eachAxis((k) => Math.round((high[k] - low[k]) / cell) + 1),
   };
 }
 

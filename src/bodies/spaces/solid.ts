@@ -1,11 +1,12 @@
 /* The meshes of a link's spaces. The kernel works in the link's grid, so its tolerances suit any size and place. */
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import { meshOf, type Own } from '../../geometry/solid/kernel';
-import type { Mesh } from '../../geometry/solid/mesh';
+import { type Mesh, verticesOf } from '../../geometry/solid/mesh';
 import { basisAcross, distance, ORIGIN, subtract, unit, type Vec3 } from '../../geometry/vector';
 import type { Capsule } from '../bodies';
 import { type Grid, intoGrid, outOfGrid } from './grid';
 import type { Site } from './layout';
+import { roundedApart } from './rounding';
 import type { DesignSpace } from './space';
 
 /** Round a bar. Their corners lie on its surface, and their middles half a percent of the radius inside. */
@@ -89,13 +90,14 @@ function turned(
 }
 
 function meshOutOfGrid(grid: Grid, meshes: readonly Mesh[]): Mesh {
-  const whole = { vertices: [] as number[], triangles: [] as number[] };
-  for (const { vertices, triangles } of meshes) {
-    const first = whole.vertices.length / 3;
-    for (const vertex of triangles) whole.triangles.push(first + vertex);
-    for (let i = 0; i < vertices.length; i += 3) {
-      whole.vertices.push(...outOfGrid(grid, [vertices[i], vertices[i + 1], vertices[i + 2]]));
-    }
-  }
-  return whole;
+  let first = 0;
+  const triangles = meshes.flatMap((mesh) => {
+    const shifted = mesh.triangles.map((vertex) => first + vertex);
+    first += mesh.vertices.length / 3;
+    return shifted;
+  });
+  return {
+    vertices: roundedApart(meshes.flatMap(verticesOf)).flatMap((place) => outOfGrid(grid, place)),
+    triangles,
+  };
 }

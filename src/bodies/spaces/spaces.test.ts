@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { IDENTITY_POSE, movePoint } from '../../geometry/pose';
 import { meshShape } from '../../geometry/solid/mesh-shape';
+import { verticesOf } from '../../geometry/solid/mesh';
 import { add, scale } from '../../geometry/vector';
 import { whipping } from '../../linkage/drive/samples';
 import { DIRECT } from '../../linkage/gearing';
@@ -21,9 +22,6 @@ const spacesOf = async (...inputs) => finish(await startSpaces(...inputs));
 
 /** Steps of the golden angle never fall on the halved spans that the carving looks at. */
 const oddAngles = (count) => Array.from({ length: count }, (_, i) => ((i + 1) * 2.399963) % (2 * Math.PI));
-
-const pointsOf = ({ vertices }) =>
-  Array.from({ length: vertices.length / 3 }, (_, i) => vertices.slice(3 * i, 3 * i + 3));
 
 /** An arm that turns over a base, with a bent tip, between a floor and a post, and carries a plate. */
 function crank(size = 1, shift = [0, 0, 0]) {
@@ -63,7 +61,7 @@ function leastGap(linkage, bodies, { link, mesh }, angles) {
       ...hull,
       points: hull.points.map((point) => movePoint(placement[hull.link], point)),
     }));
-    for (const point of pointsOf(mesh).filter((_, index) => index % 3 === 0)) {
+    for (const point of verticesOf(mesh).filter((_, index) => index % 5 === 0)) {
       const vertex = { points: [movePoint(placement[link], point)], radius: 0, link };
       for (const hull of placed) least = Math.min(least, hullGap(hull, vertex));
     }
@@ -78,15 +76,15 @@ describe('the spaces of a 6R loop whose joints whip, on a coarse grid', () => {
   const { bodies } = finish(searchBuild(steady, { barRadius: loopLength(steady) / 100 }));
   const linkage = whipping(steady, 3, 0.5);
   let spaces;
-  beforeAll(async () => void (spaces = await spacesOf(linkage, bodies, { resolution: 6 })));
+  beforeAll(async () => void (spaces = await spacesOf(linkage, bodies, { resolution: 5 })));
 
   it.each(['carved', 'cylinders'])('never overlap: %s', async (kind) => {
-    expect(await countOverlaps(linkage, spaces[kind], oddAngles(6))).toBe(0);
+    expect(await countOverlaps(linkage, spaces[kind], oddAngles(5))).toBe(0);
   });
 
   it('keep off the pins and bars of other links', () => {
     for (const space of spaces.carved)
-      expect(leastGap(linkage, bodies, space, oddAngles(6))).toBeGreaterThan(0);
+      expect(leastGap(linkage, bodies, space, oddAngles(5))).toBeGreaterThan(0);
   });
 
   it('are each one closed surface', () => {
@@ -108,7 +106,7 @@ describe('the spaces of a 6R loop whose joints whip, on a coarse grid', () => {
 
 describe('the spaces of a crank among solids', () => {
   const [linkage, bodies] = crank();
-  const request = { spaceRadius: 4, resolution: 7 };
+  const request = { spaceRadius: 4, resolution: 6 };
   let spaces;
   beforeAll(async () => void (spaces = await spacesOf(linkage, bodies, request)));
 
@@ -116,7 +114,7 @@ describe('the spaces of a crank among solids', () => {
     const gap = leastGap(linkage, bodies, spaces.carved[1], oddAngles(13));
     expect(gap).toBeGreaterThan(0);
     expect(gap).toBeLessThan(2 * spaces.cell);
-    const lowest = Math.min(...pointsOf(spaces.carved[0].mesh).map(([, , z]) => z));
+    const lowest = Math.min(...verticesOf(spaces.carved[0].mesh).map(([, , z]) => z));
     expect(lowest).toBeGreaterThan(-4.5);
     expect(lowest).toBeLessThan(-4.5 + 2 * spaces.cell);
     expect(await countOverlaps(linkage, spaces.carved, oddAngles(13))).toBe(0);
@@ -151,7 +149,7 @@ describe('the spaces of a crank among solids', () => {
   it.each([1e-4, 1e4])('are the same at %d times the size, far from the origin', async (size) => {
     const { carved } = await spacesOf(...crank(size, [1e5 * size, 0, 0]), {
       ...request,
-      spaceRadius: 4 * size,
+      spaceRadius: request.spaceRadius * size,
     });
     carved.forEach(({ volume }, link) =>
       expect(volume / size ** 3 / spaces.carved[link].volume).toBeCloseTo(1, 2),

@@ -94,22 +94,21 @@ function waysToLie(rests: Rests, size: Point2, gap: number): { ways: Lying[]; fi
 }
 
 /** The part with `down` pointing down, and its narrowest side along y. */
-function lengthwise({ barycentre, outermost }: Rests, down: Vec3): Lying {
+function lengthwise({ barycentre, points }: Rests, down: Vec3): Lying {
   const up = scale(down, -1);
   const [first, second] = basisAcross(up);
-  const level = anglesRoundTurn(720)
-    .slice(0, 360)
+  const level = anglesRoundTurn(360)
+    .slice(0, 180)
     .map((angle) => advance(scale(first, Math.cos(angle)), second, Math.sin(angle)));
-  const y =
-    cheapest(level, (way) => reachAlong(outermost, way) + reachAlong(outermost, scale(way, -1))) ?? first;
+  const y = cheapest(level, (way) => reachAlong(points, way) + reachAlong(points, scale(way, -1))) ?? first;
   const x = cross(y, up);
   const quaternion = fromMatrix([x, y, up]) ?? NO_ROTATION;
   return {
     pose: {
       quaternion,
-      position: subtract([0, 0, reachAlong(outermost, down)], rotate(quaternion, barycentre)),
+      position: subtract([0, 0, reachAlong(points, down)], rotate(quaternion, barycentre)),
     },
-    footprint: footprintOf(outermost.map((point) => [dot(point, x), dot(point, y)])),
+    footprint: footprintOf(points.map((point) => [dot(point, x), dot(point, y)])),
   };
 }
 

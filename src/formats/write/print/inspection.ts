@@ -73,7 +73,7 @@ export function jutOf(
 
 /** The pairs of parts whose surfaces meet at any of so many drive angles. The design is in millimetres. */
 export function overlapsOf(linkage: Linkage, specimens: readonly Specimen[], angles: number): string[] {
-  const trees = specimens.map(({ geometry }) => new MeshBVH(geometry, { maxLeafSize: 4 }));
+  const trees = specimens.map(({ geometry }) => new MeshBVH(geometry, { targetLeafSize: 4 }));
   const placeAt = placer(linkage);
   const found = new Set<string>();
   for (const angle of anglesRoundTurn(angles)) {

@@ -19,9 +19,6 @@ export async function kitOf(machine: Machine): Promise<Kit> {
   const { linkage, bodies, units, workshop } = machine;
   if (!bodies) throw new InputError('Parts need bars and pins. Give the design a bar radius.');
   const { plan, parts } = await partsOf(machine);
-  const beds = layOnBeds(
-    parts.filter(({ article }) => !article),
-    workshopSettings(units, workshop).bed,
-  );
+  const beds = layOnBeds(parts, workshopSettings(units, workshop).bed);
   return { ...plan, parts, assembly: planAssembly(linkage, bodies, plan), beds };
 }

@@ -1,42 +1,45 @@
-/* How fasteners are drawn out of their joints: in a row outside the hub, the last to go in outermost. */
+/* How the small parts are drawn out of their joints: each the way that it went in. */
 import { type Line, placeNearest } from '../../../geometry/line';
+import { rotate } from '../../../geometry/quaternion';
 import { dot, scale, type Vec3 } from '../../../geometry/vector';
 import type { Linkage } from '../../../linkage/linkage';
 import type { Bodies } from '../../bodies';
 import { hubsOf } from '../../hubs/hubs';
-import type { Fastening, PartsPlan } from '../../parts/part';
+import type { Fastening, Part, PartsPlan } from '../../parts/part';
 import { extentAlong } from './extent';
 
 export interface Withdrawal {
-  /** The link whose hub the part stands outside. */
+  /** The link whose hub the part comes out of. */
   readonly host: number;
   /** From its seat in that hub, at home. */
   readonly shift: Vec3;
 }
 
-/** The room between two parts in a row, in radii of the pin. */
+/** In radii of the pin: the room between two parts in a row, and how far a nut is drawn aside. */
 const SPACING = 0.6;
+const ASIDE = 2.4;
 
-/** By the part's id. */
+/** By the part's id. Fasteners stand in a row outside their hub, the last to go in outermost. */
 export function withdrawalsOf(
   linkage: Linkage,
   bodies: Bodies,
   { parts, fastenings }: PartsPlan,
 ): Map<string, Withdrawal> {
   const byId = new Map(parts.map((part) => [part.id, part]));
+  const partsOf = (ids: readonly string[]): Part[] => ids.flatMap((id) => byId.get(id) ?? []);
   const withdrawals = new Map<string, Withdrawal>();
 
-  function lineUp({ joint, prefitted, insertions }: Fastening, sense: 1 | -1): void {
+  function emptyHub({ joint, prefitted, insertions }: Fastening, sense: 1 | -1): void {
     const { axis, links } = linkage.joints[joint];
     const { from, to, radius } = bodies.pins[joint];
     const outwards: Line = { point: axis.point, direction: scale(axis.direction, sense) };
     const host = hubsOf(linkage, bodies, joint).at(sense > 0 ? -1 : 0)?.link ?? links[0];
-    const row = [
-      ...prefitted.filter((id) => byId.get(id)?.link === host),
-      ...insertions.filter(({ way }) => dot(way.direction, outwards.direction) > 0).map(({ part }) => part),
-    ];
+    for (const part of partsOf(prefitted).filter(({ link }) => link === host)) {
+      withdrawals.set(part.id, { host, shift: outOfSeat(part, outwards, radius) });
+    }
+    const row = insertions.filter(({ way }) => dot(way.direction, outwards.direction) > 0);
     let reached = Math.max(placeNearest(outwards, from), placeNearest(outwards, to)) + radius;
-    for (const { id, shape } of row.flatMap((member) => byId.get(member) ?? [])) {
+    for (const { id, shape } of partsOf(row.map(({ part }) => part))) {
       const [inner, outer] = extentAlong(outwards, shape);
       const travel = Math.max(0, reached - inner) + SPACING * radius;
       withdrawals.set(id, { host, shift: scale(outwards.direction, travel) });
@@ -44,6 +47,15 @@ export function withdrawalsOf(
     }
   }
 
-  for (const fastening of fastenings) for (const sense of [1, -1] as const) lineUp(fastening, sense);
+  for (const fastening of fastenings) for (const sense of [1, -1] as const) emptyHub(fastening, sense);
   return withdrawals;
+}
+
+/** A nut slides out of its trap between two flats, along its frame's y. A bearing comes out of its hub's face. */
+function outOfSeat({ kind, shape }: Part, outwards: Line, radius: number): Vec3 {
+  if (kind === 'nut' && shape.kind === 'difference' && shape.shape.kind === 'prism') {
+    return rotate(shape.shape.frame.quaternion, [0, ASIDE * radius, 0]);
+  }
+  const [low, high] = extentAlong(outwards, shape);
+  return scale(outwards.direction, low - high - SPACING * radius);
 }

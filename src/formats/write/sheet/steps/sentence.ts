@@ -1,0 +1,49 @@
+/* A step in words. */
+import type { AssemblyStep } from '../../../../bodies/assembly/assembly';
+import { nameOf } from '../../../../bodies/parts/checks';
+import { toDegrees } from '../../../../math/angle';
+import { html, type Markup } from '../html';
+import { type Job, partName } from '../job';
+import { jointNames, listed } from '../words';
+
+/** One sentence, and under it what goes into each joint. */
+export function stepText(job: Job, index: number): Markup {
+  const { linkage, kit } = job;
+  const { steps, blocked } = kit.assembly;
+  const step = steps[index];
+  const pressed = kit.fastenings.flatMap(({ joint, prefitted }) =>
+    kit.parts
+      .filter(({ id, link }) => link === step.link && prefitted.includes(id))
+      .map((part) => `${partName(job, part)} at ${nameOf(linkage.joints[joint])}`),
+  );
+  const stuck = step.joints.filter((joint) => blocked.includes(joint));
+  return html`<div class="step">
+    <span class="number">${index + 1}</span>
+    <div>
+      <p>${sentence(job, step, steps[index - 1]?.driveAngle ?? 0)}</p>
+      ${pressed.length > 0 && html`<p class="quiet">First fit it with ${listed(pressed)}.</p>`}
+      ${step.joints.map((joint) => html`<p class="quiet"><b>${nameOf(linkage.joints[joint])}</b> ${closing(job, joint)}</p>`)}
+      ${stuck.length > 0 && html`<p class="warning">No free way in was found for ${jointNames(linkage, stuck)}.</p>`}
+    </div>
+  </div>`;
+}
+
+function sentence({ linkage }: Job, { link, joints, driveAngle }: AssemblyStep, angleBefore: number): Markup {
+  const name = link !== undefined && html`<b>${linkage.links[link]}</b>`;
+  if (joints.length === 0) return html`Begin with ${name}.`;
+  const closed = jointNames(linkage, joints);
+  const posed = `Swing the links as shown (drive at ${Math.round(toDegrees(driveAngle))}°)`;
+  if (!name) return html`${posed} and close ${closed}.`;
+  const mates = joints.flatMap((joint) => linkage.joints[joint].links.filter((other) => other !== link));
+  const bring = driveAngle === angleBefore ? 'Bring' : `${posed}, bring`;
+  return html`${bring} ${name} to ${listed(mates.map((mate) => linkage.links[mate]))}, and close ${closed}.`;
+}
+
+function closing(job: Job, joint: number): string {
+  const { eye, insertions } = job.kit.fastenings[joint];
+  if (eye) return `the eye of ${job.linkage.links[eye.link]} snaps onto the journal`;
+  return insertions
+    .flatMap(({ part }) => job.kit.parts.filter(({ id }) => id === part))
+    .map((part) => partName(job, part))
+    .join(', then ');
+}

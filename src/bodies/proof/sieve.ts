@@ -48,7 +48,7 @@ export function sift(
     }
     const [a, b] = [slotOf(bodies, pair[0]), slotOf(bodies, pair[1])];
     if (Math.max(levels[a].low - levels[b].high, levels[b].low - levels[a].high) >= elsewhere) continue;
-    wake ??= wakeOf(linkage, [...bodies.bars, ...bodies.pins], cycle, reach);
+    wake ??= wakeOf(linkage, [...bodies.bars, ...bodies.pins], cycle);
     const spans = nearSpans(wake, a, b, elsewhere);
     if (spans.length > 0) doubts.push({ pair, spans });
   }

@@ -1,4 +1,5 @@
 /* For each span of the cycle and each capsule, a thicker capsule that stands still in the world and holds it. */
+import { ballAround } from '../../geometry/ball';
 import { SegmentPair } from '../../geometry/segment';
 import { distance } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
@@ -7,7 +8,7 @@ import { chainsTo } from './encounter';
 import { type MovedVertex, moveVertex, straying } from './moved-vertex';
 import type { Instant, Span } from './span';
 
-/** A span is halved while some end can get further than this share of the reach from the middle of its chord... */
+/** A span is halved while some end can get further than this share of the capsules' spread from the middle of its chord... */
 const BLUR = 0.04;
 /** ...unless it is this narrow: then a joint whips, and that is left to the proof. */
 const NARROWEST = 2e-3;
@@ -20,7 +21,8 @@ export interface Wake {
   readonly halves?: readonly [Wake, Wake];
 }
 
-export function wakeOf(linkage: Linkage, capsules: readonly Capsule[], cycle: Span, reach: number): Wake {
+export function wakeOf(linkage: Linkage, capsules: readonly Capsule[], cycle: Span): Wake {
+  const size = ballAround(capsules.flatMap(({ from, to }) => [from, to])).radius;
   const toGround = chainsTo(linkage, linkage.ground);
   const chains = capsules.map(({ link }) => {
     const chain = toGround.get(link);
@@ -36,7 +38,7 @@ export function wakeOf(linkage: Linkage, capsules: readonly Capsule[], cycle: Sp
     const blurs = first.map(
       (end, index) => distance(end.point, last[index].point) / 2 + straying(chains[index >> 1], span, end),
     );
-    if (span.width > NARROWEST && blurs.some((blur) => blur > BLUR * reach)) {
+    if (span.width > NARROWEST && blurs.some((blur) => blur > BLUR * size)) {
       const [early, late] = span.halves();
       const middle = endsAt(early.end);
       return joined(span, over(early, first, middle), over(late, middle, last));

@@ -52,7 +52,7 @@ export function floorUnder(solved: Solved): number {
 export function obstacleBeside(solved: Solved, shape: 'box' | 'disc', earlier: number): Obstacle {
   const { centre, size, step, room } = sweepOf(solved);
   const width = inSteps(SHARE.size * Math.max(...size), step, Math.ceil) || 1;
-  const height = inSteps(Math.max(size[2], width), step);
+  const height = inSteps(Math.max(size[2] / 2, width), step);
   const [x, y, z] = [
     centre[0] + size[0] / 2 + room + width / 2,
     centre[1] + 1.5 * earlier * width,

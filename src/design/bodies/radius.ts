@@ -1,3 +1,4 @@
+import { suggestedRadius as radiusOfBentBars } from '../../bodies/bent/radius';
 import { defaultBarRadius } from '../../bodies/build';
 import { isPlanar } from '../../bodies/layers/plane';
 import { suggestedRadius as radiusOfLayers } from '../../bodies/layers/radius';
@@ -10,5 +11,5 @@ export const isSpatialLoop = (linkage: Linkage): boolean => isSingleLoop(linkage
 /** A round bar radius that is stiff enough to print, and for which bodies are usually found. */
 export function radiusFor(linkage: Linkage): number {
   if (isSpatialLoop(linkage)) return defaultBarRadius(linkage);
-  return isPlanar(linkage) ? radiusOfLayers(linkage) : defaultBarRadius(linkage); /* TEMP */
+  return isPlanar(linkage) ? radiusOfLayers(linkage) : radiusOfBentBars(linkage);
 }

@@ -1,4 +1,5 @@
 /* Bars and pins for any linkage, by the search that suits it. */
+import { searchBent } from '../../bodies/bent/search';
 import type { Bodies } from '../../bodies/bodies';
 import { type Build, buildOf, type BuildRequest } from '../../bodies/build';
 import { isPlanar } from '../../bodies/layers/plane';
@@ -25,7 +26,7 @@ export function* shapeBodies(
 
 function searchFor(linkage: Linkage, request: BuildRequest): Stepwise<Build, Bodies> {
   if (isPlanar(linkage)) return searchLayers(linkage, request);
-  if (!isSpatialLoop(linkage)) throw new RangeError('TEMP bent');
+  if (!isSpatialLoop(linkage)) return searchBent(linkage, request);
   return relay(searchLoopAmong(linkage, request), (stations) =>
     bodiesAt(linkage, stations, request.barRadius),
   );

@@ -4,6 +4,7 @@ import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
 import { usePlayback } from '../../store/playback';
+import { selectSolved, useResult } from '../../store/result';
 import { type Pixel, viewport } from '../camera/viewport';
 import { seedHandle } from '../drag/seed';
 import { isNumbered } from '../model/crowd';
@@ -29,6 +30,7 @@ const SPOTS: readonly Pixel[] = [
 
 /** Names the motor, and the ground at its other hinge. The two keep clear of each other and of the handles. */
 export function GroundLabels(): ReactElement {
+  const byHand = useResult((result) => selectSolved(result)?.build?.bodies.stand?.drive === 'crank');
   const motorSpot = (): Pixel => spotFor(motorHinge(), []);
   const motorLabel = (): Box[] => boxesAt([motorHinge()], { centre: motorSpot(), size: LABEL });
   return (
@@ -41,7 +43,7 @@ export function GroundLabels(): ReactElement {
         Ground
       </Pinned>
       <Pinned at={motorHinge} aside={motorSpot} className="scene-tag">
-        Motor
+        {byHand ? 'Crank' : 'Motor'}
       </Pinned>
     </>
   );

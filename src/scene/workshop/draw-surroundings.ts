@@ -2,12 +2,15 @@
 import { Vector3 } from 'three';
 import { ConvexGeometry } from 'three/addons/geometries/ConvexGeometry.js';
 import type { Solid } from '../../bodies/bodies';
+import type { Stand } from '../../bodies/stand/stand';
 import type { Obstacle } from '../../design/bodies/fields';
 import { poseOfObstacle } from '../../design/bodies/obstacles';
 import { meshOfObject } from '../../design/fit/object-shape';
-import { movePoint } from '../../geometry/pose';
+import { reachAlong } from '../../geometry/convex/support';
+import { movePoint, type Pose } from '../../geometry/pose';
 import { NO_ROTATION } from '../../geometry/quaternion';
 import { discMesh, type Mesh } from '../../geometry/solid/mesh';
+import { advance, cross, dot, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
 import { isHandle, useView } from '../../store/view';
 import type { Floor } from '../draw/floor';
@@ -19,7 +22,7 @@ import type { PlacedLinkage } from '../model/placed';
 import type { Props } from './props';
 
 /** The linkage must be seen through them. */
-const OPACITY = { obstacle: 0.45, floor: 0.13 };
+const OPACITY = { obstacle: 0.3, floor: 0.13 };
 
 /** In cells of the grid. */
 const FLOOR_RADIUS = 8;
@@ -69,17 +72,25 @@ export function drawFloor(
   );
 }
 
-/** The room that the proof gives the foot and the drive unit. Their true shapes are among the parts. */
+/** The foot and a motor as the room that the proof gives them. Their true shapes are among the parts. */
 export function drawStand(props: Props, pen: Pen, palette: Palette, placed: PlacedLinkage): void {
   const { linkage, placement, build } = placed;
-  for (const solid of build?.bodies.solids ?? []) {
-    const { role, points, radius, link } = solid;
-    if (role !== 'foot' && role !== 'motor' && role !== 'crank') continue;
-    const colour = role === 'foot' ? linkColour(linkage, link) : role === 'motor' ? palette.ink : palette.pin;
-    if (points.length > 2) props.put(hullMesh(solid), placement[link], { colour });
-    else {
-      const [from, to = from] = points.map((point) => movePoint(placement[link], point));
-      pen.capsule(from, to, radius, colour);
-    }
+  const { stand, solids = [] } = build?.bodies ?? {};
+  for (const solid of solids) {
+    const { role, link } = solid;
+    if (role === 'foot') props.put(hullMesh(solid), placement[link], { colour: linkColour(linkage, link) });
+    if (role === 'motor') props.put(hullMesh(solid), placement[link], { colour: palette.ink });
+    if (role === 'crank' && stand) drawCrank(pen, stand, solid, placement[link], palette.pin);
   }
+}
+
+/** An arm and a handle, along two sides of the crank's room. */
+function drawCrank(pen: Pen, { outlet, across }: Stand, { points }: Solid, pose: Pose, colour: string): void {
+  const extent = (way: Vec3): number => reachAlong(points, way) - dot(outlet.point, way);
+  const radius = 0.7 * extent(cross(outlet.direction, across));
+  const hub = advance(outlet.point, outlet.direction, radius);
+  const elbow = advance(hub, across, extent(across) - radius);
+  const tip = advance(elbow, outlet.direction, extent(outlet.direction) - 2 * radius);
+  pen.capsule(movePoint(pose, hub), movePoint(pose, elbow), radius, colour);
+  pen.capsule(movePoint(pose, elbow), movePoint(pose, tip), radius, colour);
 }

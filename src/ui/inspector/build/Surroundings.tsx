@@ -40,9 +40,7 @@ export function Surroundings({ solved }: { readonly solved?: Solved }): ReactEle
   return (
     <Section title="Surroundings">
       <Note>
-        {bodies
-          ? 'The search and the proof keep the bodies clear of these.'
-          : 'These count once there are bars and pins.'}
+        {bodies ? 'The search and the proof cover these too.' : 'These count once there are bars and pins.'}
       </Note>
       {bodies && posesTaskOf(design)?.object && (
         <Property name="Moved object" note="Carried on a bracket">

@@ -3,29 +3,29 @@ import { type Random, seededRandom } from '../../math/random';
 import type { Stepwise } from '../../math/stepwise';
 import { pinchIn } from '../blocked';
 import { type Build, buildOf } from '../build';
-import { crowdedJoints } from '../hubs/hubs';
-import { bodiesOf } from './arm';
-import { type Draft, draftOf } from './draft';
-import { ladderOf } from './ladder';
-import { nest } from './nest';
-import { plainArms } from './plain';
-import { Site } from './site';
-import type { Task } from './task';
-import { tighten } from './tighten';
+import { bodiesOf } from './draft/arm';
+import { type Draft, draftOf } from './draft/draft';
+import { ladderOf } from './starts/ladder';
+import { nestCells } from './starts/nest';
+import { plainArms } from './starts/plain';
+import { Site } from './draft/site';
+import type { Task } from './draft/task';
+import { tighten } from './draft/tighten';
 
 /** Work is counted in distances measured: this much to nest each link, up to a limit. */
-const WORK_PER_LINK = 600_000;
+const WORK_PER_LINK = 500_000;
 const MOST_WORK = 25_000_000;
 /** Each round of mending, and the last polish, get these shares of that again. */
 const MENDING = 0.2;
 const POLISH = 0.3;
 const MENDING_ROUNDS = 3;
+/** A draft with more clashes than this after a round is not worth another. */
+const HOPELESS = 20;
 
 export interface Outcome {
   readonly draft: Draft;
-  readonly build: Build;
-  /** Whether the bars and pins are proved to keep the running gap. */
-  readonly proved: boolean;
+  /** The draft's bodies, if they are proved to keep the running gap. */
+  readonly proved?: Build;
 }
 
 export class Attempt {
@@ -50,11 +50,14 @@ export class Attempt {
     return without.clashes.length === 0 ? yield* this.mend(without) : outcome;
   }
 
-  /** Shortens all arms together. What was proved is kept unless the shorter bodies are proved too. */
-  *polish(found: Outcome): Stepwise<Outcome> {
-    const shorter = yield* tighten(this.site, found.draft, POLISH * this.work, this.random);
-    const outcome = yield* this.mend(shorter);
-    return outcome.proved ? outcome : found;
+  /** Shortens all arms together. */
+  *polish(draft: Draft): Stepwise<Outcome> {
+    return yield* this.mend(yield* tighten(this.site, draft, POLISH * this.work, this.random));
+  }
+
+  build({ arms }: Draft): Build {
+    const { linkage, radius, solids } = this.site.task;
+    return buildOf(linkage, bodiesOf(linkage, arms, radius, solids));
   }
 
   private *start(): Stepwise<Draft> {
@@ -67,7 +70,7 @@ export class Attempt {
     if (ladder) {
       const { inner, outer } = ladder[0].below;
       const isInnermost = [inner, outer].includes(linkage.tool.link);
-      const nested = yield* nest(site, ladder, withTool && isInnermost, this.work, this.random);
+      const nested = yield* nestCells(site, ladder, withTool && isInnermost, this.work, this.random);
       if (nested) return nested;
     }
     return draftOf(site, plainArms(site, withTool));
@@ -76,18 +79,19 @@ export class Attempt {
   /** Where the proof finds a spot that the samples missed, they learn of it and the draft is mended. */
   private *mend(start: Draft): Stepwise<Outcome> {
     const { site } = this;
-    const { linkage, radius, gap, solids } = site.task;
+    const { linkage, gap } = site.task;
     let draft = start;
-    for (let round = 1; ; round++) {
+    for (let round = 0; round < MENDING_ROUNDS; round++) {
       if (draft.clashes.length > 0) draft = yield* tighten(site, draft, MENDING * this.work, this.random);
-      if (draft.clashes.length > 0 && round < MENDING_ROUNDS) continue;
+      if (draft.clashes.length > HOPELESS) break;
+      if (draft.clashes.length > 0) continue;
       yield;
-      const build = buildOf(linkage, bodiesOf(linkage, draft.arms, radius, solids));
+      const build = this.build(draft);
       const pinch = pinchIn(linkage, build, gap);
-      const proved = !pinch && crowdedJoints(linkage, build.bodies).length === 0;
-      if (!pinch || round === MENDING_ROUNDS) return { draft, build, proved };
+      if (!pinch) return { draft, proved: build };
       site.watch(pinch.angle);
       draft = draftOf(site, draft.arms);
     }
+    return { draft };
   }
 }

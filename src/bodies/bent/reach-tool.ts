@@ -6,7 +6,7 @@ import { findRoute } from '../routing/router';
 import { Sweeps } from '../routing/sweeps';
 import { onSegment } from '../routing/terminal';
 import { barsAlong, roomFor } from '../surroundings/lay-bars';
-import type { Task } from './task';
+import type { Task } from './draft/task';
 
 /** The build with bars from any of the tool link's to the tool, proved to keep the running gap; or undefined. */
 export function* reachTool(

@@ -6,7 +6,7 @@ import type { Build, BuildRequest, Lack } from '../build';
 import { hubsOf } from '../hubs/hubs';
 import { Attempt } from './attempt';
 import { reachTool } from './reach-tool';
-import { taskFor } from './task';
+import { taskFor } from './draft/task';
 
 /** Where a radius fails, this share of it is tried first. If that fails too, thickness is not the trouble. */
 const THINNEST = 1 / 8;
@@ -24,15 +24,20 @@ export function* searchBent(linkage: Linkage, request: BuildRequest): Stepwise<B
   const task = taskFor(linkage, request);
   const attempt = new Attempt(task, request.seed);
   const found = yield* attempt.find();
-  yield found.build.bodies;
   if (!found.proved) {
-    if (blockedAnyway(linkage, task.solids)) return found.build;
+    const leastBad = attempt.build(found.draft);
+    yield leastBad.bodies;
+    if (blockedAnyway(linkage, task.solids)) return leastBad;
     const thickest = yield* thickestClear(linkage, request, attempt.site.work);
-    return thickest === undefined ? found.build : { ...found.build, thickest };
+    return thickest === undefined ? leastBad : { ...leastBad, thickest };
   }
 
-  const { draft, build } = yield* attempt.polish(found);
-  const reaching = draft.arms.some(({ role }) => role === 'tool') ? build : yield* reachTool(task, build);
+  yield found.proved.bodies;
+  const polished = yield* attempt.polish(found.draft);
+  const build = polished.proved ?? found.proved;
+  const reaching = found.draft.arms.some(({ role }) => role === 'tool')
+    ? build
+    : yield* reachTool(task, build);
   const lacks: Lack[] = reaching ? [] : ['tool'];
   if (hubsOf(linkage, build.bodies, linkage.drive).length > 2) lacks.push('ground');
   return { ...(reaching ?? build), ...(lacks.length > 0 && { lacks }) };

@@ -1,21 +1,23 @@
 /* What a search works within: the moving linkage, its surroundings, and what each bar and pin costs there. */
-import { placeNearest } from '../../geometry/line';
-import { nearestOnSide } from '../../geometry/polyline';
-import { segmentOffset } from '../../geometry/segment';
-import { centroid, distance, length, type Vec3 } from '../../geometry/vector';
-import type { Linkage } from '../../linkage/linkage';
-import { spanningTree } from '../../linkage/place';
-import type { Solid } from '../bodies';
-import { separationFrom } from '../hull-gap';
-import { isFixture } from '../pairs';
-import { Cycle } from '../routing/cycle';
-import { Gauge } from '../routing/gauge';
+import { placeNearest } from '../../../geometry/line';
+import { nearestOnSide } from '../../../geometry/polyline';
+import { segmentOffset } from '../../../geometry/segment';
+import { centroid, distance, length, type Vec3 } from '../../../geometry/vector';
+import type { Linkage } from '../../../linkage/linkage';
+import { spanningTree } from '../../../linkage/place';
+import type { Solid } from '../../bodies';
+import { separationFrom } from '../../hull-gap';
+import { isFixture } from '../../pairs';
+import { Cycle } from '../../routing/cycle';
+import { Gauge } from '../../routing/gauge';
 import type { Task } from './task';
 
 /** The search keeps bodies this share further apart than asked, which covers the error of its samples. */
 const MARGIN = 0.03;
 /** Beside its length, a rod costs this share of its reach from the centre. That prices bends, and draws all in. */
 const PRICE_OF_REACH = 0.2;
+/** For each link, and each unit of length by which the whole reaches from the centre. */
+const PRICE_OF_BULK = 1;
 /** In sizes of the linkage: the price of two bodies that meet, and of a hinge that is not where the user fixed it. */
 const PRICE_OF_A_CLASH = 30;
 const PRICE_OF_A_STRAY_HINGE = 2;
@@ -103,6 +105,18 @@ export class Site {
     const off = Math.abs(placeNearest(this.linkage.joints[joint].axis, centroid([from, to])) - place);
     if (off <= AT_ITS_PLACE * this.spacing) return plain;
     return plain + PRICE_OF_A_STRAY_HINGE * this.task.size + PRICE_OF_DEPTH * off;
+  }
+
+  /** Every further cell must go round the bars that reach furthest. A high power mean feels all that nearly do. */
+  priceOfBulk(arms: readonly (readonly Rod[])[]): number {
+    let sum = 0;
+    for (const rods of arms) {
+      for (const { kind, far } of rods) {
+        const square = far * far;
+        if (kind === 'bar') sum += square * square * square * square;
+      }
+    }
+    return PRICE_OF_BULK * this.linkage.links.length * sum ** (1 / 8);
   }
 
   /** Whether the two are in one cell, or nearly. */

@@ -1,8 +1,8 @@
-import { pointAlong } from '../../geometry/line';
-import { advance, perpendicular, type Vec3 } from '../../geometry/vector';
-import { jointsByLink } from '../../linkage/linkage';
-import type { Arm } from './arm';
-import type { Site } from './site';
+import { pointAlong } from '../../../geometry/line';
+import { advance, perpendicular, type Vec3 } from '../../../geometry/vector';
+import { jointsByLink } from '../../../linkage/linkage';
+import type { Arm } from '../draft/arm';
+import type { Site } from '../draft/site';
 
 /** In spacings: from hub to hub, and the arm of a link that has a single joint and nothing to reach. */
 const HUBS_APART = 1.05;
@@ -15,13 +15,11 @@ export function plainArms({ linkage, spacing, task }: Site, withTool: boolean): 
       const { axis, links } = linkage.joints[joint];
       return pointAlong(axis, (task.hinges[joint] ?? 0) + (links.indexOf(link) - 0.5) * HUBS_APART * spacing);
     });
-    const arms = joints
-      .slice(1)
-      .map((joint, before): Arm => ({
-        link,
-        joints: [joints[before], joint],
-        points: seats.slice(before, before + 2),
-      }));
+    const arms = joints.slice(1).map((joint, before): Arm => ({
+      link,
+      joints: [joints[before], joint],
+      points: seats.slice(before, before + 2),
+    }));
     const [seat, first] = [seats[0], joints.slice(0, 1)];
     if (withTool && link === linkage.tool.link) {
       return [...arms, { link, role: 'tool', joints: first, points: [seat, task.goal.nearest(seat)] }];

@@ -1,9 +1,9 @@
 /* A link is drawn as arms: polylines from the axis of one of its joints to that of another. All else follows. */
-import { placeNearest } from '../../geometry/line';
-import type { Vec3 } from '../../geometry/vector';
-import type { Linkage } from '../../linkage/linkage';
-import type { Bodies, Capsule, Solid } from '../bodies';
-import { barsAlong } from '../surroundings/lay-bars';
+import { placeNearest } from '../../../geometry/line';
+import type { Vec3 } from '../../../geometry/vector';
+import type { Linkage } from '../../../linkage/linkage';
+import type { Bodies, Capsule, Solid } from '../../bodies';
+import { barsAlong } from '../../surroundings/lay-bars';
 
 export interface Arm {
   readonly link: number;

@@ -1,15 +1,16 @@
 /* A scissor is built from the inside out: each cell goes on shells round those before it, and is then pulled tight. */
-import { advance, centroid, distance, dot, subtract, type Vec3 } from '../../geometry/vector';
-import { jointsOf } from '../../linkage/linkage';
-import { toRadians } from '../../math/angle';
-import type { Random } from '../../math/random';
-import type { Stepwise } from '../../math/stepwise';
-import type { Arm } from './arm';
-import { amend, BLANK, type Draft } from './draft';
+import { placeNearest } from '../../../geometry/line';
+import { advance, centroid, distance, dot, subtract, type Vec3 } from '../../../geometry/vector';
+import { jointsOf } from '../../../linkage/linkage';
+import { toRadians } from '../../../math/angle';
+import type { Random } from '../../../math/random';
+import type { Stepwise } from '../../../math/stepwise';
+import type { Arm } from '../draft/arm';
+import { amend, BLANK, type Draft } from '../draft/draft';
 import type { Cell } from './ladder';
 import { armsOnShells, bothSides, type Shells, type Sides, sidesFor } from './shells';
-import type { Site } from './site';
-import { tighten } from './tighten';
+import type { Site } from '../draft/site';
+import { tighten } from '../draft/tighten';
 
 /** From few bends and much room between shells to the reverse. */
 const STYLES = [
@@ -19,37 +20,38 @@ const STYLES = [
 ];
 /** Shells that do not clear are tried this much larger, up to this many times the linkage's size or the spacing. */
 const WIDENING = 1.2;
-const WIDEST = 300;
+const WIDEST = 60;
 /** A stay is this many times as long as its hub is far from the centre. */
 const STAY = 10;
 /** This many drafts are carried from one cell to the next. */
 const BEAM = 2;
 /** The share of a cell's work that goes into telling its rivals apart. */
 const HEATS = 0.5;
-/** The arms of this cell and of the one before are tightened together. */
-const LOOSE_ARMS = 8;
 
 /** A draft that ends in a stay, which leaves the last rung on this side. */
 interface Nest {
   readonly draft: Draft;
   readonly side: Vec3;
+  /** Where the outermost loop's arms begin. */
+  readonly firstArm: number;
 }
 
 /** All cells with no clash among them, or undefined. With `withTool`, an arm leads from the first rung to the tip. */
-export function* nest(
+export function* nestCells(
   site: Site,
   ladder: readonly Cell[],
   withTool: boolean,
   work: number,
   random: Random,
 ): Stepwise<Draft | undefined> {
-  let nests = bothSides(ladder[0].below.axis).map((side): Nest => ({ draft: BLANK, side }));
+  let nests = bothSides(ladder[0].below.axis).map((side): Nest => ({ draft: BLANK, side, firstArm: 0 }));
   for (const cells of loopsIn(ladder)) {
     const rivals: Nest[] = [];
     for (const inside of nests) {
       for (const sides of allSides(site, cells, inside.side)) {
         const draft = yield* enclose(site, inside.draft, cells, sides, withTool);
-        if (draft) rivals.push({ draft, side: sides[sides.length - 1].above });
+        const firstArm = Math.max(0, inside.draft.arms.length - 1);
+        if (draft) rivals.push({ draft, side: sides[sides.length - 1].above, firstArm });
       }
     }
     const share = (work * cells.length) / ladder.length;
@@ -62,9 +64,11 @@ export function* nest(
 /** Tightens each with an equal share of the work, and ranks them. */
 function* race(site: Site, nests: readonly Nest[], work: number, random: Random): Stepwise<Nest[]> {
   const tightened: Nest[] = [];
-  for (const { draft, side } of nests) {
-    const firstArm = Math.max(0, draft.arms.length - 1 - LOOSE_ARMS);
-    tightened.push({ side, draft: yield* tighten(site, draft, work / nests.length, random, firstArm) });
+  for (const nest of nests) {
+    tightened.push({
+      ...nest,
+      draft: yield* tighten(site, nest.draft, work / nests.length, random, nest.firstArm),
+    });
   }
   return tightened.sort((a, b) => a.draft.cost - b.draft.cost);
 }
@@ -98,7 +102,11 @@ function* enclose(
   const hub = inside.arms.at(-1)?.points[0];
   const least = hub ? dot(subtract(hub, centre), sides[0].below) + site.spacing : 0;
   const unit = Math.max(size, site.spacing);
-  for (let innermost = Math.max(least, unit / 2); innermost < WIDEST * unit; innermost *= WIDENING) {
+  for (
+    let innermost = Math.max(least, unit / 2, ...fixedRadii(site, cells));
+    innermost < WIDEST * unit;
+    innermost *= WIDENING
+  ) {
     yield;
     for (const style of STYLES) {
       const shells: Shells = { innermost, ...style };
@@ -110,6 +118,18 @@ function* enclose(
     }
   }
   return undefined;
+}
+
+/** How far out the loop's fixed hinges lie. Shells that start no smaller can shrink on to them. */
+function fixedRadii({ linkage, task }: Site, cells: readonly Cell[]): number[] {
+  return cells
+    .flatMap(({ inward, outward, above }) => [inward, outward, above.joint ?? inward])
+    .flatMap((joint) => {
+      const place = task.hinges[joint];
+      return place === undefined
+        ? []
+        : [Math.abs(place - placeNearest(linkage.joints[joint].axis, task.centre))];
+    });
 }
 
 /** If the tool link is not innermost, it passes through the first rung as it would to a further cell. */

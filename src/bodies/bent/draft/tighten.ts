@@ -1,15 +1,15 @@
 /* Simulated annealing of a draft. A move may jump a bar across others, since only where it lands is checked. */
-import type { Random } from '../../math/random';
-import type { Stepwise } from '../../math/stepwise';
+import type { Random } from '../../../math/random';
+import type { Stepwise } from '../../../math/stepwise';
 import type { Arm } from './arm';
 import { amend, type Draft } from './draft';
 import { propose } from './moves';
 import type { Site } from './site';
 
 const WORK_OF_A_PROPOSAL = 20;
-const WORK_BETWEEN_PAUSES = 200_000;
+const WORK_BETWEEN_PAUSES = 80_000;
 /** At first a move may add about this share of an arm's mean price. By the end it may add nothing. */
-const HEAT = 0.03;
+const HEAT = 0.05;
 
 /** The best draft met within `work`. Only the arms from `firstArm` on are started from. */
 export function* tighten(

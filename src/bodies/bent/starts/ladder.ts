@@ -1,8 +1,8 @@
 /* A scissor read as the ladder that linkage/scissor/assemble.ts makes, from the tool's end to the ground's. */
-import type { Line } from '../../geometry/line';
-import { advance, cross, length, scale, unit, type Vec3 } from '../../geometry/vector';
-import type { Linkage } from '../../linkage/linkage';
-import { placer, spanningTree } from '../../linkage/place';
+import type { Line } from '../../../geometry/line';
+import { advance, cross, length, scale, unit, type Vec3 } from '../../../geometry/vector';
+import type { Linkage } from '../../../linkage/linkage';
+import { placer, spanningTree } from '../../../linkage/place';
 
 export interface Rung {
   /** Undefined where the rung was dropped. Its two links still turn about `axis`. */

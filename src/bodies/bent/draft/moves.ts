@@ -1,8 +1,8 @@
 /* Random changes to the arms. Each is only a proposal: it is kept if the draft stays clear and gets no worse. */
-import { placeNearest, pointAlong } from '../../geometry/line';
-import { inCube } from '../../geometry/random-pose';
-import { advance, centroid, distance, subtract, type Vec3 } from '../../geometry/vector';
-import { normal, type Random } from '../../math/random';
+import { placeNearest, pointAlong } from '../../../geometry/line';
+import { inCube } from '../../../geometry/random-pose';
+import { advance, centroid, distance, subtract, type Vec3 } from '../../../geometry/vector';
+import { normal, type Random } from '../../../math/random';
 import { type Arm, seatsOn } from './arm';
 import type { Site } from './site';
 
@@ -150,11 +150,11 @@ const snap: Move = ({ site, arms, arm, random }) => {
   );
 };
 
-/** Shrinks the arm towards the centre and shifts it, alone or with the arms that were drawn about the same time. */
-const shrink: Move = ({ site, arms, arm, random, stride, share }) => {
+/** Scales the arm about a point near the centre, mostly down: alone, or with the arms that follow it. */
+const rescale: Move = ({ site, arms, arm, random, stride, share }) => {
   const index = arms.indexOf(arm);
   const group = random() < 0.6 ? [arm] : arms.slice(index, index + 2 + below(4, random));
-  const factor = 1 - 0.7 * share * random();
+  const factor = (1 - 0.7 * share * random()) ** (random() < 0.8 ? 1 : -1);
   const pivot = advance(site.task.centre, inCube(random), random() < 0.5 ? 0 : stride / share);
   const moved = new Map<Vec3, Vec3>();
   for (const member of group.filter(({ role }) => role !== 'stay')) {
@@ -178,8 +178,8 @@ const MOVES = [
   reseat,
   regrip,
   snap,
-  shrink,
-  shrink,
+  rescale,
+  rescale,
 ];
 
 export function propose(

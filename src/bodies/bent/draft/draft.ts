@@ -22,7 +22,7 @@ export interface Draft {
   readonly clashes: readonly Clash[];
   /** Of the rods alone. */
   readonly price: number;
-  /** With the clashes. */
+  /** With the clashes and the bulk. */
   readonly cost: number;
 }
 
@@ -72,7 +72,7 @@ export function amend(
   const clashes = draft.clashes.filter(
     ({ rod, other }) => !removed.includes(rod) && !(other && removed.includes(other)),
   );
-  let cost = clashes.reduce((sum, clash) => sum + clash.price, price);
+  let cost = clashes.reduce((sum, clash) => sum + clash.price, price + site.priceOfBulk(bars));
   if (cost > ceiling) return undefined;
   for (const clash of clashesOf(site, added, bars, pins)) {
     clashes.push(clash);

@@ -4,7 +4,7 @@
  * An axis pierces the shells twice, and taking the other side swaps long and short; so the order of the links can
  * be chosen, and at each rung one link passes through the other. From far enough off, any scissor is spherical.
  */
-import { type Line, placeNearest, pointAlong } from '../../geometry/line';
+import { type Line, placeNearest, pointAlong } from '../../../geometry/line';
 import {
   advance,
   cross,
@@ -16,10 +16,10 @@ import {
   subtract,
   unit,
   type Vec3,
-} from '../../geometry/vector';
-import type { Arm } from './arm';
+} from '../../../geometry/vector';
+import type { Arm } from '../draft/arm';
 import type { Cell } from './ladder';
-import type { Site } from './site';
+import type { Site } from '../draft/site';
 
 /** An arm that has to pass a dropped rung's axis keeps this share of its shell's radius from it, and two spacings. */
 const BERTH = 0.1;
@@ -91,7 +91,10 @@ export function armsOnShells(
         points: arc(task.centre, from, to, shells.piece),
         joints: ends.flatMap(({ joint }) => joint ?? []),
       };
-      if (ends[0].joint !== undefined) return void arms.push(arm);
+      if (ends[0].joint !== undefined) {
+        arms.push(arm);
+        return;
+      }
       const earlier = arms.findIndex((other) => other.link === link);
       const berth = layer === 0 ? BERTH * radius + 2 * spacing : 0;
       arms[earlier] = joined(arms[earlier], arm, side.below, berth);

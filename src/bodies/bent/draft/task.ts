@@ -1,11 +1,11 @@
-import { centroid, dot, subtract, advance, type Vec3 } from '../../geometry/vector';
-import { acrossAtHome, type Linkage } from '../../linkage/linkage';
-import { factorCholesky, solveCholesky } from '../../math/cholesky';
-import type { Solid } from '../bodies';
-import type { BuildRequest } from '../build';
-import { atPoint, type Terminal } from '../routing/terminal';
-import { runningGap } from '../search/brief';
-import { onSkin, skinOf } from '../surroundings/grips';
+import { centroid, dot, subtract, advance, type Vec3 } from '../../../geometry/vector';
+import { acrossAtHome, type Linkage } from '../../../linkage/linkage';
+import { factorCholesky, solveCholesky } from '../../../math/cholesky';
+import type { Solid } from '../../bodies';
+import type { BuildRequest } from '../../build';
+import { atPoint, type Terminal } from '../../routing/terminal';
+import { runningGap } from '../../search/brief';
+import { onSkin, skinOf } from '../../surroundings/grips';
 
 /** Against 1 for each axis. It settles the centre of parallel axes, and is too weak to move any other. */
 const FAINT_PULL = 1e-6;

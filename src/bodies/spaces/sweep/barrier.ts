@@ -8,8 +8,11 @@ export interface Barrier {
   readonly link: number;
   readonly radius: number;
   readonly variance: number;
-  /** From a point to the core. It may be too small, even negative, but its square too large by `variance` at most. */
-  distance(x: number, y: number, z: number): number;
+  /**
+   * From a point to the core. It may be too small, even negative, but its square too large by `variance` at most.
+   * Beyond `limit` the caller needs no precision.
+   */
+  distance(x: number, y: number, z: number, limit: number): number;
 }
 
 export class CapsuleBarrier implements Barrier {
@@ -41,7 +44,9 @@ export class SolidBarrier implements Barrier {
   readonly link: number;
   readonly radius: number;
   readonly variance = 0;
-  private normal?: Vec3;
+  /** The plane that was found last, which often serves again. */
+  private normal: Vec3 = [0, 0, 1];
+  private reach = Infinity;
 
   constructor(private readonly solid: Solid) {
     this.link = solid.link;
@@ -49,8 +54,15 @@ export class SolidBarrier implements Barrier {
   }
 
   /** To a plane that touches the hull, which is never too far however the search for the plane ends. */
-  distance(...point: Vec3): number {
-    this.normal = separationFrom(this.solid, [point], this.normal).normal;
-    return dot(this.normal, point) - reachAlong(this.solid.points, this.normal);
+  distance(x: number, y: number, z: number, limit: number): number {
+    if (this.heightAt(x, y, z) < limit) {
+      this.normal = separationFrom(this.solid, [[x, y, z]], this.normal).normal;
+      this.reach = reachAlong(this.solid.points, this.normal);
+    }
+    return this.heightAt(x, y, z);
+  }
+
+  private heightAt(x: number, y: number, z: number): number {
+    return this.normal[0] * x + this.normal[1] * y + this.normal[2] * z - this.reach;
   }
 }

@@ -49,7 +49,7 @@ export class Sweep {
     let sureUntil = -Infinity;
     for (const sample of samples) {
       if (travel[sample] >= sureUntil) {
-        const spare = this.distanceAt(x, y, z, sample) - limit;
+        const spare = this.distanceAt(x, y, z, sample, limit) - limit;
         isNear = spare < 0;
         sureUntil = travel[sample] + Math.abs(spare);
       }
@@ -69,12 +69,12 @@ export class Sweep {
   ): number {
     const { travel } = this.passage;
     if (samples.length === 0) return limit;
-    let least = Math.min(limit, this.distanceAt(x, y, z, this.lately));
+    let least = Math.min(limit, this.distanceAt(x, y, z, this.lately, limit));
     let farUntil = -Infinity;
     for (let i = 0; i < samples.length && least >= enough; i++) {
       const sample = samples[i];
       if (travel[sample] < farUntil) continue;
-      const distance = this.distanceAt(x, y, z, sample);
+      const distance = this.distanceAt(x, y, z, sample, least);
       if (distance < least) {
         least = distance;
         this.lately = sample;
@@ -88,13 +88,14 @@ export class Sweep {
     return this.barrier.variance + chordVariance(this.passage.step);
   }
 
-  private distanceAt(x: number, y: number, z: number, sample: number): number {
+  private distanceAt(x: number, y: number, z: number, sample: number, limit: number): number {
     const { maps } = this.passage;
     const i = 12 * sample;
     return this.barrier.distance(
       maps[i] * x + maps[i + 1] * y + maps[i + 2] * z + maps[i + 3],
       maps[i + 4] * x + maps[i + 5] * y + maps[i + 6] * z + maps[i + 7],
       maps[i + 8] * x + maps[i + 9] * y + maps[i + 10] * z + maps[i + 11],
+      limit,
     );
   }
 }

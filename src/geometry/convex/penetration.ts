@@ -9,19 +9,24 @@ import { type Face, grown, heightOver, tetrahedron } from './polytope';
 /** Only round hulls about one centre need more, and then every direction is nearly as good as the best. */
 const MOST_STEPS = 60;
 
+/** Faces are kept that are `flat` out of true, and long ones magnify that by up to about this. */
+const SLACK = 1000;
+
 const weights = new Float64Array(4);
 
-/** `simplex` holds the origin, and `touch` names the point that it finds in both hulls. */
+/** `touch` names a point that is in both hulls. */
 export function penetration(
   first: readonly Vec3[],
   second: readonly Vec3[],
-  simplex: readonly Corner[],
+
   touch: Separation,
 ): Separation {
   const furthest = (direction: Vec3): Corner => lowestCorner(first, second, scale(direction, -1));
-  const corners = [...simplex];
+  // A fresh tetrahedron is as full as can be, where the simplex that found the overlap is often a sliver.
+  const corners = [furthest(UNIT_AXES[0])];
   const vertices = corners.map(({ step }) => step);
-  let flat = FLAT * Math.max(...vertices.map(length));
+  // Points far from the origin are rounded the more coarsely.
+  let flat = FLAT * Math.max(length(first[0]), length(second[0]));
   while (corners.length < 4) {
     const ways = directionsOutOf(vertices).flatMap((way) => [way, scale(way, -1)]);
     const found = ways.map(furthest);
@@ -42,9 +47,11 @@ export function penetration(
     corners.push(corner);
     vertices.push(corner.step);
     faces = grown(faces, vertices, flat);
-    // A face that rounding has left without area has no normal; the polytope so far still holds.
-    if (faces.length < 4 || faces.some(({ normal }) => length(normal) === 0)) break;
-    face = nearestOf(faces);
+    // A depth that seems to shrink comes of a face that rounding has turned over. The one before it still holds.
+    const next = faces.length >= 4 && nearestOf(faces);
+    if (!next || length(next.normal) === 0) break;
+    if (face.offset > 0 && next.offset < face.offset - SLACK * flat) break;
+    face = next;
   }
   const triangle = face.corners.map((index) => corners[index]);
   nearestInFlat(triangle, weights);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { anglesRoundTurn } from '../../math/angle';
 import { normal, seededRandom } from '../../math/random';
 import { movePoint } from '../pose';
 import { randomPose } from '../random-pose';
@@ -67,5 +68,20 @@ test('hulls that meet in a plane, a line or a point just touch, and still have a
     expect(found.distance).toBeCloseTo(0, 12);
     expect(widthAlong(hull, hull, found.normal)).toBeCloseTo(0, 12);
     expect(length(found.normal)).toBeCloseTo(1, 12);
+  }
+});
+
+test('a point deep in a prism of many sides, far from the origin', () => {
+  const random = seededRandom(3);
+  const prism = [-1, 1].flatMap((z) =>
+    anglesRoundTurn(24).map((angle) => [Math.cos(angle), Math.sin(angle), z]),
+  );
+  for (let trial = 0; trial < 200; trial++) {
+    const pose = randomPose(random, 1e4);
+    const found = separation(
+      prism.map((point) => movePoint(pose, point)),
+      [movePoint(pose, [0.5, 0, 0.25])],
+    );
+    expect(found.distance).toBeCloseTo(-0.5 * Math.cos(Math.PI / 24), 7);
   }
 });

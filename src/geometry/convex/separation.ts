@@ -43,7 +43,7 @@ export function separation(
   }
   return distance > FLAT * size
     ? separationAt(simplex, weights, distance, scale(nearest, 1 / distance))
-    : penetration(first, second, simplex, separationAt(simplex, weights, 0, nearest));
+    : penetration(first, second, separationAt(simplex, weights, 0, nearest));
 }
 
 /** Moves `weights` to the simplex's point nearest to the origin, and drops the corners that it does not need. */

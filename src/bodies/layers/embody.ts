@@ -2,10 +2,10 @@
 import { placeNearest, pointAlong } from '../../geometry/line';
 import type { Vec3 } from '../../geometry/vector';
 import type { Bodies, Capsule } from '../bodies';
-import { holdsMotor } from './kinds';
-import { armLength, type Drawing } from './drawing';
+import { holdsMotor } from './stacking/kinds';
+import { armLength, type Drawing } from './plan/drawing';
 import { inSpace } from './plane';
-import { isLoad, type Plate, spansOf, type Spot, type Stack } from './stack';
+import { isLoad, type Plate, spansOf, type Spot, type Stack } from './plan/stack';
 
 /** An arm shorter than this share of the radius is none: the pen stands on a hinge's axis. */
 const NO_ARM = 1e-9;

@@ -1,11 +1,11 @@
 /* Where along the normal a stack can stand. */
 import type { Solid } from '../bodies';
 import { isFixture } from '../pairs';
-import type { Drawing } from './drawing';
+import type { Drawing } from './plan/drawing';
 import { levelsOf } from './embody';
-import { facesOf } from './kinds';
+import { facesOf } from './stacking/kinds';
 import { heightOf } from './plane';
-import { isLoad, spanOf, type Stack } from './stack';
+import { isLoad, spanOf, type Stack } from './plan/stack';
 
 /** In spacings: the room between the load and the nearest layers, beyond the running gap. */
 const ROOM = 0.5;

@@ -36,4 +36,5 @@ export function inSpace({ origin, across, normal }: Plane, [x, y]: Point2, heigh
   return advance(advance(advance(origin, across[0], x), across[1], y), normal, height);
 }
 
-export const planDistance = (a: Point2, b: Point2): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const planDistance = (a: Point2, b: Point2): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);

@@ -1,16 +1,19 @@
 import type { Linkage } from '../../linkage/linkage';
+import { cheapest } from '../../math/minimise';
 import type { Stepwise } from '../../math/stepwise';
 import { blockedAnyway } from '../blocked';
-import type { Bodies } from '../bodies';
+import type { Bodies, Solid } from '../bodies';
 import { type Build, buildOf, type BuildRequest, type Lack } from '../build';
 import { MARGIN, runningGap } from '../search/brief';
-import { arrange } from './arrange';
-import { Drawing } from './drawing';
+import { arrange, pile } from './stacking/arrange';
+import { Drawing } from './plan/drawing';
 import { bodiesOf } from './embody';
-import { sitingsOf } from './heights';
-import { facesOf } from './kinds';
+import { type Siting, sitingsOf } from './heights';
+import { facesOf } from './stacking/kinds';
 import { isPlanar } from './plane';
 import { roundedDown } from './radius';
+import type { Stack } from './plan/stack';
+import { mayFreePen } from './turns';
 
 /** The shares of the radius that are tried when the radius asked for finds no room. */
 const THINNER = [0.8, 0.6, 0.4, 0.2, 0.1];
@@ -36,29 +39,41 @@ const keepsGap = ({ clearance }: Build, request: BuildRequest): boolean =>
 
 function* bestLayers(linkage: Linkage, request: BuildRequest): Stepwise<Build> {
   const { barRadius, solids = [] } = request;
-  const drawing = new Drawing(
-    linkage,
-    barRadius,
-    (2 * barRadius + runningGap(request)) * (1 + MARGIN),
-    solids,
-  );
+  const spacing = (2 * barRadius + runningGap(request)) * (1 + MARGIN);
+  const drawing = new Drawing(linkage, barRadius, spacing, solids);
   const failures: Build[] = [];
-  for (const stack of yield* arrange(drawing)) {
-    const faces = facesOf(drawing, stack);
-    for (const { heights, offTool } of sitingsOf(drawing, stack, solids)) {
-      yield;
-      const lacks: Lack[] = [];
-      if (offTool || (drawing.load.isPen && faces.load === 0)) lacks.push('tool');
-      if (faces.motor === 0) lacks.push('ground');
-      const bodies = { ...bodiesOf(drawing, stack, heights), ...(solids.length > 0 && { solids }) };
-      const build = { ...buildOf(linkage, bodies), ...(lacks.length > 0 && { lacks }) };
-      if (keepsGap(build, request)) return build;
-      failures.push(build);
+  function* firstClear(stacks: readonly Stack[]): Stepwise<Build | undefined> {
+    for (const stack of stacks) {
+      for (const siting of sitingsOf(drawing, stack, solids)) {
+        yield;
+        const build = buildFrom(drawing, stack, siting, solids);
+        if (keepsGap(build, request)) return build;
+        failures.push(build);
+      }
     }
+    return undefined;
   }
-  return failures.reduce((best, build) =>
-    build.clearance.collisions.length < best.clearance.collisions.length ? build : best,
-  );
+
+  const free = mayFreePen(linkage) ? yield* arrange(drawing, 'free-load') : [];
+  const ideal = yield* firstClear(free.filter((stack) => facesOf(drawing, stack).motor !== 0));
+  if (ideal) return ideal;
+  const others = yield* arrange(drawing, 'any');
+  const clear = yield* firstClear(others.length > 0 ? others : [pile(drawing)]);
+  return clear ?? cheapest(failures, ({ clearance }) => clearance.collisions.length) ?? failures[0];
+}
+
+function buildFrom(
+  drawing: Drawing,
+  stack: Stack,
+  { heights, offTool }: Siting,
+  solids: readonly Solid[],
+): Build {
+  const faces = facesOf(drawing, stack);
+  const lacks: Lack[] = [];
+  if (offTool || (drawing.load.isPen && faces.load === 0)) lacks.push('tool');
+  if (faces.motor === 0) lacks.push('ground');
+  const bodies = { ...bodiesOf(drawing, stack, heights), ...(solids.length > 0 && { solids }) };
+  return { ...buildOf(drawing.linkage, bodies), ...(lacks.length > 0 && { lacks }) };
 }
 
 function checkRequest(linkage: Linkage, request: BuildRequest): void {

@@ -1,10 +1,7 @@
 /* What a stack offers to the links that have yet to join it, and to the world outside. */
-import type { Drawing } from './drawing';
+import type { Drawing } from '../plan/drawing';
 import { windowOf } from './insert';
-import { isLoad, type Plate, spanOf, type Spot, type Stack } from './stack';
-
-/** `wrappable`: every waiting hinge can be reached from outside, so a further cell can go round the stack. */
-export type Prospect = 'wrappable' | 'pen-free' | 'other';
+import { isLoad, type Plate, spanOf, type Spot, type Stack } from '../plan/stack';
 
 /** -1 for the first plate of a stack, 1 for the last, and 0 for any between them. */
 export interface Faces {
@@ -32,12 +29,15 @@ export function facesOf(drawing: Drawing, stack: Stack): Faces {
   return { load: faceWith(isLoad), motor: faceWith((plate) => holdsMotor(drawing, plate)) };
 }
 
-/** The name is the same for a stack and for its mirror image. */
+/**
+ * The name is the same for a stack and for its mirror image. A stack is wrappable when every waiting hinge can be
+ * reached from outside.
+ */
 export function kindOf(
   drawing: Drawing,
   stack: Stack,
   ports: readonly Spot[],
-): { name: string; prospect: Prospect } {
+): { name: string; wrappable: boolean } {
   const faces = facesOf(drawing, stack);
   const accesses = ports.map((port) => accessTo(drawing, stack, port));
   const [upright, mirrored] = [nameOf(faces, accesses, 1), nameOf(faces, accesses, -1)];
@@ -46,7 +46,7 @@ export function kindOf(
   );
   return {
     name: upright < mirrored ? upright : mirrored,
-    prospect: wrappable ? 'wrappable' : faces.load !== 0 ? 'pen-free' : 'other',
+    wrappable,
   };
 }
 

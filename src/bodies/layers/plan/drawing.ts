@@ -1,9 +1,9 @@
-import type { Point2 } from '../../geometry/solid/shape';
-import type { Linkage } from '../../linkage/linkage';
-import { cheapest } from '../../math/minimise';
-import type { Solid } from '../bodies';
+import type { Point2 } from '../../../geometry/solid/shape';
+import type { Linkage } from '../../../linkage/linkage';
+import { cheapest } from '../../../math/minimise';
+import type { Solid } from '../../bodies';
 import { type Load, loadOf } from './load';
-import { inPlan, type Plane, planDistance, planeOf } from './plane';
+import { inPlan, type Plane, planDistance, planeOf } from '../plane';
 import type { Plate, Spot } from './stack';
 import { BEARINGS, Sweeps } from './sweeps';
 
@@ -71,17 +71,22 @@ export class Drawing {
     }
     const [fromX, fromY] = spots[0].at;
     const step = POST_STEP * this.spacing;
-    const places = BEARINGS.map(([x, y], i): Point2 => {
-      const out = step * Math.ceil((extent[i] + this.spacing - x * fromX - y * fromY) / step);
-      return [fromX + out * x, fromY + out * y];
+    const places = BEARINGS.map((bearing, i): Point2 => {
+      const beyond = extent[i] + this.spacing - bearing[0] * fromX - bearing[1] * fromY;
+      const out = step * Math.ceil(beyond / step);
+      return [fromX + out * bearing[0], fromY + out * bearing[1]];
     });
-    const armTo = (at: Point2, plate: Plate): number =>
-      Math.min(...plate.spots.map((spot) => planDistance(spot.at, at)));
     return this.spot(link, cheapest(places, (at) => armTo(at, ends[0]) + armTo(at, ends[1])) ?? places[0]);
   }
 }
 
 export const armLength = ([from, to]: readonly [Spot, Spot]): number => planDistance(from.at, to.at);
+
+function armTo(at: Point2, { spots }: Plate): number {
+  let shortest = Infinity;
+  for (const spot of spots) shortest = Math.min(shortest, planDistance(spot.at, at));
+  return shortest;
+}
 
 /** Prim's algorithm. */
 function shortestTree([first, ...others]: readonly Spot[]): (readonly [Spot, Spot])[] {

@@ -2,7 +2,7 @@
  * A layering is a list of plates in the order of their heights. That says all: wherever plates share a spot, an
  * upright runs from the first of them to the last. It is a pin at a hinge, and elsewhere a post.
  */
-import type { Point2 } from '../../geometry/solid/shape';
+import type { Point2 } from '../../../geometry/solid/shape';
 
 /** A point of the plan that moves with a link. A hinge has one spot for both of its links. */
 export interface Spot {

@@ -1,7 +1,7 @@
 /* Putting one more link into a stack. Slot i lies just below plate i. */
-import { armLength, type Drawing } from './drawing';
+import { armLength, type Drawing } from '../plan/drawing';
 import type { Form, Tier } from './forms';
-import { type Plate, type Span, spanOf, spansOf, type Spot, type Stack } from './stack';
+import { type Plate, type Span, spanOf, spansOf, type Spot, type Stack } from '../plan/stack';
 
 /** What a plate costs beyond its arms, as a length in spacings. */
 const PLATE_COST = 6;

@@ -1,9 +1,9 @@
 /* What the tool link carries on a post: the pen's tip, or the moved object. */
-import type { Point2 } from '../../geometry/solid/shape';
-import { centroid, cross, dot, subtract, type Vec3 } from '../../geometry/vector';
-import { cheapest } from '../../math/minimise';
-import type { Solid } from '../bodies';
-import { heightOf, inPlan, inSpace, type Plane, planDistance } from './plane';
+import type { Point2 } from '../../../geometry/solid/shape';
+import { centroid, cross, dot, subtract, type Vec3 } from '../../../geometry/vector';
+import { cheapest } from '../../../math/minimise';
+import type { Solid } from '../../bodies';
+import { heightOf, inPlan, inSpace, type Plane, planDistance } from '../plane';
 
 /** A disc that encloses the load. Pairs of heights are for below and for above. */
 export interface Load {
@@ -23,14 +23,9 @@ export function loadOf(solids: readonly Solid[], plane: Plane, barRadius: number
   const centre = inPlan(plane, centroid(middles));
   const grip = cheapest(middles, (middle) => planDistance(inPlan(plane, middle), centre));
   if (!grip) {
+    // The pen's round tip just touches the tool point.
     const ends = [-barRadius, barRadius] as const;
-    return {
-      isPen: true,
-      at: [0, 0],
-      radius: barRadius,
-      faces: [-2 * barRadius, 2 * barRadius],
-      grips: ends,
-    };
+    return { isPen: true, at: [0, 0], radius: barRadius, faces: ends, grips: ends };
   }
 
   const centred = skin.flatMap((polygon) => heightOn(polygon, plane, centre) ?? []);

@@ -1,13 +1,13 @@
 /* What passes over what, in plan. These are padded samples that guide the search; the proof has the last word. */
-import { movePoint } from '../../geometry/pose';
-import { rotate } from '../../geometry/quaternion';
-import { segmentOffset } from '../../geometry/segment';
-import type { Point2 } from '../../geometry/solid/shape';
-import { dot, length } from '../../geometry/vector';
-import type { Linkage } from '../../linkage/linkage';
-import { cycleAngles, placer } from '../../linkage/place';
-import { anglesRoundTurn, TURN } from '../../math/angle';
-import { inPlan, type Plane, planDistance } from './plane';
+import { movePoint } from '../../../geometry/pose';
+import { rotate } from '../../../geometry/quaternion';
+import { segmentOffset } from '../../../geometry/segment';
+import type { Point2 } from '../../../geometry/solid/shape';
+import { dot, length } from '../../../geometry/vector';
+import type { Linkage } from '../../../linkage/linkage';
+import { cycleAngles, placer } from '../../../linkage/place';
+import { anglesRoundTurn, TURN } from '../../../math/angle';
+import { inPlan, type Plane, planDistance } from '../plane';
 import type { Plate, Spot } from './stack';
 
 /** The directions in which a post is tried. */
@@ -19,8 +19,6 @@ const [LEAST_STEPS, STEPS_PER_LINK] = [16, 1.5];
 const STRAY_OF_HALVES = 0.5;
 
 export class Sweeps {
-  /** Counts the samples visited. */
-  work = 0;
   /** For each link and sample: the cosine and sine of its turn, and its shift. The last sample is the first again. */
   private readonly motions: Float64Array[];
   private readonly path: Float64Array;
@@ -108,7 +106,6 @@ export class Sweeps {
       const dx = path[i] - (path[i - 2] + path[i + 2]) / 2, dy = path[i + 1] - (path[i - 1] + path[i + 3]) / 2;
       most = Math.max(most, dx * dx + dy * dy);
     }
-    this.work += path.length / 2;
     return STRAY_OF_HALVES * Math.sqrt(most);
   }
 

@@ -1,8 +1,8 @@
 /* The shapes that a link can take: flat, a U with a post, or a crankshaft that passes through one of its joints. */
-import { jointsOf } from '../../linkage/linkage';
-import type { Drawing } from './drawing';
-import { planDistance } from './plane';
-import type { Plate, Spot } from './stack';
+import { jointsOf } from '../../../linkage/linkage';
+import type { Drawing } from '../plan/drawing';
+import { planDistance } from '../plane';
+import type { Plate, Spot } from '../plan/stack';
 
 /** Plates that stay next to each other: one, or a step of two where hinges are too close to share a layer. */
 export type Tier = readonly Plate[];

@@ -1,19 +1,22 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { licencePlugins, LICENCES } from './scripts/bundling.ts';
 
-// manifold imports node:module, but only when it runs in Node.
-const rolldownOptions = { external: ['node:module'] };
+// The wasm kernels import these, but only when they run in Node.
+const rolldownOptions = { external: ['node:module', 'ws'] };
+
+const licences = licencePlugins();
 
 export default defineConfig({
   // Relative addresses let the built site run from any sub-path of a static host.
   base: './',
-  plugins: [react()],
-  worker: { format: 'es', rolldownOptions },
+  plugins: [react(), licences.complete],
+  worker: { format: 'es', rolldownOptions, plugins: () => [licences.collect] },
   // Without the worker entries a cold dev server finds their imports late and reloads the page.
   optimizeDeps: { entries: ['index.html', 'workers/*.worker.ts'] },
   build: {
     outDir: 'dist/studio',
-    license: { fileName: 'licenses.md' },
+    license: { fileName: LICENCES },
     chunkSizeWarningLimit: 2000,
     rolldownOptions,
   },

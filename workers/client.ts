@@ -1,6 +1,6 @@
 /* Schedules the store's requests: one worker answers drags, and a small pool takes long jobs. */
 import type { Design } from '../src/design/design';
-import type { Solution } from '../src/design/solution';
+import type { Solution, Solved } from '../src/design/solution';
 import type { Machine } from '../src/formats/machine';
 import type { ProductName, Products } from '../src/formats/workshop/products';
 import { sameAxes } from '../src/store/result';
@@ -9,10 +9,11 @@ import type { Solver } from '../src/store/solving/solver';
 import type { Jobs } from './jobs';
 import { Lane, type Thread } from './lane';
 
-/** One for the design's own job, and one so that an export or a job being cancelled does not hold it up. */
-const POOL_SIZE = 2;
+/** For a scissor's bodies, for its alternatives, and so that an export or a job being cancelled holds neither up. */
+const POOL_SIZE = 3;
 
 type Job<Result> = (jobs: Remote<Jobs>) => Promise<Result>;
+type Report = (soFar: Solved) => void;
 
 export function spawnWorker(): Thread {
   return new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
@@ -23,17 +24,41 @@ export function workerSolver(spawn: () => Thread): Solver {
   dragLane.warmUp();
   const newestOnly = newestFirst(dragLane);
   const inPool = pool(Array.from({ length: POOL_SIZE }, () => new Lane(spawn)));
+
+  // A scissor takes seconds to find, and another bar radius or obstacle does not change it.
   let last: { readonly design: Design; readonly axes: Solution } | undefined;
+  async function axesOf(
+    jobs: Remote<Jobs>,
+    design: Design,
+    onInterim: Report,
+  ): Promise<Solution | undefined> {
+    if (last && sameAxes(last.design, design)) return last.axes;
+    const axes = await jobs.solveAxes(design, proxy(onInterim));
+    if (axes) last = { design, axes };
+    return axes;
+  }
+
   return {
     preview: (design, trail) => newestOnly(async (jobs) => jobs.preview(design, trail)),
     solve: (design, signal, onInterim) =>
       inPool(async (jobs) => {
-        // A scissor takes seconds to find, and another bar radius or obstacle does not change it.
-        const known = last && sameAxes(last.design, design) ? last.axes : undefined;
-        const axes = known ?? (await jobs.solveAxes(design, proxy(onInterim)));
-        if (axes) last = { design, axes };
+        const axes = await axesOf(jobs, design, onInterim);
         if (signal.aborted) return undefined;
-        return axes?.outcome === 'solved' ? jobs.embody(design, axes, proxy(onInterim)) : axes;
+        if (axes?.outcome !== 'solved') return axes;
+        const later = design.bodies && axes.chosen.kind === 'scissor';
+        if (!later) return jobs.embody(design, axes, proxy(onInterim));
+        const bare = await jobs.embody({ ...design, bodies: undefined }, axes, proxy(onInterim));
+        return bare && { ...bare, seekingBodies: true };
+      }, signal),
+    embody: (design, signal) =>
+      inPool(async (jobs) => {
+        const axes = await axesOf(jobs, design, () => {});
+        if (signal.aborted || axes?.outcome !== 'solved') return undefined;
+        return jobs.embody(
+          design,
+          axes,
+          proxy(() => {}),
+        );
       }, signal),
     make: <Name extends ProductName>(
       name: Name,

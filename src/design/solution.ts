@@ -115,7 +115,7 @@ export interface Solved {
   readonly mountingFaults?: readonly Fault[];
   /** In a result so far: how much of the search is done, from 0 to 1. */
   readonly progress?: number;
-  /** In a result so far: the axes are found, and the search is now for bodies. */
+  /** The axes are found, and the search for bodies is still going on. */
   readonly seekingBodies?: boolean;
 }
 

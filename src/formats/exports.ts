@@ -7,10 +7,11 @@ interface Writer {
   readonly write: (machine: Machine, stem: string) => OutputFile[] | Promise<OutputFile[]>;
 }
 
-interface Exporter {
+export interface Exporter {
   readonly label: string;
   readonly description: string;
   readonly needsBodies: boolean;
+  readonly planarOnly?: boolean;
   readonly load: () => Promise<Writer>;
 }
 
@@ -39,6 +40,56 @@ export const EXPORT_FORMATS = {
     needsBodies: true,
     load: () => import('./write/print/stl'),
   },
+  '3mf': {
+    label: '3MF parts',
+    description: 'The printed parts, laid out on print beds',
+    needsBodies: true,
+    load: () => import('./write/print/three-mf'),
+  },
+  sheet: {
+    label: 'Assembly sheet',
+    description: 'Pictures, steps and a bill of materials, to print',
+    needsBodies: true,
+    load: () => import('./write/sheet/sheet'),
+  },
+  dxf: {
+    label: 'DXF plates',
+    description: 'Plates for a laser cutter, nested on sheets',
+    needsBodies: true,
+    planarOnly: true,
+    load: () => import('./write/plates/dxf'),
+  },
+  svg: {
+    label: 'SVG plates',
+    description: 'The same plates, for cutters that take SVG',
+    needsBodies: true,
+    planarOnly: true,
+    load: () => import('./write/plates/svg'),
+  },
+  step: {
+    label: 'STEP parts',
+    description: 'An assembly of true solids for CAD, in millimetres',
+    needsBodies: true,
+    load: () => import('./write/step/step'),
+  },
+  '3dm': {
+    label: 'Rhino model',
+    description: 'Axes, paths, parts and design spaces on layers, for Rhino and Grasshopper',
+    needsBodies: false,
+    load: () => import('./write/rhino/3dm'),
+  },
+  spaces: {
+    label: 'Design spaces',
+    description: 'The room of each link as a mesh, to sculpt in',
+    needsBodies: true,
+    load: () => import('./write/sculpt/spaces'),
+  },
+  axodes: {
+    label: 'Axodes',
+    description: 'The two ruled surfaces that roll on each other, as meshes',
+    needsBodies: false,
+    load: () => import('./write/sculpt/axodes'),
+  },
   mjcf: {
     label: 'MuJoCo model',
     description: 'MJCF with closed loops and a motor, for simulation',
@@ -64,7 +115,8 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 export async function exportFiles(format: ExportFormat, machine: Machine): Promise<OutputFile[]> {
   const { label, needsBodies, load }: Exporter = EXPORT_FORMATS[format];
   if (needsBodies && !machine.bodies) {
-    throw new InputError(`${label} need bars and pins. Give the design a bar radius.`);
+    const need = label.endsWith('s') ? 'need' : 'needs';
+    throw new InputError(`${label} ${need} bars and pins. Give the design a bar radius.`);
   }
   const { write } = await load();
   return write(machine, fileStem(machine.name));

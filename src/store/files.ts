@@ -10,7 +10,7 @@ import { openFile } from '../formats/open';
 import { useDesign } from './design';
 import { describeError, notify } from './notices';
 import { replaceCurve, scaledCurve } from './edits/curve';
-import { selectFinal, useResult } from './result';
+import { isAtRest, selectFinal, useResult } from './result';
 import { getSolver } from './solving/solver';
 import { fitToView } from './view';
 import { showDesign } from './workbenches';
@@ -83,7 +83,7 @@ export async function exportMade(
 }
 
 function untilSolved(): Promise<void> {
-  const resting = (): boolean => ['done', 'failed', 'stopped'].includes(useResult.getState().phase);
+  const resting = (): boolean => isAtRest(useResult.getState());
   return new Promise((resolve) => {
     if (resting()) return resolve();
     const unsubscribe = useResult.subscribe(() => {

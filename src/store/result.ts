@@ -6,7 +6,8 @@ export interface ResultState {
   /**
    * - `following`: a drag is in progress, and `solution` is its latest preview.
    * - `solving`: ranking, bodies and proof are catching up; `solution` is the best so far, if any.
-   * - `done`: `solution` is the final one for the design on screen. Only now may it be saved or exported.
+   * - `done`: `solution` is the final one for the design on screen. Only now may it be saved or exported,
+   *   though a scissor's bodies may still be on their way.
    * - `failed`: the worker gave up, for the reason in `failure`.
    * - `stopped`: the user ended the search before it had found anything.
    */
@@ -40,4 +41,9 @@ export function sameProblem(a: Design, b: Design): boolean {
   return (
     sameAxes(a, b) && (['bodies', 'surroundings', 'mounting'] as const).every((part) => a[part] === b[part])
   );
+}
+
+/** Whether nothing is still to come that a file would hold. */
+export function isAtRest(state: ResultState): boolean {
+  return state.phase !== 'following' && state.phase !== 'solving' && !selectSolved(state)?.seekingBodies;
 }

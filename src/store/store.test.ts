@@ -23,6 +23,7 @@ const later = (work) => new Promise((resolve) => setTimeout(resolve)).then(work)
 const solver = {
   preview: (design, trail) => later(() => preview(design, trail)),
   solve: vi.fn((design) => later(() => finish(solve(design)))),
+  embody: (design) => later(() => finish(solve(design))),
   alternatives: () => later(() => []),
   suggest: (task, index) => later(() => finish(suggestAnyMove(task, index))),
 };

@@ -12,6 +12,7 @@ export interface BillLine {
   readonly parts: readonly string[];
   /** The joints that they belong to, each once. */
   readonly joints: readonly number[];
+  readonly note?: string;
 }
 
 /** The figures are those of one part. */
@@ -42,7 +43,7 @@ export interface Bill {
 /** In g/cm³. */
 const PLA_DENSITY = 1.24;
 /** Printed fasteners of one kind are alike when their volumes agree to this many digits. */
-const ALIKE_DIGITS = 5;
+const ALIKE_DIGITS = 4;
 
 export function billOfMaterials(
   { parts, beds }: { readonly parts: readonly MeshedPart[]; readonly beds: Beds },
@@ -88,6 +89,7 @@ function groups(
 function lineOf(alike: readonly Part[]): BillLine {
   return {
     kind: alike[0].kind,
+    note: alike[0].note,
     parts: alike.map(({ id }) => id),
     joints: distinct(alike.map(({ joint }) => joint)),
   };

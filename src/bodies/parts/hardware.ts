@@ -37,5 +37,5 @@ export function hardwareFor(
 function hubFor(kind: 'bolt' | 'bearing', size: BoltSize): number {
   const { nut, bearing } = BOLT_SETS[size];
   const inside = Math.max(nut[0] / Math.sqrt(3), kind === 'bearing' ? bearing[1] / 2 : 0);
-  return Math.ceil(10 * (inside + Math.max(1.25, 0.36 * inside))) / 10;
+  return Math.ceil(10 * (inside + Math.max(1.25, 0.42 * inside))) / 10;
 }

@@ -7,8 +7,10 @@ import type { KeptBuild } from './kept-fields';
 import { carriedObject } from './needs';
 
 /** Only bodies that are proved clear, and are all that was asked for, are worth keeping. */
-export function keepBuild(design: Design, { chosen, build, noStand }: Solved): KeptBuild | undefined {
-  const request = design.bodies;
+export function keepBuild(design: Design, solved: Solved): KeptBuild | undefined {
+  const [request, { chosen, build, noStand, named }] = [design.bodies, solved];
+  // Saved bodies that have yet to be proved again are not lost meanwhile.
+  if (!build && named === 'kept') return keptBuildOf(design);
   if (!request || build?.clearance?.verdict !== 'clear' || noStand) return undefined;
   const { stations, bodies, lacks } = build;
   const { bars, pins, stand, solids = [] } = bodies;

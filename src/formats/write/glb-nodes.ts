@@ -3,9 +3,11 @@ import {
   AnimationClip,
   type BufferGeometry,
   CapsuleGeometry,
+  DoubleSide,
   Group,
   Mesh,
   MeshStandardMaterial,
+  type MeshStandardMaterialParameters,
   type Object3D,
   Quaternion,
   QuaternionKeyframeTrack,
@@ -13,28 +15,30 @@ import {
   VectorKeyframeTrack,
 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
-import type { Bodies, Capsule } from '../../bodies/bodies';
-import { pointAlong } from '../../geometry/line';
+import type { Capsule } from '../../bodies/bodies';
+import type { MeshedPart } from '../../bodies/parts/part';
+import { meshOfObject } from '../../design/fit/object-shape';
 import { movePoint, type Pose } from '../../geometry/pose';
 import { alignSign, NO_ROTATION } from '../../geometry/quaternion';
 import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
-import { acrossAtHome, jointsOf, type Linkage } from '../../linkage/linkage';
+import { acrossAtHome, type Linkage } from '../../linkage/linkage';
 import { cycleAngles, placer } from '../../linkage/place';
-import { plainRods } from '../../linkage/rods';
 import { TURN } from '../../math/angle';
 import type { Machine } from '../machine';
 import { capsulesOf } from './capsules';
+import { surfaceOf } from './glb-surface';
+import { DRAWN, partColour, pivotOf, type Prop, propsOf, thinRods } from './scenery';
 
 const CYCLE_SECONDS = 6;
 
 /** No joint turns more than 2° between keyframes, so a viewer's straight blend keeps the hinges together. */
 const KEYFRAMES_PER_TURN = 180;
 
-/** Sizes of what is only drawn, as shares of the linkage's size. */
-const DRAWN = { rodRadius: 1 / 200, halfPin: 1 / 40, toolAxis: 1 / 10 };
-
 const SEGMENTS = { cap: 6, round: 24 };
+
+/** The metalness of bought parts. A full metal would be black in a viewer that has nothing to mirror. */
+const STEEL = 0.5;
 
 const TOOL_AXES: readonly { name: string; direction: Vec3; colour: string }[] = [
   { name: 'tool-x', direction: [1, 0, 0], colour: '#d64545' },
@@ -44,14 +48,28 @@ const TOOL_AXES: readonly { name: string; direction: Vec3; colour: string }[] = 
 
 type Rod = Omit<Capsule, 'link'>;
 
-/** One node for each link, with the tool frame as a child of its link. */
-export function linkNodes({ linkage, bodies = thinRods(linkage) }: Machine): Object3D[] {
+/**
+ * One node for each link, with its origin amid its hinges: blending about a distant one would pull links apart.
+ * The node shows the link's own part, or without `parts` its capsules. All else that moves with it is its child.
+ */
+export function linkNodes(machine: Machine, parts: readonly MeshedPart[] = []): Object3D[] {
+  const { linkage, bodies = thinRods(linkage) } = machine;
+  const pivots = linkage.links.map((_, link) => pivotOf(linkage, link));
+  const partNode = (part: MeshedPart): Object3D =>
+    painted(part.id, surfaceOf(part.mesh, pivots[part.link]), {
+      color: partColour(linkage, part),
+      metalness: part.article ? STEEL : 0,
+    });
   const nodes = linkage.links.map((id, link) => {
-    const pivot = pivotOf(linkage, link);
-    const node = meshOf(id, capsulesOf(bodies, link), pivot, linkColour(linkage, link));
-    node.position.set(...pivot);
+    const own = parts.find((part) => part.kind === 'link' && part.link === link);
+    const node = own
+      ? partNode(own)
+      : meshOf(id, capsulesOf(bodies, link), pivots[link], linkColour(linkage, link));
+    node.position.set(...pivots[link]);
     return node;
   });
+  for (const part of parts) if (part.kind !== 'link') nodes[part.link].add(partNode(part));
+  for (const prop of propsOf(machine)) nodes[prop.link].add(propNode(prop, pivots[prop.link]));
   nodes[linkage.tool.link].add(toolFrame(linkage));
   return nodes;
 }
@@ -82,26 +100,6 @@ function unbrokenRotations(poses: readonly Pose[]): number[] {
   return poses.flatMap(({ quaternion }) => (previous = alignSign(quaternion, previous)));
 }
 
-/** A node's origin lies amid its hinges: blending about a distant origin would pull the links apart. */
-function pivotOf(linkage: Linkage, link: number): Vec3 {
-  return centroid(jointsOf(linkage, link).map((joint) => linkage.joints[joint].axis.point));
-}
-
-/** Stands in for bodies: rods between the hinges, a stub of each axis, and an arm to the tool. */
-function thinRods(linkage: Linkage): Bodies {
-  const { joints, tool } = linkage;
-  const size = acrossAtHome(linkage) || 1;
-  const radius = DRAWN.rodRadius * size;
-  const arm = { from: pivotOf(linkage, tool.link), to: tool.pose.position, link: tool.link };
-  return {
-    bars: [...plainRods(linkage), arm].map((rod) => ({ ...rod, radius })),
-    pins: joints.map(({ axis, links: [link] }) => {
-      const [from, to] = [pointAlong(axis, -DRAWN.halfPin * size), pointAlong(axis, DRAWN.halfPin * size)];
-      return { from, to, radius, link };
-    }),
-  };
-}
-
 function toolFrame(linkage: Linkage): Object3D {
   const { link, pose } = linkage.tool;
   const size = acrossAtHome(linkage) || 1;
@@ -116,9 +114,20 @@ function toolFrame(linkage: Linkage): Object3D {
   return frame;
 }
 
+function propNode({ name, pose, object, colour }: Prop, pivot: Vec3): Object3D {
+  // A user's mesh may be open, or wound either way.
+  const node = painted(name, surfaceOf(meshOfObject(object), ORIGIN), { color: colour, side: DoubleSide });
+  node.position.set(...subtract(pose.position, pivot));
+  node.quaternion.set(...pose.quaternion);
+  return node;
+}
+
 function meshOf(name: string, rods: readonly Rod[], origin: Vec3, color: string): Object3D {
-  const geometry = mergeGeometries(rods.map((rod) => rodGeometry(rod, origin)));
-  const mesh = new Mesh(geometry, new MeshStandardMaterial({ name, color, roughness: 0.55 }));
+  return painted(name, mergeGeometries(rods.map((rod) => rodGeometry(rod, origin))), { color });
+}
+
+function painted(name: string, geometry: BufferGeometry, look: MeshStandardMaterialParameters): Object3D {
+  const mesh = new Mesh(geometry, new MeshStandardMaterial({ name, roughness: 0.55, ...look }));
   mesh.name = name;
   return mesh;
 }

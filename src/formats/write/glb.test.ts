@@ -1,5 +1,5 @@
 import { validateBytes } from 'gltf-validator';
-import { AnimationMixer, Quaternion, Vector3 } from 'three';
+import { AnimationMixer, Box3, Quaternion, Vector3 } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { expect, it } from 'vitest';
 import { solve } from '../../design/solve';
@@ -8,16 +8,32 @@ import { finish } from '../../math/stepwise';
 import { exportFiles } from '../exports';
 import { machineOf } from '../machine';
 import { sampleDesign, sampleMachine } from '../samples';
+import { planOf } from '../workshop/parts';
 
 const design = { ...sampleDesign(4), name: 'Lid <b>"1"</b>', units: 'cm' };
 const solved = finish(solve(design));
-const machine = machineOf(design, solved);
+const machine = {
+  ...machineOf(design, solved),
+  object: { shape: 'box', size: [10, 20, 30] },
+  surroundings: {
+    obstacles: [
+      { name: 'post', object: { shape: 'disc', radius: 5, thickness: 40 }, position: [300, 0, 0] },
+      {
+        object: { shape: 'mesh', vertices: [0, 0, 0, 1, 0, 0, 0, 1, 0], triangles: [0, 1, 2, 0, 0, 1] },
+        position: [0, 300, 0],
+      },
+    ],
+  },
+};
+const bare = { ...machine, bodies: undefined };
+const [withParts] = await exportFiles('glb', machine);
+const glbOf = async (source) => (source === machine ? withParts : (await exportFiles('glb', source))[0]);
 
 /** Centimetres with Z up as metres with Y up. */
 const inGltf = ([x, y, z]) => new Vector3(x, z, -y).divideScalar(100);
 
 async function play(source) {
-  const [{ bytes }] = await exportFiles('glb', source);
+  const { bytes } = await glbOf(source);
   const { scene, animations } = await new GLTFLoader().parseAsync(bytes.buffer, '');
   const mixer = new AnimationMixer(scene);
   mixer.clipAction(animations[0]).play();
@@ -31,11 +47,11 @@ async function play(source) {
 
 it.each([
   ['bodies', machine],
-  ['axes alone', { ...machine, bodies: undefined }],
+  ['axes alone', bare],
   ['a tiny size', sampleMachine(sampleDesign(3, 1e-5))],
   ['a huge size', sampleMachine(sampleDesign(3, 1e3))],
 ])('passes the Khronos validator with %s', async (_, source) => {
-  const [{ bytes }] = await exportFiles('glb', source);
+  const { bytes } = await glbOf(source);
   const { issues, info } = await validateBytes(bytes);
   expect(issues.messages).toEqual([]);
   expect(info.animationCount).toBe(1);
@@ -65,6 +81,34 @@ it('colours the links as the studio does, and ends where it starts', async () =>
     const [first, last] = [0, values.length - 3].map((at) => new Vector3().fromArray(values, at));
     expect(first.distanceTo(last), name).toBeLessThan(1e-4);
   }
+});
+
+it('hangs each part, the object and the obstacles on their links', async () => {
+  const { scene } = await play(machine);
+  const { links, tool } = machine.linkage;
+  const fasteners = planOf(machine).parts.filter(({ kind }) => kind !== 'link');
+  expect(withParts.warnings).toBeUndefined();
+  expect(fasteners).toHaveLength(6);
+  for (const { id, link, joint } of fasteners) {
+    const node = scene.getObjectByName(id);
+    const { from, to, radius } = machine.bodies.pins[joint];
+    const room = new Box3().setFromPoints([from, to].map(inGltf)).expandByScalar(radius / 100);
+    expect(node.parent.name).toBe(links[link]);
+    expect(room.containsBox(new Box3().setFromObject(node, true)), id).toBe(true);
+  }
+  const [object, post] = ['object', 'obstacle1-post'].map((name) => scene.getObjectByName(name));
+  expect([object.parent.name, post.parent.name]).toEqual([links[tool.link], 'ground']);
+  expect(object.getWorldPosition(new Vector3()).distanceTo(inGltf(tool.pose.position))).toBeLessThan(1e-6);
+  expect(new Box3().setFromObject(post).max.distanceTo(inGltf([305, -5, 20]))).toBeLessThan(1e-6);
+  // Crisp edges: each of a box's corners has three normals.
+  expect(object.geometry.attributes.normal.count).toBe(24);
+});
+
+it('falls back on bars and pins where there can be no parts, and says why', async () => {
+  const refused = { ...machine, joints: { kind: 'bearing', size: 'M8' }, units: 'mm' };
+  const { bytes, warnings } = await glbOf(refused);
+  expect(warnings).toEqual([expect.stringMatching(/plain bars and pins.*J1/)]);
+  expect((await validateBytes(bytes)).issues.messages).toEqual([]);
 });
 
 it('keeps the hinges together between keyframes, also where joints whip', async () => {

@@ -1,12 +1,15 @@
 import { Group, Scene } from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
+import type { MeshedPart } from '../../bodies/parts/part';
 import { MILLIMETRES_PER_UNIT } from '../../design/design';
+import { InputError } from '../../design/input-error';
 import type { Machine, OutputFile } from '../machine';
 import { provideFileReader } from './file-reader';
 import { cycleClip, linkNodes } from './glb-nodes';
 
 export async function write(machine: Machine, stem: string): Promise<OutputFile[]> {
-  const links = linkNodes(machine);
+  const { parts, warnings } = await partsToShow(machine);
+  const links = linkNodes(machine, parts);
   // glTF is in metres with Y up. Below this node everything keeps the design's units and axes.
   const root = new Group().add(...links).rotateX(-Math.PI / 2);
   root.name = machine.name ?? 'Linkage';
@@ -16,5 +19,16 @@ export async function write(machine: Machine, stem: string): Promise<OutputFile[
   const animations = [cycleClip(machine.linkage, links)];
   const glb = await new GLTFExporter().parseAsync(new Scene().add(root), { binary: true, animations });
   if (!(glb instanceof ArrayBuffer)) throw new Error('The glTF exporter returned no binary file.');
-  return [{ name: `${stem}.glb`, mediaType: 'model/gltf-binary', bytes: new Uint8Array(glb) }];
+  return [{ name: `${stem}.glb`, mediaType: 'model/gltf-binary', bytes: new Uint8Array(glb), warnings }];
+}
+
+async function partsToShow(machine: Machine): Promise<{ parts?: MeshedPart[]; warnings?: string[] }> {
+  if (!machine.bodies) return {};
+  try {
+    const { partsOf } = await import('../workshop/parts');
+    return { parts: (await partsOf(machine)).parts };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { warnings: [`The GLB shows plain bars and pins, since there are no parts. ${error.message}`] };
+  }
 }

@@ -1,10 +1,12 @@
-/* What the files for viewers and simulators show besides parts. In the design's units, at home. */
+/* What the files for viewers, CAD and simulators show alike. In the design's units, at home. */
 import type { Bodies } from '../../bodies/bodies';
+import type { Part } from '../../bodies/parts/part';
 import type { MovedObject } from '../../design/fit/moved-object';
 import { pointAlong } from '../../geometry/line';
 import type { Pose } from '../../geometry/pose';
 import { NO_ROTATION } from '../../geometry/quaternion';
 import { centroid, type Vec3 } from '../../geometry/vector';
+import { linkColour } from '../../linkage/colours';
 import { acrossAtHome, jointsOf, type Linkage } from '../../linkage/linkage';
 import { plainRods } from '../../linkage/rods';
 import type { Machine } from '../machine';
@@ -12,7 +14,11 @@ import type { Machine } from '../machine';
 /** Sizes of what is only drawn, as shares of the linkage's size. */
 export const DRAWN = { rodRadius: 1 / 200, halfPin: 1 / 40, toolAxis: 1 / 10 };
 
-const COLOURS = { object: '#d9c7a3', obstacle: '#a9b0ba' };
+const COLOURS = { object: '#d9c7a3', obstacle: '#a9b0ba', steel: '#b4b9c0' };
+
+/** A printed part has its link's colour, and a bought one is steel grey. */
+export const partColour = (linkage: Linkage, { article, link }: Part): string =>
+  article ? COLOURS.steel : linkColour(linkage, link);
 
 /** The moved object or an obstacle. */
 export interface Prop {

@@ -14,7 +14,7 @@ import { type DesignState, useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
 import { obstaclesOf } from '../../store/edits/surroundings';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
-import { type ResultState, selectSolved, useResult } from '../../store/result';
+import { isAtRest, type ResultState, selectSolved, useResult } from '../../store/result';
 import { useView } from '../../store/view';
 import { useWorkshop } from '../../store/workshop/workshop';
 import { type Floor, floorFor } from '../draw/floor';
@@ -82,10 +82,11 @@ export function keepFitting(): () => void {
     if (opening || isOutOfSight(design, before.design)) fit();
     else if (isRecast(design, before.design)) awaited ??= 'another linkage';
   }
-  function onResult({ phase }: ResultState): void {
-    if (phase === 'done' && floor !== floorHeight()) [floor, awaited] = [floorHeight(), 'anything'];
+  function onResult(state: ResultState): void {
+    const done = state.phase === 'done' && isAtRest(state);
+    if (done && floor !== floorHeight()) [floor, awaited] = [floorHeight(), 'anything'];
     if (awaited === 'anything' || (awaited === 'the end' && !isSearching())) fit();
-    else if (awaited === 'another linkage' && phase === 'done') {
+    else if (awaited === 'another linkage' && done) {
       awaited = undefined;
       if (!showsLinkage()) fit();
     }

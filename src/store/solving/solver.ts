@@ -14,11 +14,14 @@ import type { ProductName, Products } from '../../formats/workshop/products';
 export interface Solver {
   /** Answers drags: a newer request overtakes one that is still waiting. */
   preview(design: Design, trail: Trail): Promise<Solution | undefined>;
+  /** A scissor's bodies take seconds, so it may come without them, marked `seekingBodies`. */
   solve(
     design: Design,
     signal: AbortSignal,
     onInterim: (soFar: Solved) => void,
   ): Promise<Solution | undefined>;
+  /** The solution with the bodies that `solve` has left for later. */
+  embody(design: Design, signal: AbortSignal): Promise<Solved | undefined>;
   /** Also gives undefined when no move of a single pose helps. `index` is the pose to try first. */
   suggest(task: PosesTask, index: number, signal: AbortSignal): Promise<Suggestion | undefined>;
   alternatives(task: TargetsTask, best: Candidate, signal: AbortSignal): Promise<Candidate[] | undefined>;

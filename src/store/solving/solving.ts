@@ -46,12 +46,13 @@ export function solveAgain(): void {
 
 /** Ends the search early: without bodies, with the best linkage so far, or else with none. */
 export function stopSolving(): void {
-  if (useResult.getState().phase !== 'solving') return;
-  const shown = selectSolved(useResult.getState());
+  const state = useResult.getState();
+  const shown = selectSolved(state);
   if (shown?.seekingBodies) {
     restart();
     return show({ phase: 'done', solution: { ...shown, build: undefined, seekingBodies: false } });
   }
+  if (state.phase !== 'solving') return;
   if (found) return settleForShown();
   restart();
   useResult.setState({ phase: 'stopped' }, true);
@@ -125,12 +126,41 @@ async function settle(design: Design, signal: AbortSignal): Promise<void> {
 
 async function conclude(design: Design, solution: Solution, signal: AbortSignal): Promise<void> {
   finished.set(design, solution);
-  const { task } = design;
-  const mendable = mendableObstacle(design, solution) && task.kind === 'poses';
+  const mendable = mendableObstacle(design, solution) && design.task.kind === 'poses';
   show({ phase: 'done', solution, suggestion: mendable ? 'searching' : undefined });
-  if (!mendable) return;
+  await Promise.all([mendable && addSuggestion(design, signal), addBodies(design, solution, signal)]);
+}
+
+async function addSuggestion({ task }: Design, signal: AbortSignal): Promise<void> {
+  if (task.kind !== 'poses') return;
   const suggestion = await getSolver().suggest(task, useView.getState().lastTouched, signal);
   if (!signal.aborted) useResult.setState({ suggestion });
+}
+
+async function addBodies(design: Design, solution: Solution, signal: AbortSignal): Promise<void> {
+  if (solution.outcome !== 'solved' || !solution.seekingBodies) return;
+  const embodied = await getSolver().embody(design, signal);
+  if (!embodied || signal.aborted) return;
+  const { build, noStand } = embodied;
+  revise(design, (solved) => {
+    // A stand can move the motor to another joint.
+    const moved = embodied.chosen.linkage.drive !== solved.chosen.linkage.drive;
+    const chosen = moved ? embodied.chosen : solved.chosen;
+    const candidates = solved.candidates.map((candidate) =>
+      candidate === solved.chosen ? chosen : candidate,
+    );
+    return { ...solved, chosen, candidates, build, noStand, seekingBodies: false };
+  });
+}
+
+/** Adds to the final solution on screen. */
+function revise(design: Design, change: (solved: Solved) => Solved): void {
+  const state = useResult.getState();
+  const solved = selectSolved(state);
+  if (!solved) return;
+  const solution = change(solved);
+  finished.set(design, solution);
+  show({ ...state, solution });
 }
 
 async function addAlternatives(design: Design, solved: Solved, signal: AbortSignal): Promise<void> {
@@ -144,10 +174,9 @@ async function addAlternatives(design: Design, solved: Solved, signal: AbortSign
       return [];
     });
   if (!others || signal.aborted) return;
-  const solution = { ...solved, candidates: [...solved.candidates, ...others] };
-  finished.set(design, solution);
-  noteRivals(design.task, solution);
-  useResult.setState({ solution, seekingAlternatives: false });
+  noteRivals(design.task, { ...solved, candidates: [...solved.candidates, ...others] });
+  revise(design, (shown) => ({ ...shown, candidates: [...shown.candidates, ...others] }));
+  useResult.setState({ seekingAlternatives: false });
 }
 
 function show(state: ResultState): void {

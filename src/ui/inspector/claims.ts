@@ -88,7 +88,7 @@ function bodyChecks(
     ];
     return [clearanceCheck(build.clearance, design.units), ...remarks.filter((remark) => !!remark)];
   }
-  if (!design.bodies || phase === 'done')
+  if (!design.bodies || (phase === 'done' && !seekingBodies))
     return [{ tone: 'absent', text: 'axes only, collisions not checked' }];
   if (phase === 'following') return [{ tone: 'waiting', text: 'clearance is checked on release' }];
   return [

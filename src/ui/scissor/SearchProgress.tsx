@@ -13,7 +13,8 @@ const PATIENCE_MS = 500;
 
 export function SearchProgress(): ReactNode {
   const phase = useShown((state) => state.phase);
-  if (phase === 'solving') return <Searching />;
+  const seekingBodies = useShown((state) => selectSolved(state)?.seekingBodies);
+  if (phase === 'solving' || seekingBodies) return <Searching />;
   if (phase !== 'stopped') return null;
   return (
     <Card tone="info" message="The search was stopped before it had a linkage.">

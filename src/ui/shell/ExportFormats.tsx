@@ -3,7 +3,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { EXPORT_FORMATS, type Exporter, type ExportFormat } from '../../formats/exports';
 import { exportMade, exportResult } from '../../store/files';
-import { type ResultState, selectFinal, selectSolved } from '../../store/result';
+import { isAtRest, type ResultState, selectFinal, selectSolved } from '../../store/result';
 import { useShown, useShownDesign } from '../shown';
 import styles from './ExportMenu.module.css';
 
@@ -24,7 +24,7 @@ const hasNoLinkage = ({ phase, solution }: ResultState): boolean =>
 
 function cautionOf(state: ResultState): string | undefined {
   if (hasNoLinkage(state)) return 'There is no linkage to export.';
-  if (state.phase !== 'done') return 'Still solving. The download starts when the result is final.';
+  if (!isAtRest(state)) return 'Still solving. The download starts when the result is final.';
   const verdict = selectFinal(state)?.build?.clearance?.verdict;
   if (verdict === 'collides') return 'The bodies collide: built as they are, they would jam.';
   return verdict === 'undecided' ? 'The bodies are not proved clear, and may collide.' : undefined;
@@ -46,11 +46,9 @@ export default function ExportFormats(): ReactElement {
         {Object.entries(GROUPS).map(([heading, formats]) => (
           <Menu.Group key={heading} className={styles.group}>
             <Menu.GroupLabel className={styles.heading}>{heading}</Menu.GroupLabel>
-            {formats
-              .filter((format) => FORMATS.includes(format))
-              .map((format) => (
-                <Format key={format} format={format} />
-              ))}
+            {formats.map((format) => (
+              <Format key={format} format={format} />
+            ))}
             {formats.includes('glb') && <Captures />}
           </Menu.Group>
         ))}

@@ -17,7 +17,7 @@ export interface Withdrawal {
 
 /** In radii of the pin: the room between two parts in a row, and how far a nut is drawn aside. */
 const SPACING = 0.6;
-const ASIDE = 2.4;
+const ASIDE = 2.8;
 
 /** By the part's id. Fasteners stand in a row outside their hub, the last to go in outermost. */
 export function withdrawalsOf(

@@ -10,8 +10,10 @@ import { gapBetween, movePiece, openingOf, type Piece, piecesByLink } from '../p
 
 /** A joint opens by this many times the distance between its hubs, which keeps layers in their order... */
 const STRETCH = 2;
-/** ...and by at least this many radii of its pin. An eye is drawn off its journal by as much. */
+/** ...and by at least this many radii of its pin. */
 const LEAST_OPENING = 4;
+/** An eye is drawn off its journal by this many. That puts the other joints of its loop out of line, so it is few. */
+const EYE_OPENING = 3;
 /** Rounds in which the openings give way to each other so that hubs stay in line. */
 const ROUNDS = 40;
 /** Links that still overlap are also spread from the ground, by one of these shares of their distance from it. */
@@ -45,13 +47,16 @@ export function linkShifts(linkage: Linkage, bodies: Bodies, fastenings: readonl
 
 function wantedOpening(linkage: Linkage, bodies: Bodies, { joint, eye }: Fastening): Opening {
   const { axis, links } = linkage.joints[joint];
-  const least = LEAST_OPENING * bodies.pins[joint].radius;
+  const { radius } = bodies.pins[joint];
   const lift = openingOf(linkage, bodies, joint);
   if (lift) {
+    const least = LEAST_OPENING * radius;
     const [lower, upper] = hubsOf(linkage, bodies, joint);
     return { axis: lift, across: ORIGIN, least, first: Math.max(least, STRETCH * (upper.from - lower.to)) };
   }
-  const across = eye ? scale(eye.way.direction, eye.link === links[1] ? least : -least) : ORIGIN;
+  const across = eye
+    ? scale(eye.way.direction, (eye.link === links[1] ? 1 : -1) * EYE_OPENING * radius)
+    : ORIGIN;
   return { axis: axis.direction, across, least: -Infinity, first: 0 };
 }
 

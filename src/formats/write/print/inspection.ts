@@ -1,11 +1,9 @@
-/* Checks of parts as a slicer gets them, which the tests and the benchmark share. They use none of our geometry. */
-import { type BufferGeometry, Line3, Matrix4, Quaternion, Vector3 } from 'three';
+/* Checks of parts as a slicer gets them, which the tests and the benchmark share. */
+import { BufferGeometry, Float32BufferAttribute, Line3, Vector3 } from 'three';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
-import { MeshBVH } from 'three-mesh-bvh';
 import type { Bodies } from '../../../bodies/bodies';
+import type { MeshedPart } from '../../../bodies/parts/part';
 import { jointsOf, type Linkage } from '../../../linkage/linkage';
-import { placer } from '../../../linkage/place';
-import { anglesRoundTurn } from '../../../math/angle';
 import type { OutputFile } from '../../machine';
 
 export interface Specimen {
@@ -15,6 +13,15 @@ export interface Specimen {
 }
 
 export const readStl = ({ bytes }: OutputFile): BufferGeometry => new STLLoader().parse(bytes.buffer);
+
+export function specimenOf({ id, link, mesh }: MeshedPart): Specimen {
+  const positions = new Float32BufferAttribute([...mesh.vertices], 3);
+  return {
+    id,
+    link,
+    geometry: new BufferGeometry().setAttribute('position', positions).setIndex([...mesh.triangles]),
+  };
+}
 
 export function trianglesOf(geometry: BufferGeometry): Vector3[][] {
   const positions = (geometry.index ? geometry.toNonIndexed() : geometry).getAttribute('position');
@@ -32,7 +39,7 @@ export function isOneWatertightPiece(triangles: readonly Vector3[][]): boolean {
   for (const triangle of triangles) {
     const corners = triangle.map((corner) => corner.toArray().join());
     for (const [side, from] of corners.entries()) {
-      const [to, next] = [corners[(side + 1) % 3], onward.get(from) ?? new Set()];
+      const [to, next] = [corners[(side + 1) % 3], onward.get(from) ?? new Set<string>()];
       if (to === from || next.has(to)) return false;
       onward.set(from, next.add(to));
     }
@@ -69,28 +76,4 @@ export function jutOf(
     most = Math.max(most, Math.min(...shares) - 1);
   }
   return most;
-}
-
-/** The pairs of parts whose surfaces meet at any of so many drive angles. The design is in millimetres. */
-export function overlapsOf(linkage: Linkage, specimens: readonly Specimen[], angles: number): string[] {
-  const trees = specimens.map(({ geometry }) => new MeshBVH(geometry, { targetLeafSize: 4 }));
-  const placeAt = placer(linkage);
-  const found = new Set<string>();
-  for (const angle of anglesRoundTurn(angles)) {
-    const poses = placeAt(angle).map(({ position, quaternion }) =>
-      new Matrix4().compose(new Vector3(...position), new Quaternion(...quaternion), new Vector3(1, 1, 1)),
-    );
-    specimens.forEach((first, i) => {
-      const back = poses[first.link].clone().invert();
-      specimens.slice(0, i).forEach((second, j) => {
-        if (first.link === second.link && angle !== 0) return;
-        const relative = back.clone().multiply(poses[second.link]);
-        const meet = trees[i].bvhcast(trees[j], relative, {
-          intersectsTriangles: (a, b) => a.intersectsTriangle(b),
-        });
-        if (meet) found.add(`${second.id} and ${first.id}`);
-      });
-    });
-  }
-  return [...found];
 }

@@ -12,7 +12,7 @@ import { drawPicture } from './picture/picture';
 import { counted, figure, jointNames } from './words';
 
 /** A part is shown as it lies on its bed, from above its front, this large in millimetres. */
-const THUMBNAIL: Point2 = [41, 19];
+const THUMBNAIL: Point2 = [33, 15];
 const ABOVE_BED = unit([0.25, -0.65, 0.72]);
 
 const FIELDS = [
@@ -41,7 +41,7 @@ export function printedParts(job: Job): Markup {
 
 function printedCard(job: Job, line: PrintedLine): Markup {
   const { linkage, kit, eye } = job;
-  const { kind, parts, joints, size, volume, mass } = line;
+  const { kind, parts, joints, note, size, volume, mass } = line;
   const pose = kit.beds.places.find(({ part }) => part === parts[0])?.pose;
   const subjects = kit.parts
     .filter(({ id }) => id === parts[0])
@@ -54,7 +54,8 @@ function printedCard(job: Job, line: PrintedLine): Markup {
       >${joints.length > 0 && ` for ${jointNames(linkage, joints)}`}
     </p>
     <p class="quiet">${size.map((side) => figure(side)).join(' × ')} mm</p>
-    <p class="quiet">${figure(volume, 2)} cm³ · ${figure(mass, 2)} g · bed ${bedsOf(line).join(', ')}</p>
+    <p class="quiet">${figure(volume, 2)} cm³ · ${figure(mass, 2)} g · bed&nbsp;${bedsOf(line).join(', ')}</p>
+    ${note && html`<p class="quiet">${note}</p>`}
   </li>`;
 }
 
@@ -65,7 +66,7 @@ export function boughtParts(job: Job): Markup {
         <td><span class="tick"></span></td>
         <td><b>${itemOf(job, line)}</b></td>
         <td class="count">${line.parts.length} ×</td>
-        <td>${line.article}</td>
+        <td>${line.article} <span class="quiet">${line.note}</span></td>
         <td class="quiet">${jointNames(job.linkage, line.joints)}</td>
       </tr>`,
   );

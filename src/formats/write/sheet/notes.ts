@@ -3,7 +3,6 @@ import { nameOf } from '../../../bodies/parts/checks';
 import { proveClearance } from '../../../bodies/prove';
 import { workshopSettings } from '../../../design/bodies/workshop';
 import { MILLIMETRES_PER_UNIT } from '../../../design/design';
-import { looseness } from '../../../linkage/play/tally';
 import { playOf } from '../../workshop/play';
 import type { Job } from './job';
 import { counted, figure, jointNames, listed, millimetres } from './words';
@@ -18,11 +17,10 @@ export function notesOf(job: Job): Note[] {
   return [
     {
       topic: 'Fit',
-      text: `Bores are ${millimetres(job.kit.fit, job.units, 2)} wider than what turns in them. Print two links and one joint first, and try them.`,
+      text: `Bores are ${millimetres(job.kit.fit, job.units, 2)} wider than what turns in them. Print and try one joint first.`,
     },
     ...bedNotes(job),
     ...job.kit.warnings.map((text) => ({ topic: 'Parts', text, isWarning: true })),
-    ...job.kit.parts.flatMap(({ id, note }) => (note ? [{ topic: id, text: `${note}.` }] : [])),
     playNote(job),
     clearanceNote(job),
     orderNote(job),
@@ -47,9 +45,7 @@ function playNote(job: Job): Note {
   const { linkage, kit, units, workshop } = job;
   const { lengthError, angleError } = workshopSettings(units, workshop);
   const play = playOf(job);
-  const [typical, worst] = [play.typical, play.worst].map(({ clearance, axial }) =>
-    looseness(clearance, axial),
-  );
+  const [typical, worst] = [play.typical.clearance, play.worst.clearance];
   const [errors, usually, atWorst, fit] = [lengthError, typical, worst, kit.fit].map((length) =>
     millimetres(length, units, 2),
   );
@@ -60,7 +56,7 @@ function playNote(job: Job): Note {
         ? 'covers the typical case only'
         : 'is less, so the machine may bind: widen the fit, or print more exactly';
   const text =
-    `Errors of ±${errors} and ±${figure(angleError)}° need about ${usually} of play, and at worst ${atWorst}, ` +
+    `Errors of ±${errors} and ±${figure(angleError)}° need about ${usually} of clearance in the bores, and at worst ${atWorst}, ` +
     `at ${nameOf(linkage.joints[play.joint])} (sampled, to first order). The fit of ${fit} ${verdict}.`;
   return { topic: 'Play', text, isWarning: typical > kit.fit };
 }

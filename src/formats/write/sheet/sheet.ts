@@ -63,10 +63,12 @@ function page(job: Job, notes: readonly Note[]): Markup {
           }
           <h2>Joints</h2>
           ${jointSections(job)}
+        </section>
+        <section class="notes">
           <h2>Before you print</h2>
           <dl>${notes.map(noteRow)}</dl>
         </section>
-        <section class="page">
+        <section>
           <h2>Assembly</h2>
           ${stepCards(job)}
         </section>

@@ -11,23 +11,23 @@ header { border-bottom: .7mm solid; padding-bottom: 2.5mm; margin-bottom: 3mm }
 .kicker { font-size: 8pt; letter-spacing: .12em; text-transform: uppercase; color: #59616c }
 h1 { font-size: 23pt; line-height: 1.2; letter-spacing: -.01em; overflow-wrap: anywhere }
 h2 { font-size: 12pt; margin: 6mm 0 2.5mm; padding-bottom: 1mm; border-bottom: .25mm solid; break-after: avoid }
-figure, li, tr, .note { break-inside: avoid }
+figure, li, tr, .notes { break-inside: avoid }
 .quiet { color: #59616c; font-size: 8.5pt }
 .warning, .warning dt { color: #b23c00 }
 
 .printed { list-style: none }
-.printed li { display: inline-block; vertical-align: top; width: 25%; padding: 0 4mm 3mm 0; font-size: 8.5pt; line-height: 1.3 }
-.printed .quiet { font-size: 7.5pt }
+.printed li { display: inline-block; vertical-align: top; width: 20%; padding: 0 3mm 3mm 0; font-size: 8.5pt; line-height: 1.3 }
+.printed .quiet { font-size: 7pt }
 .bought { width: 100%; border-collapse: collapse }
 .bought td { padding: 1mm 3mm 1mm 0; border-bottom: .15mm solid #d5d9de; vertical-align: baseline }
 .count { text-align: right; white-space: nowrap }
 .tick { display: inline-block; width: 2.8mm; height: 2.8mm; border: .25mm solid; border-radius: .5mm }
-.note { display: grid; grid-template-columns: 22mm 1fr; padding: .7mm 0 }
+.note { display: grid; grid-template-columns: 22mm 1fr; padding: .6mm 0; font-size: 8.5pt }
 dt { font-weight: 700 }
 
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 4mm }
 .pair figure { border: .2mm solid #c9ced5; border-radius: 2mm; overflow: hidden }
-figcaption { padding: 1.5mm 3mm 2.5mm }
+figcaption { font-size: 9pt; padding: 1.5mm 3mm 2.5mm }
 .step { display: grid; grid-template-columns: 9mm 1fr; margin-top: .8mm }
 .number { font-size: 15pt; font-weight: 700; line-height: 1.05 }
 
@@ -35,6 +35,7 @@ figcaption { padding: 1.5mm 3mm 2.5mm }
 .guide, .centre { stroke-width: 1; stroke-dasharray: 14 4 2 4; opacity: .75 }
 .arrow { fill: #1c2128; stroke: #fff; stroke-width: 3; paint-order: stroke; stroke-linejoin: round }
 .cut { stroke: #1c2128; stroke-width: 1.6; stroke-linejoin: round }
+.scale text { stroke: #fff; stroke-width: 5; paint-order: stroke }
 .section { fill-rule: evenodd }
 text, .leaders circle, .joint rect { fill: #1c2128 }
 .labels text { text-anchor: middle; font-weight: 600 }

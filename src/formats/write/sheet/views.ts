@@ -11,11 +11,11 @@ import { cheapest } from '../../../math/minimise';
 import type { Markup } from './html';
 import type { Job } from './job';
 import { paintOf } from './paints';
-import { type Callout, drawPicture, type Stroke } from './picture/picture';
+import { type Callout, drawPicture } from './picture/picture';
 
 /** In millimetres on paper. */
-const WHOLE: Point2 = [180, 92];
-const EXPLODED: Point2 = [180, 128];
+const WHOLE: Point2 = [180, 84];
+const EXPLODED: Point2 = [180, 122];
 /** More names than this crowd a picture, and are left to the steps. */
 const MOST_NAMES = 24;
 
@@ -50,7 +50,7 @@ export function explodedView(job: Job): Markup {
     callouts: unlessCrowded(
       callouts.map((callout, link) => ({ ...callout, at: add(callout.at, exploded[link]) })),
     ),
-    strokes: linkage.joints.map((_, joint) => guideThrough(job, joint)),
+    guides: linkage.joints.map((_, joint) => guideThrough(job, joint)),
     eye,
     size: EXPLODED,
   });
@@ -74,17 +74,17 @@ export function linkCallout({ linkage, bodies, kit }: Job, link: number): Callou
 }
 
 /** Through a joint's hubs and fasteners, in their order along its axis. */
-function guideThrough({ linkage, bodies, kit }: Job, joint: number): Stroke {
+function guideThrough({ linkage, bodies, kit }: Job, joint: number): Vec3[] {
   const { axis } = linkage.joints[joint];
   const { exploded } = kit.assembly;
-  const hubs = hubsOf(linkage, bodies, joint).map(({ link, from }) =>
-    add(pointAlong(axis, from), exploded[link]),
-  );
+  const hubs = hubsOf(linkage, bodies, joint);
+  // An eye goes onto its journal, which is level with it.
+  const seats = hubs.length > 2 ? hubs.slice(1).map(({ link }) => ({ link, from: hubs[1].from })) : hubs;
+  const centres = seats.map(({ link, from }) => add(pointAlong(axis, from), exploded[link]));
   const fasteners = kit.parts.flatMap((part, index) =>
     part.joint === joint && part.kind !== 'nut'
       ? [add(pointAlong(axis, placeNearest(axis, ballRound(part.shape).centre)), exploded[index])]
       : [],
   );
-  const points = [...hubs, ...fasteners].sort((a, b) => placeNearest(axis, a) - placeNearest(axis, b));
-  return { points, style: 'guide' };
+  return [...centres, ...fasteners].sort((a, b) => placeNearest(axis, a) - placeNearest(axis, b));
 }

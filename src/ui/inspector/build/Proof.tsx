@@ -5,6 +5,7 @@ import { describeLack, remediesFor } from '../../../design/bodies/advice';
 import type { ShownBuild, Solved } from '../../../design/solution';
 import { searchBodiesAgain, setBarRadius } from '../../../store/edits/bodies';
 import { scrubTo } from '../../../store/playback';
+import { isAtRest } from '../../../store/result';
 import { solveAgain } from '../../../store/solving/solving';
 import { Button } from '../../controls/Button';
 import { Note, Property, Section } from '../../controls/Section';
@@ -15,7 +16,7 @@ import { formatDegrees, formatLowerBound, formatNumber } from '../../text/number
 
 export function Proof({ solved }: { readonly solved: Solved }): ReactNode {
   const units = useUnits();
-  const done = useShown(({ phase }) => phase === 'done');
+  const done = useShown(isAtRest);
   const kept = useShownDesign((design) => design.kept?.build !== undefined);
   if (!solved.build) return done && <Stopped />;
   const [{ linkage }, { bodies, clearance, lacks = [] }] = [solved.chosen, solved.build];

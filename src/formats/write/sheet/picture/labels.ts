@@ -15,6 +15,8 @@ export interface Paper {
   readonly width: number;
   readonly height: number;
   readonly fontSize: number;
+  /** Places that no label should hide. */
+  readonly marks?: readonly Point2[];
   readonly covers: (x: number, y: number) => boolean;
 }
 
@@ -26,19 +28,19 @@ interface Box {
 }
 
 /** In font sizes: the width of a letter, the height of a badge, and the lengths of leader that are tried. */
-const LETTER = 0.58;
+const LETTER = 0.62;
 const BADGE = 1.45;
 const LEADERS = [1, 2, 3.2, 4.6, 6.5];
 const DIRECTIONS = 16;
 /** What it costs, in font sizes of leader, to lie wholly over the drawing, and to lie on another label or a mark. */
-const OVER_DRAWING = 12;
+const OVER_DRAWING = 20;
 const OVER_LABEL = 40;
 /** Shares of a box's half sides at which the drawing is looked for. */
 const PROBES = [-1.1, -0.55, 0, 0.55, 1.1];
 
 export function drawLabels(labels: readonly Label[], paper: Paper): Markup {
-  const { fontSize } = paper;
-  const taken = labels.map(({ at: [x, y] }): Box => ({
+  const { fontSize, marks = [] } = paper;
+  const taken = [...marks, ...labels.map(({ at }) => at)].map(([x, y]): Box => ({
     x,
     y,
     halfWidth: fontSize / 3,

@@ -2,9 +2,19 @@
 import { extentAlong } from '../../../../bodies/assembly/exploded/extent';
 import type { MeshedPart } from '../../../../bodies/parts/part';
 import { MILLIMETRES_PER_UNIT } from '../../../../design/design';
-import { placeNearest, pointAlong } from '../../../../geometry/line';
+import { type Line, placeNearest, pointAlong } from '../../../../geometry/line';
+import { verticesOf } from '../../../../geometry/solid/mesh';
 import type { Point2 } from '../../../../geometry/solid/shape';
-import { distance, perpendicular, scale, subtract, unit, type Vec3 } from '../../../../geometry/vector';
+import {
+  centroid,
+  dot,
+  length,
+  perpendicular,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../../../geometry/vector';
 import { cheapest } from '../../../../math/minimise';
 import { html, type Markup } from '../html';
 import { type Job, partName } from '../job';
@@ -21,7 +31,9 @@ const BESIDE = 2.4;
 /** A motor is shown only this many radii beyond the pin. */
 const FARTHEST = 4;
 /** A part is looked for on every so many rows of pixels, to give it its name. */
-const ROW_STEP = 3;
+const ROW_STEP = 4;
+/** Vertices within this share of a part's radius from its outermost lie on its rim. */
+const RIM = 1e-3;
 
 interface Cut {
   readonly part: MeshedPart;
@@ -35,7 +47,10 @@ export function sectionOf(job: Job, joint: number): Markup {
   );
   const { middle, zoom } = framing(job, joint, parts);
   const cuts = parts.map((part): Cut => {
-    const across = scale(towardsBar(job, joint, part.link), part.link === links[0] ? 1 : -1);
+    const across =
+      part.kind === 'pin'
+        ? widestAcross(axis, part)
+        : scale(towardsBar(job, joint, part.link), part.link === links[0] ? 1 : -1);
     const onPaper = ([along, out]: Point2): Point2 => [
       WIDTH / 2 + zoom * (along - middle),
       HEIGHT / 2 + zoom * out,
@@ -77,14 +92,24 @@ function framing(
 function towardsBar({ linkage, bodies }: Job, joint: number, link: number): Vec3 {
   const { axis } = linkage.joints[joint];
   const { radius } = bodies.pins[joint];
-  const foot = (point: Vec3): Vec3 => pointAlong(axis, placeNearest(axis, point));
-  const isOff = (point: Vec3): boolean => distance(point, foot(point)) > radius / 2;
+  const isOff = (point: Vec3): boolean => length(radial(axis, point)) > radius / 2;
   const far = bodies.bars
     .filter((bar) => bar.link === link && isOff(bar.from) !== isOff(bar.to))
     .map(({ from, to }) => (isOff(from) ? from : to))
     .at(0);
-  return far ? unit(subtract(far, foot(far))) : perpendicular(axis.direction);
+  return far ? unit(radial(axis, far)) : perpendicular(axis.direction);
 }
+
+/** A printed pin has flats, and a cut through them would miss its head. */
+function widestAcross(axis: Line, { mesh }: MeshedPart): Vec3 {
+  const radials = verticesOf(mesh).map((point) => radial(axis, point));
+  const widest = Math.max(...radials.map(length));
+  const rim = radials.filter((way) => length(way) > (1 - RIM) * widest);
+  return unit(centroid(rim.filter((way) => dot(way, rim[0]) > 0)));
+}
+
+const radial = (axis: Line, point: Vec3): Vec3 =>
+  subtract(point, pointAlong(axis, placeNearest(axis, point)));
 
 /** As draughtsmen do, the two links are hatched in opposite senses, and fasteners not at all. */
 function drawCut({ linkage }: Job, { part, outlines }: Cut, isFirst: boolean): Markup {
@@ -110,25 +135,23 @@ export const HATCHING = html`<svg width="0" height="0" aria-hidden="true" style=
   )}
 </svg>`;
 
-/** In the middle of the part's longest level stretch within the drawing. */
+/** Where the part is thickest both ways, near the axis. */
 function labelOf(job: Job, { part, outlines }: Cut): Label | undefined {
+  const upright = outlines.map((outline) => outline.map(([x, y]): Point2 => [y, x]));
   const rows = Array.from(
     { length: Math.floor(HEIGHT / 2 / ROW_STEP) },
     (_, row) => HEIGHT / 4 + row * ROW_STEP,
   );
-  const spans = rows
-    .flatMap((y) =>
-      spansAt(outlines, y).map(([from, to]) => ({ y, from: Math.max(0, from), to: Math.min(WIDTH, to) })),
-    )
-    .filter(({ from, to }) => from < to);
-  const longest = cheapest(spans, ({ from, to }) => Math.round(from - to));
-  return (
-    longest && {
-      text: partName(job, part),
-      at: [(longest.from + longest.to) / 2, longest.y + 1],
-      style: 'part',
-    }
+  const spots = rows.flatMap((y) =>
+    spansAt(outlines, y).map(([from, to]) => {
+      const [left, right] = [Math.max(0, from), Math.min(WIDTH, to)];
+      const x = (left + right) / 2;
+      const heights = spansAt(upright, x).map(([top, bottom]) => Math.min(y - top, bottom - y));
+      return { x, y, room: Math.min(x - left, Math.max(0, ...heights)) };
+    }),
   );
+  const best = cheapest(spots, ({ room }) => (room > 0 ? -room : Infinity));
+  return best && { text: partName(job, part), at: [best.x, best.y], style: 'part' };
 }
 
 function scaleBar(pixelsPerMillimetre: number): Markup {

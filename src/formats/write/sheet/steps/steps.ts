@@ -4,23 +4,20 @@ import { type Withdrawal, withdrawalsOf } from '../../../../bodies/assembly/expl
 import type { MeshedPart } from '../../../../bodies/parts/part';
 import { composePoses, movePoint } from '../../../../geometry/pose';
 import type { Point2 } from '../../../../geometry/solid/shape';
-import { advance } from '../../../../geometry/vector';
 import { placer } from '../../../../linkage/place';
 import { html, type Markup } from '../html';
 import type { Job } from '../job';
 import { FADED, paintOf } from '../paints';
-import { type Callout, drawPicture, type Stroke, type Subject } from '../picture/picture';
+import { type Callout, drawPicture, type Subject } from '../picture/picture';
 import { jointCallout, linkCallout, shiftedBy } from '../views';
 import { stepText } from './sentence';
 
 /** In millimetres on paper. Six go on a page. */
-const SIZE: Point2 = [87, 56];
+const SIZE: Point2 = [87, 54];
 /** With more steps than this, several share a picture. */
 const MOST_PICTURES = 24;
 /** A picture is framed on the new links and this many before them, which for a single loop is all. */
 const CONTEXT = 6;
-/** The arrow that brings a link in runs between these distances from its bar, in radii of its pins. */
-const ARROW = [6.5, 1.5];
 
 export function stepCards(job: Job): Markup {
   const { linkage, bodies, kit } = job;
@@ -47,7 +44,7 @@ function stepPicture(
   shown: readonly AssemblyStep[],
   withdrawals: ReadonlyMap<string, Withdrawal>,
 ): Markup {
-  const { linkage, bodies, kit, eye } = job;
+  const { linkage, kit, eye } = job;
   const last = shown[shown.length - 1];
   const placement = placer(linkage)(last.driveAngle);
   const prefitted = new Set(kit.fastenings.flatMap((fastening) => fastening.prefitted));
@@ -74,19 +71,12 @@ function stepPicture(
   const badges = jointsOf(shown).map((joint) =>
     moved(jointCallout(job, joint), linkage.joints[joint].links[0]),
   );
-  const { side, joints } = last;
-  const arrow: Stroke | undefined = side && {
-    points: ARROW.map((radii) =>
-      advance(names[names.length - 1].at, side, radii * bodies.pins[joints[0]].radius),
-    ),
-    style: 'arrow',
-  };
   return drawPicture({
     description: `The machine after step ${before.length + shown.length}`,
     subjects: [...partsIn(before).map(faded), ...fresh],
     focus: [...partsIn(before.slice(-CONTEXT)).map(faded), ...fresh],
     callouts: [...badges, ...names],
-    strokes: arrow && [arrow],
+    arrow: last.side && { point: names[names.length - 1].at, direction: last.side },
     eye,
     size: SIZE,
   });

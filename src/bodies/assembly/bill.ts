@@ -1,7 +1,8 @@
 /* What to print and what to buy. Whatever the design's units, a bill is in millimetres, as slicers and shops are. */
-import { IDENTITY_POSE, movePoint, type Pose } from '../../geometry/pose';
-import type { Mesh } from '../../geometry/solid/mesh';
-import type { Vec3 } from '../../geometry/vector';
+import { IDENTITY_POSE, movePoint } from '../../geometry/pose';
+import { extentOf } from '../../geometry/solid/extent';
+import { verticesOf } from '../../geometry/solid/mesh';
+import { scale, type Vec3 } from '../../geometry/vector';
 import type { MeshedPart, Part } from '../parts/part';
 import type { Beds } from './beds';
 
@@ -55,10 +56,12 @@ export function billOfMaterials(
   ).map(([, alike]): PrintedLine => {
     const [first] = alike;
     const volume = first.volume * (millimetresPerUnit / 10) ** 3;
+    const pose = places.get(first.id)?.pose ?? IDENTITY_POSE;
+    const { size } = extentOf(verticesOf(first.mesh).flatMap((corner) => movePoint(pose, corner)));
     return {
       ...lineOf(alike),
       link: first.link,
-      size: sizeOf(first.mesh, places.get(first.id)?.pose ?? IDENTITY_POSE, millimetresPerUnit),
+      size: scale(size, millimetresPerUnit),
       volume,
       mass: PLA_DENSITY * volume,
       beds: distinct(alike.map(({ id }) => places.get(id)?.bed)),
@@ -97,16 +100,4 @@ function lineOf(alike: readonly Part[]): BillLine {
 
 function distinct(indices: readonly (number | undefined)[]): number[] {
   return [...new Set(indices)].filter((index) => index !== undefined).sort((a, b) => a - b);
-}
-
-function sizeOf({ vertices }: Mesh, pose: Pose, factor: number): Vec3 {
-  const [low, high] = [Infinity, -Infinity].map((bound) => [bound, bound, bound]);
-  for (let at = 0; at < vertices.length; at += 3) {
-    movePoint(pose, [vertices[at], vertices[at + 1], vertices[at + 2]]).forEach((value, k) => {
-      low[k] = Math.min(low[k], value);
-      high[k] = Math.max(high[k], value);
-    });
-  }
-  const [width, depth, height] = high.map((value, k) => factor * Math.max(0, value - low[k]));
-  return [width, depth, height];
 }

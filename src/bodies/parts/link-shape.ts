@@ -23,6 +23,11 @@ export function linkShape(
   };
 }
 
+/** Bars and pins as one solid, with no joints worked into it. */
+export function plainShape(capsules: readonly Capsule[]): Shape {
+  return { kind: 'union', shapes: [...bends(capsules, []), ...capsules.flatMap(rod)] };
+}
+
 function rod({ from, to, radius }: Capsule): Shape[] {
   if (distance(from, to) < 3 * SHORT * radius) return [];
   const inset = (end: Vec3, other: Vec3): Vec3 => advance(end, unit(subtract(other, end)), SHORT * radius);

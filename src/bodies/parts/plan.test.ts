@@ -93,7 +93,7 @@ it('thins all bars but one that a way in would cut through', () => {
     return thinBars(linkage, bodies, hardware, 2).bars.map(({ radius }) => radius);
   };
   expect(radii(90)).toEqual([2, 2, 2]);
-  expect(radii(5).toSorted()).toEqual([2, 2, hardware.hubRadius]);
+  expect(radii(5).toSorted((a, b) => a - b)).toEqual([2, 2, hardware.hubRadius]);
 });
 
 describe('refusals', () => {

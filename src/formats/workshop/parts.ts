@@ -27,12 +27,12 @@ export async function partsOf(machine: Machine): Promise<{ plan: PartsPlan; part
   return { plan, parts: await Promise.all(plan.parts.map((part) => meshPart(part, plan.fit))) };
 }
 
-/** The part in one piece, cleared of details smaller than `detail`. */
-export async function meshPart(part: Part, fit: number, detail?: number): Promise<MeshedPart> {
+/** Refuses a part that is not in one piece. */
+export async function meshPart(part: Part, fit: number): Promise<MeshedPart> {
   if (fit < FINEST_FIT * ballRound(part.shape).radius) {
     throw new InputError(`The bars of ${part.id} are too thin for its length. Use a larger bar radius.`);
   }
-  const { mesh, volume, pieces } = await meshShape(part.shape, detail);
+  const { mesh, volume, pieces } = await meshShape(part.shape);
   if (pieces !== 1) {
     throw new InputError(`The joints' bores leave ${part.id} in ${pieces} pieces. Use another bar radius.`);
   }

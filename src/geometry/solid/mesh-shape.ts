@@ -22,13 +22,13 @@ const WORKING_RADIUS = 1000;
 /** The kernel hands out seven digits, so details below this share of a shape's radius would be torn. */
 const FINEST_DETAIL = 2 ** -20;
 
-/** The closed surface of a shape of any size and place, cleared of details smaller than `detail`. */
-export function meshShape(shape: Shape, detail: number = 0): Promise<MeshedShape> {
+/** The closed surface of a shape of any size and place. */
+export function meshShape(shape: Shape): Promise<MeshedShape> {
   const { centre, radius } = ballRound(shape);
   const step = radius / WORKING_RADIUS || 1;
   return withKernel((kernel, own) => {
     const exact = own(solidBuilder(kernel, own, centre, step)(shape).asOriginal());
-    const solid = own(exact.simplify(Math.max(detail, FINEST_DETAIL * radius) / step));
+    const solid = own(exact.simplify(FINEST_DETAIL * WORKING_RADIUS));
     return {
       mesh: meshOf(solid, centre, step),
       volume: solid.volume() * step ** 3,

@@ -1,40 +1,34 @@
 /* Slicers hold coordinates in single precision, and join corners that are equal in it. */
-import type { MeshedPart } from '../../../bodies/parts/part';
 import { InputError } from '../../../design/input-error';
 import { type Mesh, verticesOf } from '../../../geometry/solid/mesh';
 import type { Vec3 } from '../../../geometry/vector';
-import { meshPart } from '../../workshop/parts';
 
-/** Corners nearer than this share of the largest coordinate could round to one, and tear the surface. */
-const RESOLUTION = 2 ** -21;
+/** A step of this share of the largest coordinate changes any coordinate in single precision. */
+const RESOLUTION = 2 ** -23;
 
-/** Simplifying leaves a few such corners now and then, so it is tried coarser, up to this share of the fit. */
-const COARSEST_DETAIL = 0.05;
+/** That step may be at most this share of the finest size that matters. */
+const COARSEST_STEP = 0.05;
 
-/** The part's mesh, moved into a file's frame and rounded, and still closed. `factor` is the scale of that move. */
-export async function roundedMesh(
-  part: MeshedPart,
-  fit: number,
-  place: (point: Vec3) => Vec3,
-  factor: number,
-): Promise<Mesh> {
-  const rounded = (mesh: Mesh): Mesh => ({
-    ...mesh,
-    vertices: verticesOf(mesh).flatMap(place).map(Math.fround),
-  });
-  let mesh = rounded(part.mesh);
-  const largest = mesh.vertices.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  for (let detail = (RESOLUTION * largest) / factor; detail <= COARSEST_DETAIL * fit; detail *= 2) {
-    if (staysClosed(mesh)) return mesh;
-    mesh = rounded((await meshPart(part, fit, 2 * detail)).mesh);
+/**
+ * A part's mesh, moved into a file's frame and rounded. Corners that would become one, and so tear the surface, are
+ * set a step apart. `finest` is the finest size that matters, in the file's unit.
+ */
+export function roundedMesh(id: string, mesh: Mesh, place: (point: Vec3) => Vec3, finest: number): Mesh {
+  const corners = verticesOf(mesh).map(place);
+  const step = RESOLUTION * corners.flat().reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (!(step > 0 && step <= COARSEST_STEP * finest)) {
+    throw new InputError(
+      `The bars of ${id} are too thin for the seven digits of a slicer. Use a larger bar radius.`,
+    );
   }
-  throw new InputError(
-    `The bars of ${part.id} are too thin for the seven digits of a slicer. Use a larger bar radius.`,
-  );
-}
-
-/** The kernel's surfaces are closed, and stay so unless two corners become one. */
-function staysClosed(mesh: Mesh): boolean {
-  const corners = verticesOf(mesh).map((corner) => corner.join());
-  return new Set(corners).size === corners.length;
+  const taken = new Set<string>();
+  const vertices = corners.flatMap(([x, y, z]) => {
+    for (let steps = 0; ; steps++) {
+      const corner = [x + steps * step, y, z].map(Math.fround);
+      if (taken.has(corner.join())) continue;
+      taken.add(corner.join());
+      return corner;
+    }
+  });
+  return { ...mesh, vertices };
 }

@@ -1,6 +1,10 @@
+import type { Bodies } from '../../../bodies/bodies';
+import { plainShape } from '../../../bodies/parts/link-shape';
 import { isPrinted } from '../../../bodies/parts/part';
 import { MILLIMETRES_PER_UNIT } from '../../../design/design';
+import { InputError } from '../../../design/input-error';
 import { cornersOf, type Mesh } from '../../../geometry/solid/mesh';
+import { meshShape } from '../../../geometry/solid/mesh-shape';
 import {
   centroid,
   cross,
@@ -12,8 +16,10 @@ import {
   unit,
   type Vec3,
 } from '../../../geometry/vector';
+import type { Linkage } from '../../../linkage/linkage';
 import type { Machine, OutputFile } from '../../machine';
 import { meshPart, planOf } from '../../workshop/parts';
+import { capsulesOf } from '../capsules';
 import { roundedMesh } from './rounding';
 
 const BYTES = { header: 80, count: 4, triangle: 50 };
@@ -21,24 +27,60 @@ const BYTES = { header: 80, count: 4, triangle: 50 };
 /** STL has seven digits. A linkage more than this many of its own sizes from the origin is moved there. */
 const FAR = 10;
 
+/** Of plain bars, nothing finer than this share of their radius matters. */
+const PLAIN_DETAIL = 0.2;
+
+/** What is to be written, and the finest size in it that matters. */
+interface Solids {
+  readonly parts: readonly { readonly id: string; readonly mesh: Mesh }[];
+  readonly finest: number;
+  readonly warnings: readonly string[];
+}
+
 /** One binary STL for each printed part, all in one frame, so that together they show the linkage at home. */
 export async function write(machine: Machine, stem: string): Promise<OutputFile[]> {
-  if (!machine.bodies) return [];
-  const ends = machine.bodies.pins.flatMap(({ from, to }) => [from, to]);
+  const { linkage, bodies, joints, units } = machine;
+  if (!bodies) return [];
+  const ends = bodies.pins.flatMap(({ from, to }) => [from, to]);
   const origin = length(centroid(ends)) > FAR * diameter(ends) ? centroid(ends) : ORIGIN;
-  const factor = MILLIMETRES_PER_UNIT[machine.units];
+  const factor = MILLIMETRES_PER_UNIT[units];
   const placed = (point: Vec3): Vec3 => scale(subtract(point, origin), factor);
   const title = `Linkwright, mm, origin at ${origin.map((part) => Number((part * factor).toPrecision(10))).join(' ')}`;
-
-  const { parts, fit, warnings } = planOf(machine);
-  return Promise.all(
-    parts.filter(isPrinted).map(async (part, index): Promise<OutputFile> => ({
-      name: `${stem}-${part.id}.stl`,
+  const filesOf = ({ parts, finest, warnings }: Solids): OutputFile[] =>
+    parts.map(({ id, mesh }, index) => ({
+      name: `${stem}-${id}.stl`,
       mediaType: 'model/stl',
-      bytes: binaryStl(title, await roundedMesh(await meshPart(part, fit), fit, placed, factor)),
+      bytes: binaryStl(title, roundedMesh(id, mesh, placed, finest * factor)),
       warnings: index === 0 ? warnings : undefined,
-    })),
+    }));
+
+  try {
+    return filesOf(await printedParts(machine));
+  } catch (error) {
+    // Whoever asks for joints or a stand has no use for links without them.
+    if (!(error instanceof InputError) || joints || bodies.stand) throw error;
+    return filesOf(await plainLinks(linkage, bodies, error.message));
+  }
+}
+
+async function printedParts(machine: Machine): Promise<Solids> {
+  const { parts, fit, warnings } = planOf(machine);
+  const meshed = await Promise.all(parts.filter(isPrinted).map((part) => meshPart(part, fit)));
+  return { parts: meshed, finest: fit, warnings };
+}
+
+/** For bodies that have no room for joints: each link's bars and pins as they were proved, to finish in CAD. */
+async function plainLinks({ links }: Linkage, bodies: Bodies, reason: string): Promise<Solids> {
+  const parts = await Promise.all(
+    links.map(async (id, link) => ({ id, ...(await meshShape(plainShape(capsulesOf(bodies, link)))) })),
   );
+  return {
+    parts,
+    finest: PLAIN_DETAIL * Math.min(...bodies.bars.map(({ radius }) => radius)),
+    warnings: [
+      `The STL files hold plain bars and pins, without bores, and will not turn as they are. ${reason}`,
+    ],
+  };
 }
 
 function binaryStl(title: string, mesh: Mesh): Uint8Array<ArrayBuffer> {

@@ -37,12 +37,11 @@ export async function write(machine: Machine, stem: string): Promise<OutputFile[
   const { parts, fit, warnings } = planOf(machine);
   const printed = await Promise.all(parts.filter(isPrinted).map((part) => meshPart(part, fit)));
   const beds = layOnBeds(printed, workshopSettings(machine.units, machine.workshop).bed);
-  const laid = await Promise.all(
-    beds.places.map(async ({ bed, pose }, index): Promise<Laid> => {
-      const placed = (point: Vec3): Vec3 => scale(movePoint(pose, point), factor);
-      return { part: printed[index], bed, mesh: await roundedMesh(printed[index], fit, placed, factor) };
-    }),
-  );
+  const laid = beds.places.map(({ bed, pose }, index): Laid => {
+    const part = printed[index];
+    const placed = (point: Vec3): Vec3 => scale(movePoint(pose, point), factor);
+    return { part, bed, mesh: roundedMesh(part.id, part.mesh, placed, fit * factor) };
+  });
   return Array.from({ length: beds.count }, (_, bed) => ({
     name: beds.count === 1 ? `${stem}.3mf` : `${stem}-bed-${bed + 1}.3mf`,
     mediaType: 'model/3mf',

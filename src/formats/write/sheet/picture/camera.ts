@@ -1,9 +1,10 @@
 /* A parallel projection with z upright. Pictures have x to the right, y down, and depth away from the eye. */
 import type { Pose } from '../../../../geometry/pose';
 import { invertRotation, rotate } from '../../../../geometry/quaternion';
+import { extentOf } from '../../../../geometry/solid/extent';
 import type { Mesh } from '../../../../geometry/solid/mesh';
 import type { Point2 } from '../../../../geometry/solid/shape';
-import { cross, dot, scale, unit, type Vec3 } from '../../../../geometry/vector';
+import { advance, cross, dot, ORIGIN, scale, unit, type Vec3 } from '../../../../geometry/vector';
 
 export interface Placed {
   readonly mesh: Mesh;
@@ -28,18 +29,13 @@ export function cameraOn(
 ): Camera {
   const right = unit(cross([0, 0, 1], eye));
   const axes = [right, cross(right, eye), scale(eye, -1)];
-  const [low, high] = [Infinity, -Infinity].map((bound) => [bound, bound, bound]);
-  for (const subject of subjects) {
-    projectMesh({ axes, origin: [0, 0, 0], width, height }, subject).forEach((value, index) => {
-      low[index % 3] = Math.min(low[index % 3], value);
-      high[index % 3] = Math.max(high[index % 3], value);
-    });
-  }
-  const zoom = Math.min(
-    (width - 2 * margin) / (high[0] - low[0]),
-    (height - 2 * margin) / (high[1] - low[1]),
+  const unzoomed: Camera = { axes, origin: ORIGIN, width, height };
+  const boxes = subjects.map((subject) => extentOf(projectMesh(unzoomed, subject)));
+  const { centre, size } = extentOf(
+    boxes.flatMap((box) => [-0.5, 0.5].flatMap((share) => advance(box.centre, box.size, share))),
   );
-  const [x, y, z] = low.map((value, k) => (zoom * (value + high[k])) / 2);
+  const zoom = Math.min((width - 2 * margin) / size[0], (height - 2 * margin) / size[1]);
+  const [x, y, z] = scale(centre, zoom);
   return {
     axes: axes.map((axis) => scale(axis, zoom)),
     origin: [width / 2 - x, height / 2 - y, -z],

@@ -184,7 +184,7 @@ test('opens a motion, on a workbench of its own', async ({ page }) => {
   await expect(tab(page, 'Motion')).toBeVisible();
 });
 
-test('passes axe in both themes, and says that a scissor has no bars', async ({ page }) => {
+test('passes axe in both themes, and offers no parts without bars', async ({ page }) => {
   await tab(page, 'Curve').click();
   await expect(status(page)).toContainText('scissor');
   for (const name of ['Point 1', 'DH table, by cell', 'The algebra']) await button(page, name).click();
@@ -200,7 +200,7 @@ test('passes axe in both themes, and says that a scissor has no bars', async ({ 
   await tab(page, 'Formula').click();
   await field(page, 'Formula for x').fill('cos(');
   await tab(page, 'Build').click();
-  await expect(page.getByText('A scissor has axes only')).toBeVisible();
+  await expect(page.getByRole('switch', { name: 'Bars and pins' })).not.toBeChecked();
   expect(await violations(page)).toEqual([]);
   await button(page, 'Export').click();
   await expect(page.getByRole('menuitem', { name: 'STL parts' })).toBeDisabled();

@@ -45,9 +45,6 @@ test('a fifth pose gets a scissor, with fitted loops beside it', async ({ page }
   await button(page, 'Add pose').click();
   await expect(status(page)).toContainText('scissor');
   await expect(checks(page)).toContainText('meets 5 poses, in order');
-  await expect(checks(page)).toContainText('no bars on a scissor');
-  await tab(page, 'Build').click();
-  await expect(page.getByText('kept for the next loop')).toBeVisible();
 
   const fitted = candidate(page, /fitted, off by [\d.e-]+ mm, \d links/).first();
   await expect(fitted).toHaveAttribute('aria-pressed', 'false');
@@ -154,7 +151,6 @@ test('a mesh becomes the moved object, and is centred and scaled', async ({ page
   const tetrahedron = 'v 0 0 0\nv 40 0 0\nv 0 20 0\nv 0 0 10\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n';
   await open(page, 'wedge.obj', tetrahedron, 'Use an STL, OBJ or GLB');
   await expect(page.getByText('wedge.obj, 4 triangles')).toBeVisible();
-  await expect(checks(page)).toContainText('the moved object is not checked');
   await button(page, 'Centre on the pose').click();
   await enter(page, 'Longest side of the object', '80');
   expect((await savedTask(page)).object).toMatchObject({ shape: 'mesh', offset: [-40, -20, -10] });

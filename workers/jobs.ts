@@ -1,4 +1,5 @@
 /* What a worker offers. It runs one job at a time, and loads all but poses and plain loops on first use. */
+import type * as Axes from '../src/design/axes';
 import { embody } from '../src/design/bodies/embody';
 import { asksPlainBodies } from '../src/design/bodies/needs';
 import { PLAIN_BODIES } from '../src/design/bodies/plain';
@@ -27,7 +28,7 @@ const REPORT_MS = 300;
 
 let cancelled = false;
 
-const otherTasks = (): Promise<typeof import('../src/design/axes')> => import('../src/design/axes');
+const otherTasks = (): Promise<typeof Axes> => import('../src/design/axes');
 
 export const jobs = {
   async preview(design: Design, trail: Trail): Promise<Solution> {

@@ -44,7 +44,7 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
   return machineOf(design, solved);
 }
 
-function remarksOn(design: Design, { offTask, build }: Solved): string[] {
+function remarksOn(design: Design, { chosen, offTask, build }: Solved): string[] {
   const checksObject = build?.bodies.solids?.some(({ role }) => role === 'object');
   const remarks = [
     offTask && 'The mounting changes the ground or the tool, so the tool no longer does the task.',
@@ -53,7 +53,7 @@ function remarksOn(design: Design, { offTask, build }: Solved): string[] {
       carriedObject(design) &&
       !checksObject &&
       'The saved bodies were found without the moved object. Set "object": true in bodies to search with it.',
-    ...(build?.lacks ?? []).map(describeLack),
+    ...(build?.lacks ?? []).map((lack) => describeLack(chosen.linkage, lack)),
   ];
   return remarks.filter((remark) => typeof remark === 'string');
 }

@@ -59,11 +59,24 @@ describe('a curve', () => {
     expect((await linkwright('export', curve(ellipse), '--format', 'glb', '--out', folder)).status).toBe(0);
   });
 
+  it('gets bodies in layers with the pen free, and plates to cut', async () => {
+    const design = curve({ x: '80*cos(t)', y: '40*sin(t)' }, { bodies: { barRadius: 2 } });
+    const { status, out, err } = await linkwright('export', design, '--format', 'dxf', '--out', folder);
+    expect([status, out]).toEqual([0, expect.stringContaining('.dxf')]);
+    expect(err).toMatch(/proved clear/);
+    expect(err).not.toMatch(/enclosed/);
+  });
+
+  it('says why the pen of a cardioid is enclosed', async () => {
+    const cardioid = { x: '80*cos(t)-40*cos(2*t)', y: '80*sin(t)-40*sin(2*t)' };
+    const { status, err } = await linkwright('solve', curve(cardioid, { bodies: { barRadius: 1 } }));
+    expect([status, err]).toEqual([0, expect.stringContaining('The tool turns 2 times in a cycle')]);
+  });
+
   it.each([
     [{ x: 't', y: '1/(t-2)' }, {}, 2, /"range": \[/],
     [{ x: 'cos(t', y: 'sin(t)' }, {}, 2, /x/],
     [{ ...ellipse, points: [] }, {}, 2, /either formulas/],
-    [ellipse, { bodies: { barRadius: 1 } }, 1, /single loops only/],
   ])('is refused with its cause: %o %o', async (fields, rest, expected, message) => {
     const { status, out, err } = await linkwright('solve', curve(fields, rest));
     expect([status, out]).toEqual([expected, '']);
@@ -84,7 +97,7 @@ describe('solve', () => {
     const { status, out, err } = await linkwright('solve', saved({ ...bennett, bodies }));
     expect({ status, out }).toEqual({ status: 1, out: '' });
     expect(err).toMatch(
-      /the (bar|pin) of \w+ and the (bar|pin) of \w+ collide.*\nTry .* below 500 mm, or freeing/,
+      /the (bar|pin) of \w+ and the (bar|pin) of \w+ collide.*\nTry freeing .* below 500 mm/,
     );
   });
 
@@ -98,14 +111,19 @@ describe('solve', () => {
     });
   });
 
-  it('gives a scissor for poses with no loop, and suggests a last pose that has one where bodies are wanted', async () => {
+  it('gives a scissor for poses with no loop, and suggests a last pose that has one where its bodies fail', async () => {
     const [a, b, c, d] = sixR.task.poses;
     const design = withPoses([a, b, d, c]);
     expect((await linkwright('solve', saved(design))).err).toMatch(
       /scissor of 10 links and 13 joints through 4 poses/,
     );
-    const failed = await linkwright('solve', saved({ ...design, bodies: { barRadius: 1 } }));
+    const task = { ...design.task, object: { shape: 'box', size: [9, 9, 9] } };
+    const failed = await linkwright(
+      'solve',
+      saved({ ...design, task, bodies: { barRadius: 1 }, surroundings: { floor: 70 } }),
+    );
     expect([failed.status, failed.out]).toEqual([1, '']);
+    expect(failed.err).toContain('The moved object itself hits the floor');
     const moved = JSON.parse(failed.err.trim().split('\n').at(-1));
     expect((await linkwright('solve', saved(withPoses([a, b, d, moved])))).err).toMatch(/^6R loop/);
   });
@@ -155,7 +173,7 @@ describe('export', () => {
     );
     expect(status).toBe(0);
     expect(err).toMatch(/get a radius of [\d.]+ mm.*\n.*proved clear/);
-    expect(readdirSync(join(folder, 'stl'))).toHaveLength(6);
+    expect(readdirSync(join(folder, 'stl')).filter((name) => /ground|link\d/.test(name))).toHaveLength(6);
   });
 });
 
@@ -176,10 +194,11 @@ it.each([
   [['solve', saved('{')], 'line 1, column 2'],
   [['solve', saved({ ...bennett, bodies: { barRadius: 1, hinges: { j5: 0 } } })], 'no joint "j5"'],
   [['export', 'a', '--out', 'b'], 'Choose a format'],
-  [['export', 'a', '--format', 'step', '--out', 'b'], 'no format "step"'],
+  [['export', 'a', '--format', 'iges', '--out', 'b'], 'no format "iges"'],
   [['export', 'a', '--format', '--out', 'b'], '--format needs a value'],
   [['export', 'a', '--format', 'dh'], 'with --out'],
   [['export', saved(bennett), '--format', 'dh', '--out', saved('')], 'it is a file, not a folder'],
+  [['export', saved(bennett), '--format', 'dxf', '--out', folder], 'planar'],
   [['--port', '65536'], 'from 0 to 65535'],
   [['--open=no'], 'takes no value'],
 ])('exits 2 with a plain message, case %#', async (words, message) => {

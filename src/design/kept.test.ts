@@ -12,11 +12,12 @@ describe('the gallery', () => {
   it.each(GALLERY.filter(({ design }) => design.bodies))(
     '$id is compact, even and proved clear',
     ({ design }) => {
-      const { chosen, build } = finish(solve(reopen(design)));
+      const { chosen, build, noStand } = finish(solve(reopen(design)));
+      expect([build.lacks, noStand]).toEqual([undefined, undefined]);
       expect(build.clearance.verdict).toBe('clear');
       expect(build.bodies.bars.map(({ radius }) => radius)).toContain(design.bodies.barRadius);
       expect(chosen.figures.speedRatio).toBeLessThan(8);
-      expect(chosen.figures.margin).toBeGreaterThan(0.03);
+      expect(chosen.figures.margin ?? chosen.figures.thinnest).toBeGreaterThan(0.03);
     },
   );
 });

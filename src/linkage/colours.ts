@@ -1,4 +1,4 @@
-import type { Linkage } from './linkage';
+import { isRail, type Linkage } from './linkage';
 
 /** Okabe and Ito's palette, "Color Universal Design" (2008), without its vermilion: red means a collision. */
 const [ORANGE, SKY, GREEN, PINK, BLUE, YELLOW] = [
@@ -15,9 +15,6 @@ const LOOP = [ORANGE, SKY, GREEN, PINK, BLUE, YELLOW];
 
 /** A scissor's links belong in turn to its open chain, which is warm, and to its rail, which is cool. */
 const SCISSOR = [PINK, SKY, ORANGE, BLUE];
-
-/** Whether a link belongs to the rail of a scissor. */
-export const isRail = ({ links }: Linkage, link: number): boolean => links[link].startsWith('rail');
 
 /** The colour of a link, the same on screen and in exported files. */
 export function linkColour(linkage: Linkage, link: number): string {

@@ -52,3 +52,9 @@ export function isSingleLoop({ links, joints }: Linkage): boolean {
     joints.every(({ links: [from, to] }, index) => from === index && to === (index + 1) % links.length)
   );
 }
+
+/** Whether a link belongs to the rail of a scissor. */
+export const isRail = ({ links }: Linkage, link: number): boolean => links[link].startsWith('rail');
+
+/** A Bennett linkage or a 6R loop, whose bars can be straight and need not reach the tool. */
+export const isSpatialLoop = (linkage: Linkage): boolean => isSingleLoop(linkage) && !isRail(linkage, 1);

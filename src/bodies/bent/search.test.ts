@@ -105,9 +105,14 @@ describe('searchBent', { timeout: 60_000 }, () => {
     });
 
     it('names a radius that fits where the one asked for does not', () => {
-      // The axis runs through a long, narrow gap beside a rail.
-      const rail: Vec3[] = [-1e4, 1e4].map((z) => [0.1, 0, z]);
-      const solids: Solid[] = [{ role: 'obstacle', link: 0, points: rail, radius: 0 }];
+      // The tool runs in a narrow slot between two wide walls.
+      const wall = (z: number): Vec3[] => [-50, 50].flatMap((x) => [-50, 50].map((y): Vec3 => [x, y, z]));
+      const solids: Solid[] = [-0.1, 0.1].map((z) => ({
+        role: 'obstacle',
+        link: 0,
+        points: [...wall(z), ...wall(500 * z)],
+        radius: 0,
+      }));
       const { clearance, thickest } = finish(searchBent(crankOf(1), { barRadius: 0.16, solids }));
       expect(clearance.verdict).toBe('collides');
       expect(thickest).toBeLessThan(0.1);

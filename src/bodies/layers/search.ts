@@ -4,7 +4,7 @@ import type { Stepwise } from '../../math/stepwise';
 import { blockedAnyway } from '../blocked';
 import type { Bodies, Solid } from '../bodies';
 import { type Build, buildOf, type BuildRequest, type Lack } from '../build';
-import { MARGIN, runningGap } from '../search/brief';
+import { checkRequest, runningGap, spacingOf } from '../search/brief';
 import { arrange, pile } from './stacking/arrange';
 import { Drawing } from './plan/drawing';
 import { bodiesOf } from './embody';
@@ -23,7 +23,9 @@ const THINNER = [0.8, 0.6, 0.4, 0.2, 0.1];
  * least bad attempt and returns that with the proof's verdict, and with a thinner radius that does succeed.
  */
 export function* searchLayers(linkage: Linkage, request: BuildRequest): Stepwise<Build, Bodies> {
-  checkRequest(linkage, request);
+  if (!isPlanar(linkage))
+    throw new RangeError('Only a linkage whose axes are all parallel can be built in layers.');
+  checkRequest(request);
   const build = yield* bestLayers(linkage, request);
   if (keepsGap(build, request) || blockedAnyway(linkage, request.solids ?? [])) return build;
   yield build.bodies;
@@ -39,8 +41,7 @@ const keepsGap = ({ clearance }: Build, request: BuildRequest): boolean =>
 
 function* bestLayers(linkage: Linkage, request: BuildRequest): Stepwise<Build> {
   const { barRadius, solids = [] } = request;
-  const spacing = (2 * barRadius + runningGap(request)) * (1 + MARGIN);
-  const drawing = new Drawing(linkage, barRadius, spacing, solids);
+  const drawing = new Drawing(linkage, barRadius, spacingOf(request), solids);
   const failures: Build[] = [];
   function* firstClear(stacks: readonly Stack[]): Stepwise<Build | undefined> {
     for (const stack of stacks) {
@@ -74,15 +75,4 @@ function buildFrom(
   if (faces.motor === 0) lacks.push('ground');
   const bodies = { ...bodiesOf(drawing, stack, heights), ...(solids.length > 0 && { solids }) };
   return { ...buildOf(drawing.linkage, bodies), ...(lacks.length > 0 && { lacks }) };
-}
-
-function checkRequest(linkage: Linkage, request: BuildRequest): void {
-  const [{ barRadius }, gap] = [request, runningGap(request)];
-  if (!isPlanar(linkage))
-    throw new RangeError('Only a linkage whose axes are all parallel can be built in layers.');
-  if (!(barRadius > 0 && barRadius < Infinity)) {
-    throw new RangeError(`The bar radius must be a positive number, not ${barRadius}.`);
-  }
-  if (!(gap >= 0 && gap < Infinity))
-    throw new RangeError(`The running gap must be zero or more, not ${gap}.`);
 }

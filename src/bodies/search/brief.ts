@@ -24,11 +24,28 @@ export interface Brief {
 
 export const runningGap = ({ barRadius, gap }: BuildRequest): number => gap ?? DEFAULT_GAP * barRadius;
 
+export function checkRequest(request: BuildRequest): void {
+  const [{ barRadius, hinges = {} }, gap] = [request, runningGap(request)];
+  if (!(barRadius > 0 && barRadius < Infinity)) {
+    throw new RangeError(`The bar radius must be a positive number, not ${barRadius}.`);
+  }
+  if (!(gap >= 0 && gap < Infinity))
+    throw new RangeError(`The running gap must be zero or more, not ${gap}.`);
+  for (const [id, place] of Object.entries(hinges)) {
+    if (!Number.isFinite(place))
+      throw new RangeError(`The hinge of ${id} must be at a finite place, not ${place}.`);
+  }
+}
+
+/** The distance that a search keeps between centre lines. */
+export const spacingOf = (request: BuildRequest): number =>
+  (2 * request.barRadius + runningGap(request)) * (1 + MARGIN);
+
 export function briefFor(loop: Linkage, request: BuildRequest): Brief {
-  const gap = runningGap(request);
   const { barRadius, hinges = {}, solids } = request;
-  checkRequest(loop, { barRadius, gap, hinges });
-  const spacing = (2 * barRadius + gap) * (1 + MARGIN);
+  const [gap, spacing] = [runningGap(request), spacingOf(request)];
+  checkLoop(loop);
+  checkRequest(request);
   const fixings = loop.joints.map(({ id }) => (Object.hasOwn(hinges, id) ? hinges[id] / spacing : undefined));
   return {
     spacing,
@@ -40,22 +57,10 @@ export function briefFor(loop: Linkage, request: BuildRequest): Brief {
   };
 }
 
-function checkRequest(
-  loop: Linkage,
-  { barRadius, gap, hinges }: Required<Pick<BuildRequest, 'barRadius' | 'gap' | 'hinges'>>,
-): void {
+function checkLoop(loop: Linkage): void {
   if (!isSingleLoop(loop) || loop.joints.length % 2 !== 0 || loop.joints.length < 4) {
     throw new RangeError(
       'Bars can be searched only for a single loop with an even number of joints, four or more.',
     );
-  }
-  if (!(barRadius > 0 && barRadius < Infinity)) {
-    throw new RangeError(`The bar radius must be a positive number, not ${barRadius}.`);
-  }
-  if (!(gap >= 0 && gap < Infinity))
-    throw new RangeError(`The running gap must be zero or more, not ${gap}.`);
-  for (const [id, place] of Object.entries(hinges)) {
-    if (!Number.isFinite(place))
-      throw new RangeError(`The hinge of ${id} must be at a finite place, not ${place}.`);
   }
 }

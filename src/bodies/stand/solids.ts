@@ -67,9 +67,9 @@ function hullOfRoom(
   { millimetre }: StandSizes,
   link: number,
 ): Hull {
-  const { point } = draughtsman(mount, millimetre);
+  const draw = draughtsman(mount, millimetre);
   return {
-    points: outline.flatMap(([x, y]) => [point([x, y, bottom]), point([x, y, top])]),
+    points: outline.flatMap(([x, y]) => [draw.point([x, y, bottom]), draw.point([x, y, top])]),
     radius: 0,
     link,
   };

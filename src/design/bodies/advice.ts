@@ -1,6 +1,9 @@
 /* What to tell a designer whose bodies are not all that they asked for. */
-import type { Solid } from '../../bodies/bodies';
+import type { BodyRef, Solid } from '../../bodies/bodies';
 import type { Lack } from '../../bodies/build';
+import { isPlanar } from '../../bodies/layers/plane';
+import { mayFreePen, toolTurns } from '../../bodies/layers/turns';
+import type { Linkage } from '../../linkage/linkage';
 import type { Design } from '../design';
 import type { Solved } from '../solution';
 
@@ -18,27 +21,37 @@ export function solidName({ role, obstacle = 0 }: Solid): string {
   return role === 'obstacle' ? `obstacle ${obstacle + 1}` : SOLID_NAMES[role];
 }
 
-export function describeLack(lack: Lack): string {
-  return lack === 'tool'
-    ? 'No bar reaches the tool: the other links sweep every way to it that was tried.'
-    : 'The ground link is buried among the moving links, where nothing can hold it.';
+export function describeLack(linkage: Linkage, lack: Lack): string {
+  if (lack === 'ground')
+    return 'The ground link is buried among the moving links, where nothing can hold it.';
+  if (!isPlanar(linkage))
+    return 'No bar reaches the tool: the other links sweep every way to it that was tried.';
+  const cause = mayFreePen(linkage)
+    ? 'No order of layers was found that frees it.'
+    : `The tool turns ${Math.abs(toolTurns(linkage))} times in a cycle, so no order of layers frees both it and the motor.`;
+  return `The tool is enclosed: it traces the curve between the layers, where no paper fits. ${cause}`;
 }
+
+const isObject = ({ role }: Solid): boolean => role === 'object';
+const isFixed = ({ role }: Solid): boolean => role === 'floor' || role === 'obstacle';
 
 /** For bodies that are not clear: what may help, likeliest first, and the cause if no bars could. */
 export function remediesFor({ bodies }: Design, { build }: Solved): { cause?: string; remedies: Remedy[] } {
-  const solids = (build?.clearance?.tightest.pair ?? []).flatMap(({ kind, index }) =>
-    kind === 'solid' ? (build?.bodies.solids?.[index] ?? []) : [],
-  );
-  const object = solids.some(({ role }) => role === 'object');
-  const fixed = solids.find(({ role }) => role === 'floor' || role === 'obstacle');
-  if (object && fixed) {
-    const cause = `The moved object itself hits ${solidName(fixed)} on its way, whatever the bars.`;
+  const solidsIn = (pair: readonly BodyRef[] = []): Solid[] =>
+    pair.flatMap(({ kind, index }) => (kind === 'solid' ? (build?.bodies.solids?.[index] ?? []) : []));
+  const hopeless = build?.clearance?.collisions
+    .map(({ pair }) => solidsIn(pair))
+    .find((solids) => solids.some(isObject) && solids.some(isFixed))
+    ?.find(isFixed);
+  if (hopeless) {
+    const cause = `The moved object itself hits ${solidName(hopeless)} on its way, whatever the bars.`;
     return { cause, remedies: ['surroundings', 'object', 'candidate'] };
   }
+  const solids = solidsIn(build?.clearance?.tightest.pair);
   const applies: Record<Remedy, boolean> = {
     hinges: Object.keys(bodies?.hinges ?? {}).length > 0,
-    surroundings: fixed !== undefined,
-    object,
+    surroundings: solids.some(isFixed),
+    object: solids.some(isObject),
     joints: (build?.bodies.pins[0].radius ?? 0) > (bodies?.barRadius ?? 0),
     radius: true,
     candidate: true,

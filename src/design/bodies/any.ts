@@ -2,13 +2,15 @@
 import type { Bodies, Solid } from '../../bodies/bodies';
 import { type Build, buildAt, buildOf, type BuildRequest, pinEnds } from '../../bodies/build';
 import { hubsOf } from '../../bodies/hubs/hubs';
+import { isPlanar } from '../../bodies/layers/plane';
+import { mayFreePen } from '../../bodies/layers/turns';
 import { hardwareFor } from '../../bodies/parts/hardware';
 import { runningGap } from '../../bodies/search/brief';
 import { type Grounded, searchGrounded } from '../../bodies/stand/search-grounded';
 import { withStand } from '../../bodies/stand/solids';
 import { solidsFor } from '../../bodies/surroundings/solids';
 import { withDrive } from '../../linkage/drive/remount';
-import type { Linkage } from '../../linkage/linkage';
+import { isSpatialLoop, type Linkage } from '../../linkage/linkage';
 import { relay, type Stepwise } from '../../math/stepwise';
 import { MILLIMETRES_PER_UNIT } from '../design';
 import { meshOfObject } from '../fit/object-shape';
@@ -17,7 +19,6 @@ import type { BodyMethods, DesignWithBodies } from './embody';
 import { asksPlainBodies, carriedObject } from './needs';
 import { poseOfObstacle } from './obstacles';
 import { PLAIN_BODIES } from './plain';
-import { isSpatialLoop } from './radius';
 import { shapeBodies } from './shape-bodies';
 
 export const ANY_BODIES: BodyMethods = {
@@ -36,6 +37,9 @@ export const ANY_BODIES: BodyMethods = {
     if (grounded && (design.mounting?.drive ?? drive) === drive) return { build: grounded.build, drive };
     return { build, noStand: { instead: grounded && mountingOf(grounded) } };
   },
+
+  rivals: ({ chosen, candidates }) =>
+    candidates.filter((other) => other !== chosen && isPlanar(other.linkage) && mayFreePen(other.linkage)),
 
   *standElsewhere(design, linkage, build) {
     const grounded = yield* ground(design, linkage, build, true);

@@ -22,6 +22,8 @@ export interface Embodiment {
 /** How bodies are found. It is handed in, so that a plain loop need not load the searches of all the rest. */
 export interface BodyMethods {
   search(design: DesignWithBodies, mounted: Linkage): Stepwise<Embodiment, ShownBuild>;
+  /** For a scissor whose bodies are clear but lack something: other candidates that may not. */
+  rivals?(bare: Solved): readonly Candidate[];
   /** For bodies that found no stand: another ground link that has one. */
   standElsewhere?(design: DesignWithBodies, mounted: Linkage, build: Build): Stepwise<NoStand['instead']>;
   /** Saved bodies, put to the proof anew. Undefined if they are not this linkage's. */
@@ -31,8 +33,8 @@ export interface BodyMethods {
 /** Bodies this much longer than the bare loop spoil it, so the next candidates get a chance to do better. */
 const SPRAWLING = 1.6;
 
-/** How many loops are given bodies at most while the best sprawls, has no stand, or collides. */
-const TRIES = { whileSprawling: 3, whileStandless: 5, whileColliding: 9 };
+/** How many candidates get bodies at most while the best sprawls, encloses its pen, has no stand, or collides. */
+const TRIES = { whileSprawling: 3, whileEnclosed: 4, whileStandless: 5, whileColliding: 9 };
 
 /** Lengthening the bodies counts against a candidate as enlarging it does in the ranking. */
 const SPRAWL_WEIGHT = 2;
@@ -56,8 +58,8 @@ export function* embody(design: Design, bare: Solved, methods: BodyMethods): Ste
 
   yield { ...first, seekingBodies: true };
   let best: { chosen: Candidate; found: Embodiment; cost: number } | undefined;
-  for (const [tried, chosen] of contendersOf(bare).entries()) {
-    if (best && (chosen.cost >= best.cost || tried >= triesAfter(best.found))) break;
+  for (const [tried, chosen] of contendersOf(bare, methods).entries()) {
+    if (best && (chosen.cost >= best.cost || tried >= triesAfter(best.chosen, best.found))) break;
     const soFar = mount({ ...bare, chosen }, mounting);
     const found = yield* relay(methods.search(asked, soFar.chosen.linkage), (build): Solved | undefined =>
       tried > 0 ? undefined : { ...soFar, build, seekingBodies: true },
@@ -72,15 +74,17 @@ export function* embody(design: Design, bare: Solved, methods: BodyMethods): Ste
   return { ...solved, noStand: { instead } };
 }
 
-function triesAfter({ build, noStand }: Embodiment): number {
+function triesAfter({ kind }: Candidate, { build, noStand }: Embodiment): number {
+  // A scissor's search is long, and longest where it fails.
+  if (kind === 'scissor') return build.lacks && build.clearance.verdict === 'clear' ? TRIES.whileEnclosed : 1;
   if (build.clearance.verdict !== 'clear') return TRIES.whileColliding;
   return noStand ? TRIES.whileStandless : TRIES.whileSprawling;
 }
 
-/** A scissor's search is long, so only the chosen one gets it. */
-function contendersOf({ chosen, candidates, named }: Solved): readonly Candidate[] {
-  const loops = named ? [] : candidates.filter(({ kind }) => kind === 'loop');
-  return loops.length > 0 ? loops : [chosen];
+function contendersOf(bare: Solved, methods: BodyMethods): readonly Candidate[] {
+  if (bare.named) return [bare.chosen];
+  const loops = bare.candidates.filter(({ kind }) => kind === 'loop');
+  return loops.length > 0 ? loops : [bare.chosen, ...(methods.rivals?.(bare) ?? [])];
 }
 
 function costOfBodies({ kind, linkage }: Candidate, { build, noStand }: Embodiment): number {

@@ -2,11 +2,7 @@ import { suggestedRadius as radiusOfBentBars } from '../../bodies/bent/radius';
 import { defaultBarRadius } from '../../bodies/build';
 import { isPlanar } from '../../bodies/layers/plane';
 import { suggestedRadius as radiusOfLayers } from '../../bodies/layers/radius';
-import { isRail } from '../../linkage/colours';
-import { isSingleLoop, type Linkage } from '../../linkage/linkage';
-
-/** A Bennett linkage or a 6R loop, whose bars can be straight and need not reach the tool. */
-export const isSpatialLoop = (linkage: Linkage): boolean => isSingleLoop(linkage) && !isRail(linkage, 1);
+import { isSpatialLoop, type Linkage } from '../../linkage/linkage';
 
 /** A round bar radius that is stiff enough to print, and for which bodies are usually found. */
 export function radiusFor(linkage: Linkage): number {

@@ -7,10 +7,9 @@ import { searchLayers } from '../../bodies/layers/search';
 import { bodiesAt } from '../../bodies/stations';
 import { searchLoopAmong } from '../../bodies/surroundings/search';
 import { distance } from '../../geometry/vector';
-import type { Linkage } from '../../linkage/linkage';
+import { isSpatialLoop, type Linkage } from '../../linkage/linkage';
 import { cheapest } from '../../math/minimise';
 import { relay, type Stepwise } from '../../math/stepwise';
-import { isSpatialLoop } from './radius';
 
 /** `request.barRadius` is that of the hubs. The bars are found as thick as that, and thinned to `barRadius`. */
 export function* shapeBodies(

@@ -1,7 +1,13 @@
 import { CURVE_EXAMPLES } from './curves';
 import type { Example } from './example';
+import { MACHINE_EXAMPLES } from './machines';
 import { POSE_EXAMPLES } from './poses';
 import { SUN_SHADE } from './sun-shade';
 
 /** The studio opens on the first, and each workbench on the first of its kind. */
-export const GALLERY: readonly Example[] = [...POSE_EXAMPLES, SUN_SHADE, ...CURVE_EXAMPLES];
+export const GALLERY: readonly Example[] = [
+  ...POSE_EXAMPLES,
+  SUN_SHADE,
+  ...CURVE_EXAMPLES,
+  ...MACHINE_EXAMPLES,
+];

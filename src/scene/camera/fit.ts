@@ -23,7 +23,7 @@ import { ownCurveOf } from '../model/own-curve';
 import { placeCandidate } from '../model/placed';
 import type { Plane } from '../model/plane';
 import { traceOf } from '../model/trace';
-import { bedCorners, shownBeds } from '../workshop/beds';
+import { pointsOnBeds, shownBeds } from '../workshop/beds';
 import { framePoints } from './frame';
 import { faceView, planeOfDesign } from './opening';
 import { CORNER_VIEW, viewport } from './viewport';
@@ -135,7 +135,7 @@ function showsLinkage(): boolean {
 function fit(): void {
   if (useView.getState().sketchPlane) return;
   const beds = shownBeds();
-  if (beds) return show(bedCorners(beds).flat(), MARGIN.usual, levelAt(0));
+  if (beds) return show(pointsOnBeds(beds), MARGIN.usual, levelAt(0));
   const result = useResult.getState();
   const solved = selectSolved(result);
   const ghosts = typeof result.suggestion === 'object' ? [result.suggestion.pose.position] : [];

@@ -4,8 +4,8 @@ import type { Collision } from '../../bodies/clearance';
 import type { ShownBuild } from '../../design/solution';
 import { movePoint } from '../../geometry/pose';
 import { advance, centroid, distance, subtract, type Vec3 } from '../../geometry/vector';
-import { isRail, linkColour } from '../../linkage/colours';
-import { isSingleLoop, type Linkage } from '../../linkage/linkage';
+import { linkColour } from '../../linkage/colours';
+import { isSpatialLoop, type Linkage } from '../../linkage/linkage';
 import type { Palette } from '../ink/palette';
 import type { Pen } from '../ink/pen';
 import type { PlacedLinkage } from '../model/placed';
@@ -17,7 +17,7 @@ const MOST_BANDS = 16;
 /** Whether a real bar leads to the tool: a scissor's pen, or the bracket of the moved object. */
 export function reachesTool(linkage: Linkage, { bodies, lacks }: ShownBuild): boolean {
   const carries = bodies.solids?.some(({ role }) => role === 'object') ?? false;
-  return !lacks?.includes('tool') && (carries || !isSingleLoop(linkage) || isRail(linkage, 1));
+  return !lacks?.includes('tool') && (carries || !isSpatialLoop(linkage));
 }
 
 /** A line to the tool from the middle of its link's first bar, or of its first rod. */

@@ -13,8 +13,7 @@ import {
   unit,
   type Vec3,
 } from '../../geometry/vector';
-import { isRail } from '../../linkage/colours';
-import { jointsByLink, type Linkage } from '../../linkage/linkage';
+import { isRail, jointsByLink, type Linkage } from '../../linkage/linkage';
 import { wayToTool } from '../../linkage/place';
 import { chainJointId, railJointId, rungId } from '../../linkage/scissor/assemble';
 import { constructionSteps } from '../../linkage/scissor/construction';

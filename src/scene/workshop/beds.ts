@@ -1,6 +1,9 @@
 /* Print beds stand in rows on the plane z = 0. */
 import type { Beds } from '../../bodies/assembly/beds';
+import { movePoint } from '../../geometry/pose';
+import { verticesOf } from '../../geometry/solid/mesh';
 import { add, type Vec3 } from '../../geometry/vector';
+import { cheapest } from '../../math/minimise';
 import { useWorkshop, valueOf } from '../../store/workshop/workshop';
 
 /** From one bed to the next, in beds. */
@@ -28,4 +31,16 @@ export function bedCorners(beds: Beds): Vec3[][] {
   return Array.from({ length: beds.count }, (_, bed) =>
     corners.map((corner) => add(bedOrigin(beds, bed), corner)),
   );
+}
+
+/** The beds' corners, and the top of each part as it lies there. */
+export function pointsOnBeds(beds: Beds): Vec3[] {
+  const meshes = new Map(valueOf(useWorkshop.getState().kit)?.parts.map(({ id, mesh }) => [id, mesh]));
+  const tops = beds.places.flatMap(({ part, bed, pose }) => {
+    const mesh = meshes.get(part);
+    const points = mesh ? verticesOf(mesh).map((point) => movePoint(pose, point)) : [];
+    const top = cheapest(points, ([, , height]) => -height);
+    return top ? [add(bedOrigin(beds, bed), top)] : [];
+  });
+  return [...bedCorners(beds).flat(), ...tops];
 }

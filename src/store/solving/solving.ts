@@ -1,5 +1,6 @@
 /* Keeps the result in step with the design: a preview at once, and the full solution when the design rests. */
 import type { Design } from '../../design/design';
+import { fingerprint } from '../../design/fingerprint';
 import type { Trail } from '../../design/trail';
 import { hasTargets } from '../../design/poses/task';
 import type { Solution, Solved } from '../../design/solution';
@@ -143,12 +144,12 @@ async function addBodies(design: Design, solution: Solution, signal: AbortSignal
   if (!embodied || signal.aborted) return;
   const { build, noStand } = embodied;
   revise(design, (solved) => {
-    // A stand can move the motor to another joint.
-    const moved = embodied.chosen.linkage.drive !== solved.chosen.linkage.drive;
-    const chosen = moved ? embodied.chosen : solved.chosen;
-    const candidates = solved.candidates.map((candidate) =>
-      candidate === solved.chosen ? chosen : candidate,
-    );
+    // A stand can move the motor to another joint, and an enclosed pen the choice to another candidate.
+    const choice = fingerprint(embodied.chosen.choice);
+    const own = solved.candidates.find((each) => fingerprint(each.choice) === choice) ?? solved.chosen;
+    const unmoved = own === solved.chosen && own.linkage.drive === embodied.chosen.linkage.drive;
+    const chosen = unmoved ? own : embodied.chosen;
+    const candidates = solved.candidates.map((candidate) => (candidate === own ? chosen : candidate));
     return { ...solved, chosen, candidates, build, noStand, seekingBodies: false };
   });
 }

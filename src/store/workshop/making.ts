@@ -36,7 +36,9 @@ export function want(name: ProductName): () => void {
   orders.set(name, order);
   order.wanted++;
   review(name, order);
-  return () => void order.wanted--;
+  return () => {
+    order.wanted--;
+  };
 }
 
 function reviewAll(): void {

@@ -78,7 +78,7 @@ function bodyChecks(
     const unchecked = posesTaskOf(design)?.object && !solids.some(({ role }) => role === 'object');
     const remarks: (Check | false | undefined)[] = [
       unchecked && { tone: 'absent', text: 'the moved object is not checked' },
-      build.lacks?.includes('tool') && { tone: 'doubtful', text: 'no bar reaches the tool' },
+      build.lacks?.includes('tool') && { tone: 'doubtful', text: 'the tool is out of reach' },
       build.lacks?.includes('ground') && { tone: 'doubtful', text: 'the ground link is out of reach' },
       noStand && { tone: 'bad', text: 'no stand was found' },
       stand && {

@@ -1,8 +1,7 @@
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Solved } from '../../design/solution';
 import { addBodies } from '../../store/edits/bodies';
-import { useWorkshop } from '../../store/workshop/workshop';
 import { Button } from '../controls/Button';
 import { Note, Section } from '../controls/Section';
 import { PagedTab } from '../inspector/PagedTab';
@@ -27,7 +26,6 @@ const usePage = create<PageName>(() => 'Parts');
 export default function MakeTab(): ReactElement {
   const [solved, name] = [useSettled(), usePage()];
   const hasBodies = useShownDesign(({ bodies }) => bodies !== undefined);
-  useEffect(() => () => useWorkshop.setState({ showAxodes: false }), []);
   if (!solved) {
     return (
       <Section title="Nothing to make yet">

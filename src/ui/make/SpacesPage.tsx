@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import type { DesignSpaces } from '../../bodies/spaces/space';
 import type { Solved } from '../../design/solution';
 import type { Linkage } from '../../linkage/linkage';
@@ -155,6 +155,7 @@ function Radii({
 
 export function Axodes(): ReactElement {
   const { showAxodes, axodes } = useWorkshop();
+  useEffect(() => () => useWorkshop.setState({ showAxodes: false }), []);
   const toggle = (
     <Switch
       label="Show the axodes"

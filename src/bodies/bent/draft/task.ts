@@ -4,7 +4,7 @@ import { factorCholesky, solveCholesky } from '../../../math/cholesky';
 import type { Solid } from '../../bodies';
 import type { BuildRequest } from '../../build';
 import { atPoint, type Terminal } from '../../routing/terminal';
-import { runningGap } from '../../search/brief';
+import { checkRequest, runningGap } from '../../search/brief';
 import { onSkin, skinOf } from '../../surroundings/grips';
 
 /** Against 1 for each axis. It settles the centre of parallel axes, and is too weak to move any other. */
@@ -61,17 +61,4 @@ function nearestToAxes({ joints }: Linkage): Vec3 {
   if (!factorCholesky(matrix, 3)) return middle;
   solveCholesky(matrix, shift);
   return advance(middle, [shift[0], shift[1], shift[2]], 1);
-}
-
-function checkRequest(request: BuildRequest): void {
-  const [{ barRadius, hinges = {} }, gap] = [request, runningGap(request)];
-  if (!(barRadius > 0 && barRadius < Infinity)) {
-    throw new RangeError(`The bar radius must be a positive number, not ${barRadius}.`);
-  }
-  if (!(gap >= 0 && gap < Infinity))
-    throw new RangeError(`The running gap must be zero or more, not ${gap}.`);
-  for (const [id, place] of Object.entries(hinges)) {
-    if (!Number.isFinite(place))
-      throw new RangeError(`The hinge of ${id} must be at a finite place, not ${place}.`);
-  }
 }

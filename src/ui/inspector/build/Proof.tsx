@@ -48,7 +48,7 @@ export function Proof({ solved }: { readonly solved: Solved }): ReactNode {
         {tightest ? `Go there: ${formatDegrees(tightest.angle)}` : 'Go there'}
       </Button>
       {clearance && clearance.verdict !== 'clear' && <Advice solved={solved} build={solved.build} />}
-      <Warning sentences={lacks.map(describeLack)} />
+      <Warning sentences={lacks.map((lack) => describeLack(linkage, lack))} />
       {kept && done && (
         <>
           <Note>The bodies that were saved with this design stay for as long as they are clear.</Note>

@@ -1,0 +1,91 @@
+import { describe, expect, it } from 'vitest';
+import { proveClearance } from '../../bodies/prove';
+import { solidsFor } from '../../bodies/surroundings/solids';
+import { finish } from '../../math/stepwise';
+import { designFor, designSchema } from '../design';
+import { meshOfObject } from '../fit/object-shape';
+import { GALLERY } from '../gallery/gallery';
+import { keepResult } from '../kept';
+import { solve } from '../solve';
+import { remediesFor } from './advice';
+
+const solved = (design) => finish(solve(design));
+const saved = (design, solution) =>
+  designSchema.parse(JSON.parse(JSON.stringify(keepResult(design, solution))));
+const rolesOf = ({ build }) => [...new Set(build.bodies.solids?.map(({ role }) => role))];
+
+const bennett = GALLERY.find(({ id }) => id === 'bennett').design;
+const box = (side) => ({ shape: 'box', size: [side, side, side] });
+const carrying = (object) => ({ ...bennett, task: { ...bennett.task, object } });
+
+describe('bodies among their surroundings', () => {
+  it('keep clear of an obstacle that the plain ones would hit', () => {
+    const plain = solved(bennett);
+    const { linkage, choice } = plain.chosen;
+    const { from, to } = plain.build.bodies.bars.find(({ link }) => link === linkage.ground);
+    const position = from.map((start, axis) => (start + to[axis]) / 2);
+    const pose = { position, quaternion: [0, 0, 0, 1] };
+    const solids = solidsFor(linkage, { obstacles: [{ mesh: meshOfObject(box(6)), pose }] });
+    expect(proveClearance(linkage, { ...plain.build.bodies, solids }).verdict).toBe('collides');
+
+    const { build } = solved({
+      ...bennett,
+      choice,
+      surroundings: { obstacles: [{ object: box(6), position }] },
+    });
+    expect(proveClearance(linkage, { ...build.bodies, solids }).verdict).toBe('clear');
+  });
+
+  it('carry the moved object, unless told not to', () => {
+    const design = carrying(box(20));
+    const solution = solved(design);
+    expect([solution.build.clearance.verdict, rolesOf(solution)]).toEqual(['clear', ['object']]);
+    expect(rolesOf(solved({ ...design, bodies: { ...design.bodies, object: false } }))).toEqual([]);
+  });
+
+  it('blame the floor when the object itself goes through it', () => {
+    const design = {
+      ...carrying(box(20)),
+      choice: solved(bennett).chosen.choice,
+      surroundings: { floor: 80 },
+    };
+    expect(remediesFor(design, solved(design)).cause).toContain('object itself hits the floor');
+  });
+
+  it('get hubs that are thick enough for bearings, and keep their bars thin', () => {
+    const { build } = solved({ ...bennett, bodies: { barRadius: 2, joints: { kind: 'bearing' } } });
+    expect(build.clearance.verdict).toBe('clear');
+    expect(build.bodies.bars.every(({ radius }) => radius === 2)).toBe(true);
+    expect(build.bodies.pins.every(({ radius }) => radius > 4)).toBe(true);
+  });
+});
+
+describe('saved bodies', () => {
+  const ellipse = designFor({ kind: 'curve', x: '80*cos(t)', y: '40*sin(t)' });
+
+  it.each([
+    ['a stand', { ...bennett, bodies: { barRadius: 3, stand: { drive: 'n20' } } }],
+    ['layers', { ...ellipse, bodies: { barRadius: 2 } }],
+  ])('with %s come back as they were, and are not trusted once tampered with', (_, design) => {
+    const first = solved(design);
+    const file = saved(design, first);
+    const again = solved(file);
+    expect(again.chosen.linkage.drive).toBe(first.chosen.linkage.drive);
+    expect(JSON.stringify(again.build.bodies.bars)).toBe(JSON.stringify(file.kept.build.capsules.bars));
+    expect([again.build.clearance.verdict, rolesOf(again)]).toEqual(['clear', rolesOf(first)]);
+
+    for (const bar of file.kept.build.capsules.bars) bar.radius = 0.01;
+    expect(Math.min(...solved(file).build.bodies.bars.map(({ radius }) => radius))).toBe(
+      design.bodies.barRadius,
+    );
+  });
+
+  it('that were found without regard to the object stay as they are', () => {
+    const design = carrying(box(90));
+    const earlier = solved({ ...design, bodies: { ...design.bodies, object: false } });
+    const file = saved(design, earlier);
+    expect(file.kept.build.capsules).toBeUndefined();
+    const again = solved(file);
+    expect([again.build.stations, rolesOf(again)]).toEqual([earlier.build.stations, []]);
+  });
+});

@@ -97,7 +97,7 @@ test('STEP and Rhino files load their kernels only when asked for', async ({ pag
 
 test('a picture shows the scene, and a video one moving cycle', async ({ page }) => {
   await enter(page, 'Speed', '60');
-  const [picture, video] = [await exportAs(page, 'Picture'), await exportAs(page, 'Video')];
+  const [picture, video] = [await exportAs(page, 'as PNG'), await exportAs(page, 'Video')];
   expect([picture.name, video.name]).toEqual(['four-poses.png', expect.stringMatching(/\.(mp4|webm)$/)]);
 
   const seen = await page.evaluate(

@@ -1,14 +1,24 @@
 /* The package as a user gets it: packed, then installed in a folder far from the checkout. */
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 
 const POSES = 'x,y,z,roll,pitch,yaw\n-80,0,60,0,0,0\n0,70,110,40,20,60\n80,0,70,10,60,150\n';
 
+/** The smallest machine that has parts. */
+const CRANK = {
+  format: 'linkwright-design',
+  version: 1,
+  units: 'mm',
+  task: { kind: 'curve', x: '40*cos(t)', y: '40*sin(t)' },
+  bodies: { barRadius: 3 },
+};
+
 let folder;
+const read = (path) => readFileSync(join(folder, path), 'latin1');
 const inFolder = (command) => execSync(command, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
 
 test.beforeAll(() => {
@@ -17,6 +27,7 @@ test.beforeAll(() => {
   const [tarball] = readdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
   writeFileSync(join(folder, 'poses.csv'), POSES);
+  writeFileSync(join(folder, 'crank.json'), JSON.stringify(CRANK));
   inFolder(`npm install --offline --no-audit --no-fund ./${tarball}`);
 });
 
@@ -26,7 +37,24 @@ test('the installed command solves a design and exports it with its bundled libr
   expect(JSON.parse(inFolder('npx --no linkwright solve poses.csv')).joints).toHaveLength(4);
   for (const format of ['dh', 'glb', 'stl'])
     inFolder(`npx --no linkwright export poses.csv --format ${format} --out parts`);
-  expect(readdirSync(join(folder, 'parts'))).toHaveLength(1 + 1 + 4);
+  // The table and the GLB; four links, three pins and the drive shaft.
+  expect(readdirSync(join(folder, 'parts'))).toHaveLength(2 + 8);
+});
+
+test('the installed command finds the wasm of its CAD kernels', () => {
+  const exported = (format) =>
+    read(inFolder(`npx --no linkwright export crank.json --format ${format} --out cad`).trim());
+  expect(exported('step')).toMatch(/^ISO-10303-21;.*CYLINDRICAL_SURFACE/s);
+  expect(exported('3dm')).toMatch(/^3D Geometry File Format/);
+});
+
+test('the command and the studio each list the licences of the kernels', () => {
+  for (const build of ['cli', 'studio']) {
+    const licences = read(`node_modules/linkwright/dist/${build}/licenses.md`);
+    for (const name of ['manifold-3d', 'rhino3dm', 'replicad-opencascadejs'])
+      expect(licences).toContain(`## ${name} - `);
+    expect(licences).toMatch(/GNU LESSER GENERAL PUBLIC LICENSE.*## Replacing Open CASCADE/s);
+  }
 });
 
 test('the installed command serves the studio', async ({ page }) => {

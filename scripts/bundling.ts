@@ -14,6 +14,14 @@ Linkwright's code, in the files whose names begin with \`replicad_single\`, and 
 You may replace them with a build of your own.
 `;
 
+/** Its package has no licence file, and the MIT licence asks that the notice go with every copy. */
+const RHINO = `
+## Notice of rhino3dm
+
+rhino3dm (https://github.com/mcneel/rhino3dm) is Copyright (c) 2023 Robert McNeel & Associates, under the MIT
+licence, whose terms are given above.
+`;
+
 const PACKAGE_FOLDER = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/;
 
 /**
@@ -45,6 +53,7 @@ export function licencePlugins(): { collect: Plugin; complete: Plugin } {
           list.source = [
             listed,
             ...missing.map(({ heading, text }) => `\n${heading}\n\n${text}\n`),
+            RHINO,
             OPEN_CASCADE,
           ].join('');
         },

@@ -20,9 +20,19 @@ export function surfaceOf({ vertices, triangles }: Mesh, origin: Vec3): BufferGe
   );
   const faceted = new BufferGeometry().setAttribute('position', positions).setIndex([...triangles]);
   const surface = mergeVertices(toCreasedNormals(faceted, CREASE));
+  surface.setIndex(withoutCollapsed([...(surface.index?.array ?? [])]));
   const { normal } = surface.attributes;
   // A triangle without area has no normal and is never seen, but glTF wants one of unit length.
   for (let i = 0; i < normal.count; i++)
     if (length([normal.getX(i), normal.getY(i), normal.getZ(i)]) === 0) normal.setZ(i, 1);
   return surface.scale(1 / factor, 1 / factor, 1 / factor);
+}
+
+/** Joining corners leaves the slivers between them with one corner twice, which the validator remarks on. */
+function withoutCollapsed(corners: readonly number[]): number[] {
+  return corners.filter((_, index) => {
+    const first = index - (index % 3);
+    const [a, b, c] = [corners[first], corners[first + 1], corners[first + 2]];
+    return a !== b && b !== c && c !== a;
+  });
 }

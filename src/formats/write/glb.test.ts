@@ -2,13 +2,18 @@ import { validateBytes } from 'gltf-validator';
 import { AnimationMixer, Box3, Quaternion, Vector3 } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { expect, it } from 'vitest';
+import { randomPlanarScissor } from '../../bodies/layers/random-scissor';
 import { solve } from '../../design/solve';
 import { linkColour } from '../../linkage/colours';
+import { seededRandom } from '../../math/random';
 import { finish } from '../../math/stepwise';
 import { exportFiles } from '../exports';
 import { machineOf } from '../machine';
 import { sampleDesign, sampleMachine } from '../samples';
 import { planOf } from '../workshop/parts';
+import { MOST_JOINTS } from './glb';
+import { surfaceOf } from './glb-surface';
+import { thinRods } from './scenery';
 
 const design = { ...sampleDesign(4), name: 'Lid <b>"1"</b>', units: 'cm' };
 const solved = finish(solve(design));
@@ -109,6 +114,17 @@ it('falls back on bars and pins where there can be no parts, and says why', asyn
   const { bytes, warnings } = await glbOf(refused);
   expect(warnings).toEqual([expect.stringMatching(/plain bars and pins.*J1/)]);
   expect((await validateBytes(bytes)).issues.messages).toEqual([]);
+});
+
+it('shows a very large scissor by its bars and pins, and says so', async () => {
+  const linkage = randomPlanarScissor(seededRandom(1), Array(1 + Math.ceil(MOST_JOINTS / 3)).fill(1));
+  const { warnings } = await glbOf({ units: 'mm', linkage, bodies: thinRods(linkage) });
+  expect(warnings).toEqual([expect.stringMatching(/plain bars and pins.*over 64 joints/)]);
+});
+
+it('drops the slivers whose corners become one', () => {
+  const vertices = [0, 0, 0, 1, 0, 0, 0, 1, 0, 1e-12, 1, 0];
+  expect(surfaceOf({ vertices, triangles: [0, 1, 2, 1, 3, 2] }, [0, 0, 0]).index.count).toBe(3);
 });
 
 it('keeps the hinges together between keyframes, also where joints whip', async () => {

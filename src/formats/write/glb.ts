@@ -7,6 +7,9 @@ import type { Machine, OutputFile } from '../machine';
 import { provideFileReader } from './file-reader';
 import { cycleClip, linkNodes } from './glb-nodes';
 
+/** Parts take some 130 kB a joint, and most of the time. A larger machine is shown by its bars and pins. */
+export const MOST_JOINTS = 64;
+
 export async function write(machine: Machine, stem: string): Promise<OutputFile[]> {
   const { parts, warnings } = await partsToShow(machine);
   const links = linkNodes(machine, parts);
@@ -24,6 +27,10 @@ export async function write(machine: Machine, stem: string): Promise<OutputFile[
 
 async function partsToShow(machine: Machine): Promise<{ parts?: MeshedPart[]; warnings?: string[] }> {
   if (!machine.bodies) return {};
+  if (machine.linkage.joints.length > MOST_JOINTS) {
+    const warning = `The GLB shows plain bars and pins, since the linkage has over ${MOST_JOINTS} joints.`;
+    return { warnings: [warning] };
+  }
   try {
     const { partsOf } = await import('../workshop/parts');
     return { parts: (await partsOf(machine)).parts };

@@ -13,6 +13,7 @@ import { toolTracer } from '../../../linkage/place';
 import type { Machine } from '../../machine';
 import { partsOf } from '../../workshop/parts';
 import { spacesOf } from '../../workshop/spaces';
+import { partColour } from '../scenery';
 
 /** In radii of the linkage: how far an axis is drawn to either side, and the longest step of a path. */
 const HALF_AXIS = 1 / 3;
@@ -21,7 +22,6 @@ const PATH_STEP = 1 / 40;
 const AT_REST = 1e-6;
 
 const INK = '#303640';
-const BOUGHT = '#b8bcc4';
 
 export interface Item {
   readonly name: string;
@@ -59,11 +59,11 @@ export async function contentsOf(machine: Machine): Promise<{ layers: Layer[]; w
   const spaces = await attempt('design spaces', spacesOf);
   warnings.push(...(made?.plan.warnings ?? []));
 
-  const parts = (made?.parts ?? []).map(({ id, link, mesh, article }): Item => ({
-    name: id,
-    colour: article ? BOUGHT : linkColour(linkage, link),
-    link,
-    geometry: mesh,
+  const parts = (made?.parts ?? []).map((part): Item => ({
+    name: part.id,
+    colour: partColour(linkage, part),
+    link: part.link,
+    geometry: part.mesh,
   }));
   const hinges = linkage.joints.map(({ axis }, joint) => {
     const pin = bodies?.pins[joint];

@@ -12,7 +12,7 @@ const mujoco = await loadMujoco();
 
 const textOf = (machine) => new TextDecoder().decode(write(machine, 'm')[0].bytes);
 const idOf = (model, kind, name) => mujoco.mj_name2id(model, mujoco.mjtObj[`mjOBJ_${kind}`].value, name);
-const row = (array, index, width = 3) => [...array.slice(width * index, width * (index + 1))];
+const row = (array, index, width = 3) => Array.from(array.slice(width * index, width * (index + 1)));
 
 function load(text) {
   const model = mujoco.MjModel.from_xml_string(text);

@@ -12,6 +12,11 @@ import { type Frame, primitive } from './primitives';
 export interface Tactic {
   /** Places the seams of round faces. */
   readonly seed: number;
+  /**
+   * The share of cylinders that are drawn from their other end. That moves the start of each ellipse in which a
+   * plane cuts them, and the kernel can misjudge a face whose arcs run past that start.
+   */
+  readonly reversed: number;
   /** In millimetres: what lies nearer than this counts as touching. */
   readonly fuzz: number;
   /** Whether a boolean takes its tools all at once, which is quickest, or one by one in some order. */
@@ -48,6 +53,10 @@ export function carryOut(kernel: Kernel, recipe: Shape, frame: Frame, tactic: Ta
           frame,
           TURN * random(),
         );
+      case 'cylinder': {
+        const drawn = random() < tactic.reversed ? { ...shape, from: shape.to, to: shape.from } : shape;
+        return primitive(kernel, drawn, frame, TURN * random());
+      }
       default:
         return primitive(kernel, shape, frame, TURN * random());
     }

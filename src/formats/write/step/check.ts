@@ -40,12 +40,6 @@ export function checkedSolid(
   const agrees =
     within(VOLUME, bulk.Mass() / (volume * millimetres ** 3)) &&
     within(AREA, surface.Mass() / (areaOf(mesh) * millimetres ** 2));
-  (globalThis as any).LOG?.(
-    bulk.Mass() / (volume * millimetres ** 3),
-    surface.Mass() / (areaOf(mesh) * millimetres ** 2),
-    agrees,
-    own(new oc.BRepCheck_Analyzer(solid)).IsValid(),
-  );
   return agrees && own(new oc.BRepCheck_Analyzer(solid)).IsValid() ? solid : undefined;
 }
 

@@ -6,17 +6,16 @@ import type { Frame } from './primitives';
 
 /** The quickest first. Even the largest fuzz is far below any fit. */
 const TACTICS: readonly Tactic[] = [
-  { seed: 1, fuzz: 0, order: 'together' },
-  { seed: 2, fuzz: 0, order: 'forwards' },
-  { seed: 3, fuzz: 1e-5, order: 'together' },
-  { seed: 4, fuzz: 1e-4, order: 'backwards' },
-  { seed: 5, fuzz: 1e-3, order: 'forwards' },
+  { seed: 1, reversed: 0, fuzz: 0, order: 'together' },
+  { seed: 2, reversed: 1, fuzz: 1e-5, order: 'together' },
+  { seed: 3, reversed: 0, fuzz: 1e-5, order: 'forwards' },
+  { seed: 4, reversed: 0.5, fuzz: 1e-4, order: 'backwards' },
+  { seed: 5, reversed: 0.5, fuzz: 1e-3, order: 'forwards' },
 ];
 
 /** The shape as a true solid, owned by `kernel`. Undefined if no tactic gives one that agrees with its mesh. */
 export function solidOf({ oc, own }: Kernel, draft: Draft, frame: Frame): TopoDS_Shape | undefined {
   for (const tactic of TACTICS) {
-    (globalThis as any).TRY?.(tactic);
     try {
       const solid = scoped(oc, (kernel) => {
         const checked = checkedSolid(

@@ -1,7 +1,7 @@
 import { importSTEP, measureVolume, setOC } from 'replicad';
 import { expect, it, vi } from 'vitest';
 import { meshShape } from '../../../geometry/solid/mesh-shape';
-import { distance, ORIGIN, scale } from '../../../geometry/vector';
+import { distance, ORIGIN, scale, unit } from '../../../geometry/vector';
 import { exportFiles } from '../../exports';
 import { sampleDesign, sampleMachine } from '../../samples';
 import { partsOf } from '../../workshop/parts';
@@ -51,9 +51,29 @@ const rod = (radius, from, to) => ({ kind: 'cylinder', from: [0, 0, from], to: [
 const bar = rod(3, 0, 300);
 const bored = { kind: 'difference', shape: bar, cuts: [rod(1, 294, 301)] };
 const apart = { kind: 'union', shapes: [bar, rod(3, 301, 310)] };
+// Drawn from this end, the bar leaves the hub a face that the kernel holds invalid, however it is combined.
+const grazed = {
+  kind: 'difference',
+  shape: {
+    kind: 'union',
+    shapes: [
+      { kind: 'cylinder', from: [-5.559, 76.169, 70.181], to: [24.137, 137.117, 33.606], radius: 2.94 },
+      { kind: 'cylinder', from: [37.44, -35.435, -49.544], to: [-4.113, 78.43, 68.164], radius: 2.85 },
+    ],
+  },
+  cuts: [
+    {
+      kind: 'revolved',
+      axis: { point: [-5.559, 76.169, 70.181], direction: unit([29.696, 60.948, -36.575]) },
+      // prettier-ignore
+      profile: [[0, 0.075], [2.166, 0.075], [2.286, 0.315], [3.3, 0.315], [3.3, -4.367], [1.367, -6.3], [0, -6.3]],
+    },
+  ],
+};
 
 it.each([
   ['takes a solid that agrees with its mesh', bored, bored, true],
+  ['makes a hub whose face a bar grazes', grazed, grazed, true],
   ['refuses a solid that lacks a small bore', bar, bored, false],
   ['refuses a solid in two pieces', apart, apart, false],
   ['survives a recipe at which the kernel throws', rod(3, 0, 0), bar, false],

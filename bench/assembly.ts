@@ -1,92 +1,92 @@
+/* How often parts are refused, and how often no order of assembly is found. */
 import { planAssembly } from '../src/bodies/assembly/plan';
-import type { Build } from '../src/bodies/build';
+import { randomScissor } from '../src/bodies/bent/random-scissor';
+import { searchBent } from '../src/bodies/bent/search';
 import { randomPlanarScissor } from '../src/bodies/layers/random-scissor';
 import { searchLayers } from '../src/bodies/layers/search';
-import { hardwareFor } from '../src/bodies/parts/hardware';
 import { JOINT_KINDS, type JointRequest } from '../src/bodies/parts/joint-request';
 import type { PartsPlan } from '../src/bodies/parts/part';
-import { planParts } from '../src/bodies/parts/plan';
-import { Unmakeable } from '../src/bodies/parts/unmakeable';
-import { searchBuild } from '../src/bodies/search/search';
 import { addStand } from '../src/bodies/stand/add-stand';
+import { DRIVE_UNITS } from '../src/bodies/stand/stand';
+import { InputError } from '../src/design/input-error';
 import { sampleDesign, sampleMachine } from '../src/formats/samples';
+import { planOf } from '../src/formats/workshop/parts';
 import { write } from '../src/formats/write/sheet/sheet';
-import type { Linkage } from '../src/linkage/linkage';
-import { loopLength } from '../src/linkage/loop/loop';
-import { randomLoops } from '../src/linkage/loop/random-loops';
+import { scale } from '../src/geometry/vector';
+import { acrossAtHome } from '../src/linkage/linkage';
+import { mapPoints } from '../src/linkage/transform';
 import { type Random, seededRandom } from '../src/math/random';
 import { finish } from '../src/math/stepwise';
+import { type Embodied, machineWith, randomMachine } from './parts';
 import { formatMilliseconds, median, type Row, type Suite, timed } from './report';
 
-const LOOPS = 50;
-const SCISSORS = 20;
-const CELLS = [2, 4, 8];
-/** A loop's bars have this share of its length as their radius, and that is taken to be this many millimetres. */
-const PRINTABLE = 1 / 100;
-const BAR_MILLIMETRES = 5;
-const SCISSOR_BAR = 2;
+/** For each kind of joint. */
+const COUNTS = { loops: 50, layered: 20, bent: 6 };
+const LAYERED_CELLS = [2, 4, 8];
+const BENT_CELLS = 3;
+/** In millimetres. */
+const BENT_WIDTH = 200;
+const STAND_GAP = 0.3;
 
-/** Bodies that are proved clear. */
-interface Sample {
-  readonly linkage: Linkage;
-  readonly build: Build;
-  readonly barRadius: number;
+function onStand(machine: Embodied, index: number): Embodied | undefined {
+  const request = { drive: DRIVE_UNITS[index % DRIVE_UNITS.length], gap: STAND_GAP, millimetre: 1 };
+  const standing = finish(addStand(machine.linkage, machine.bodies, request));
+  return standing && { ...machine, bodies: standing.bodies };
 }
 
-const isClear = ({ build }: Sample): boolean => build.clearance.verdict === 'clear';
-
-/** The shortest of a random cubic's nine loops. */
-function randomLoop(random: Random): Sample {
-  const [linkage] = randomLoops(random, 3)
-    .map((loop) => loop.linkage)
-    .sort((a, b) => loopLength(a) - loopLength(b));
-  const barRadius = PRINTABLE * loopLength(linkage);
-  const sample = { linkage, barRadius, build: finish(searchBuild(linkage, { barRadius })) };
-  return isClear(sample) ? sample : randomLoop(random);
+function layered(random: Random, index: number, joints: JointRequest): Embodied | undefined {
+  const cells = LAYERED_CELLS[index % LAYERED_CELLS.length];
+  const senses = Array.from({ length: cells }, (_, cell) => (cell % 2 ? -1 : 1));
+  return machineWith(randomPlanarScissor(random, senses), joints, searchLayers);
 }
 
-function onStand(sample: Sample): Sample[] {
-  const { linkage, build, barRadius } = sample;
-  const request = { drive: 'n20', gap: barRadius / 10, millimetre: barRadius / BAR_MILLIMETRES } as const;
-  const standing = finish(addStand(linkage, build.bodies, request));
-  return standing ? [{ ...sample, build: standing }] : [];
-}
-
-function randomScissor(random: Random, cells: number): Sample {
-  const linkage = randomPlanarScissor(
-    random,
-    Array.from({ length: cells }, (_, cell) => (cell % 2 ? -1 : 1)),
+function bent(random: Random, index: number, joints: JointRequest): Embodied | undefined {
+  const scissor = randomScissor(random, BENT_CELLS, index % 2 ? 'spherical' : 'spatial');
+  const factor = BENT_WIDTH / acrossAtHome(scissor);
+  return machineWith(
+    mapPoints(scissor, (point) => scale(point, factor)),
+    joints,
+    searchBent,
   );
-  return {
-    linkage,
-    barRadius: SCISSOR_BAR,
-    build: finish(searchLayers(linkage, { barRadius: SCISSOR_BAR })),
-  };
 }
 
-function planFor({ linkage, build, barRadius }: Sample, kind: JointRequest['kind']): PartsPlan | undefined {
+function planFor(machine: Embodied): PartsPlan | undefined {
   try {
-    return planParts(linkage, build.bodies, hardwareFor({ kind }, barRadius, barRadius / BAR_MILLIMETRES));
+    return planOf(machine);
   } catch (error) {
-    if (error instanceof Unmakeable) return undefined;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
-function orderRow(what: string, samples: readonly Sample[], kind: JointRequest['kind']): Row {
-  const trials = samples.flatMap((sample) => {
-    const plan = planFor(sample, kind);
-    return plan ? [timed(() => planAssembly(sample.linkage, sample.build.bodies, plan))] : [];
+/** Machines that got no clear bodies, or no stand, are not counted. */
+function orderRow(what: string, tried: readonly (Embodied | undefined)[]): Row {
+  const machines = tried.filter((machine) => machine !== undefined);
+  const trials = machines.flatMap((machine) => {
+    const plan = planFor(machine);
+    return plan ? [timed(() => planAssembly(machine.linkage, machine.bodies, plan))] : [];
   });
-  const full = trials.filter(({ result }) => result.blocked.length === 0);
-  const swung = full.filter(({ result }) => result.steps.some(({ driveAngle }) => driveAngle !== 0));
-  const times = trials.map(({ milliseconds }) => milliseconds);
+  const stuck = trials.filter(({ result }) => result.blocked.length > 0);
+  const time = formatMilliseconds(median(trials.map(({ milliseconds }) => milliseconds)) ?? 0);
   return {
-    what: `order of assembly, ${what}`,
-    measured:
-      `${trials.length} of ${samples.length} have parts, ${full.length} a full order, ${swung.length} of them away from home; ` +
-      `median ${formatMilliseconds(median(times) ?? 0)}, longest ${formatMilliseconds(Math.max(0, ...times))}`,
+    what,
+    measured: `of ${machines.length}, ${machines.length - trials.length} refused and ${stuck.length} without a full order; median ${time}`,
   };
+}
+
+function rowsFor(joints: JointRequest, share: number): Row[] {
+  const random = seededRandom(1);
+  const some = <Item>(count: number, make: (index: number) => Item): Item[] =>
+    Array.from({ length: Math.ceil(share * count) }, (_, index) => make(index));
+  const loops = some(COUNTS.loops, () => randomMachine(random, 3, joints));
+  const planar = some(COUNTS.layered, (index) => layered(random, index, joints));
+  const spatial = some(COUNTS.bent, (index) => bent(random, index, joints));
+  return [
+    orderRow(`${joints.kind}s, 6R loops`, loops),
+    orderRow(`${joints.kind}s, 6R loops on a stand`, loops.map(onStand)),
+    orderRow(`${joints.kind}s, planar scissors of 6 to 18 links`, planar),
+    orderRow(`${joints.kind}s, spherical and spatial scissors of 8 links`, spatial),
+  ];
 }
 
 async function sheetRow(): Promise<Row> {
@@ -100,15 +100,7 @@ async function sheetRow(): Promise<Row> {
   };
 }
 
-export const suite: Suite = async (share) => {
-  const random = seededRandom(1);
-  const loops = Array.from({ length: Math.ceil(share * LOOPS) }, () => randomLoop(random));
-  const scissors = (cells: number): Sample[] =>
-    Array.from({ length: Math.ceil(share * SCISSORS) }, () => randomScissor(random, cells)).filter(isClear);
-  return [
-    ...JOINT_KINDS.map((kind) => orderRow(`6R loops with ${kind}s`, loops, kind)),
-    orderRow('6R loops with bolts, on a stand with a motor', loops.flatMap(onStand), 'bolt'),
-    ...CELLS.map((cells) => orderRow(`layered scissors of ${2 * cells + 2} links`, scissors(cells), 'pin')),
-    await sheetRow(),
-  ];
-};
+export const suite: Suite = async (share) => [
+  await sheetRow(),
+  ...JOINT_KINDS.flatMap((kind) => rowsFor({ kind }, share)),
+];

@@ -1,4 +1,5 @@
 import type { Bodies } from '../src/bodies/bodies';
+import type { Build, BuildRequest } from '../src/bodies/build';
 import { hardwareFor } from '../src/bodies/parts/hardware';
 import { JOINT_KINDS, type JointRequest } from '../src/bodies/parts/joint-request';
 import { isPrinted } from '../src/bodies/parts/part';
@@ -24,7 +25,7 @@ import { loopLength } from '../src/linkage/loop/loop';
 import { randomLoops } from '../src/linkage/loop/random-loops';
 import { mapPoints } from '../src/linkage/transform';
 import { type Random, seededRandom } from '../src/math/random';
-import { finish } from '../src/math/stepwise';
+import { finish, type Stepwise } from '../src/math/stepwise';
 import { formatMilliseconds, type Row, type Suite } from './report';
 
 const LOOPS = 50;
@@ -35,24 +36,35 @@ const BAR_RADIUS = 3;
 /** Single precision puts corners this share of a radius off. */
 const ROUNDING = 1e-4;
 
+export type Embodied = Machine & { readonly bodies: Bodies };
+
 type Fault = 'refused' | 'torn' | 'juts out' | 'overlaps';
 
-function clearBodies(linkage: Linkage, joints: JointRequest): Bodies | undefined {
+/** Bars and pins are searched as thick as the hubs, and then the bars are thinned. */
+export function machineWith(
+  linkage: Linkage,
+  joints: JointRequest,
+  search: (linkage: Linkage, request: BuildRequest) => Stepwise<Build, unknown>,
+): Embodied | undefined {
   const hardware = hardwareFor(joints, BAR_RADIUS, 1);
-  const { bodies, clearance } = finish(searchBuild(linkage, { barRadius: hardware.hubRadius }));
-  return clearance.verdict === 'clear' ? thinBars(linkage, bodies, hardware, BAR_RADIUS) : undefined;
+  const { bodies, clearance } = finish(search(linkage, { barRadius: hardware.hubRadius }));
+  if (clearance.verdict !== 'clear') return undefined;
+  return { units: 'mm', linkage, joints, bodies: thinBars(linkage, bodies, hardware, BAR_RADIUS) };
 }
 
 /** The shortest loop of a random motion. Loops without clear bodies have no parts, and are passed over. */
-function randomMachine(random: Random, degree: 2 | 3, joints: JointRequest): Machine & { bodies: Bodies } {
+export function randomMachine(random: Random, degree: 2 | 3, joints: JointRequest): Embodied {
   for (;;) {
     const [loop] = randomLoops(random, degree)
       .map(({ linkage }) => linkage)
       .sort((a, b) => loopLength(a) - loopLength(b));
     const factor = LOOP_LENGTH / loopLength(loop);
-    const linkage = mapPoints(loop, (point) => scale(point, factor));
-    const bodies = clearBodies(linkage, joints);
-    if (bodies) return { units: 'mm', linkage, bodies, joints };
+    const machine = machineWith(
+      mapPoints(loop, (point) => scale(point, factor)),
+      joints,
+      searchBuild,
+    );
+    if (machine) return machine;
   }
 }
 
@@ -69,7 +81,7 @@ async function specimensOf(machine: Machine): Promise<Specimen[]> {
   ];
 }
 
-async function faultOf(machine: Machine & { bodies: Bodies }): Promise<Fault | undefined> {
+async function faultOf(machine: Embodied): Promise<Fault | undefined> {
   const { linkage, bodies } = machine;
   try {
     const specimens = await specimensOf(machine);

@@ -63,7 +63,15 @@ export function planParts(linkage: Linkage, bodies: Bodies, hardware: Hardware):
 export function thinBars(linkage: Linkage, bodies: Bodies, hardware: Hardware, barRadius: number): Bodies {
   const bars = bodies.bars.map((bar) => ({ ...bar, radius: Math.min(bar.radius, barRadius) }));
   const thin = { ...bodies, bars };
-  const wounds = sitesOf(linkage, thin).flatMap((site) => joineryAt(linkage, thin, site, hardware).wounds);
+  const wounds = sitesOf(linkage, thin).flatMap((site) => {
+    try {
+      return joineryAt(linkage, thin, site, hardware).wounds;
+    } catch (error) {
+      // No thickness of bar would mend such a joint, and `planParts` reports it.
+      if (error instanceof Unmakeable) return [];
+      throw error;
+    }
+  });
   const weak = new Set(wounds.filter(({ share }) => share > TOO_THIN).map(({ bar }) => bar));
   return { ...bodies, bars: bars.map((bar, index) => (weak.has(bar) ? bodies.bars[index] : bar)) };
 }

@@ -13,14 +13,18 @@ import { finish } from '../../math/stepwise';
 import { sampleDesign, sampleMachine } from '../samples';
 import { isOneWatertightPiece, jutOf, specimenOf, trianglesOf } from '../write/print/inspection';
 import { overlapsOf } from '../write/print/overlaps';
+import { roundedMesh } from '../write/print/rounding';
 import { partsOf, planOf } from './parts';
 
 const bennett = sampleMachine(sampleDesign(3, 2));
+const sixR = sampleMachine(sampleDesign(4, 2));
 
 /** The parts, after the checks that all machines must pass. */
 async function soundParts(machine, angles) {
   const { plan, parts } = await partsOf(machine);
-  const specimens = parts.map(specimenOf);
+  const specimens = parts.map((part) =>
+    specimenOf({ ...part, mesh: roundedMesh(part.id, part.mesh, (corner) => corner, plan.fit) }),
+  );
   for (const { geometry } of specimens) expect(isOneWatertightPiece(trianglesOf(geometry))).toBe(true);
   expect(overlapsOf(machine.linkage, specimens, angles)).toEqual([]);
   return { plan, parts, specimens };
@@ -71,11 +75,19 @@ it('gives a layered scissor journals and eyes', async () => {
   expect(plan.fastenings.map(({ kind }) => kind)).toContain('journal');
 });
 
-it('runs the shaft out to a motor on a stand', async () => {
-  const request = { drive: 'n20', gap: 0.4, millimetre: 1 };
-  const { bodies } = finish(addStand(bennett.linkage, bennett.bodies, request));
-  const { plan } = await soundParts({ ...bennett, bodies }, 5);
-  expect(plan.fastenings[0].insertions.map(({ part }) => part)).toEqual(['drive-shaft', 'motor']);
+it.each([
+  ['crank', ['drive-shaft']],
+  ['n20', ['drive-shaft', 'motor']],
+  ['nema17', ['drive-shaft', 'motor']],
+])('runs the shaft out to a %s on a stand, within the proved bodies', async (drive, inserted) => {
+  const { bodies } = finish(addStand(sixR.linkage, sixR.bodies, { drive, gap: 0.4, millimetre: 1 }));
+  const machine = { ...sixR, bodies };
+  const { plan, specimens } = await soundParts(machine, 1);
+  // A motor is drawn in one piece with its flatted shaft, so the two shafts mate only at home.
+  const atDrive = specimens.filter(({ id }) => ['ground', 'drive-shaft'].includes(id));
+  expect(overlapsOf(sixR.linkage, atDrive, 5)).toEqual([]);
+  expectInside(machine, specimens);
+  expect(plan.fastenings[0].insertions.map(({ part }) => part)).toEqual(inserted);
 });
 
 it('refuses in the words of the user', () => {

@@ -2,6 +2,7 @@
 import { BufferGeometry, Float32BufferAttribute, Line3, Vector3 } from 'three';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
 import type { Bodies } from '../../../bodies/bodies';
+import { separationFrom } from '../../../bodies/hull-gap';
 import type { MeshedPart } from '../../../bodies/parts/part';
 import { jointsOf, type Linkage } from '../../../linkage/linkage';
 import type { OutputFile } from '../../machine';
@@ -54,10 +55,10 @@ export function isOneWatertightPiece(triangles: readonly Vector3[][]): boolean {
   return reached.size > 0 && reached.size === onward.size;
 }
 
-/** How far the part juts out of its link's bars and the pins of its joints, as a share of their radius. */
+/** How far the part juts out of its link's bars, the pins of its joints and the stand, in radii of those or of the drive's pin. */
 export function jutOf(
   linkage: Linkage,
-  { bars, pins }: Bodies,
+  { bars, pins, solids = [] }: Bodies,
   { link, geometry }: Specimen,
   factor: number,
 ): number {
@@ -65,6 +66,7 @@ export function jutOf(
     ...bars.filter((bar) => bar.link === link),
     ...jointsOf(linkage, link).map((joint) => pins[joint]),
   ];
+  const stand = solids.filter(({ role }) => role === 'foot' || role === 'motor' || role === 'crank');
   const rods = capsules.map(({ from, to }) => new Line3(new Vector3(...from), new Vector3(...to)));
   const [positions, point, nearest] = [geometry.getAttribute('position'), new Vector3(), new Vector3()];
   let most = -1;
@@ -73,7 +75,10 @@ export function jutOf(
     const shares = rods.map(
       (rod, k) => rod.closestPointToPoint(point, true, nearest).distanceTo(point) / capsules[k].radius,
     );
-    most = Math.max(most, Math.min(...shares) - 1);
+    const jut = Math.min(...shares) - 1;
+    if (jut <= most) continue;
+    const gaps = stand.map((solid) => separationFrom(solid, [point.toArray()]).distance - solid.radius);
+    most = Math.max(most, Math.min(jut, Math.min(...gaps) / pins[linkage.drive].radius));
   }
   return most;
 }

@@ -1,9 +1,12 @@
 import { Vector3 } from 'three';
 import { expect, it } from 'vitest';
+import { bodiesAt } from '../../../bodies/stations';
+import { boxMesh, verticesOf } from '../../../geometry/solid/mesh';
 import { add } from '../../../geometry/vector';
 import { exportFiles } from '../../exports';
 import { sampleDesign, sampleMachine } from '../../samples';
 import { isOneWatertightPiece, jutOf, readStl, trianglesOf, volumeOf } from './inspection';
+import { roundedMesh } from './rounding';
 
 it.each([
   { poses: 4, size: 1, units: 'mm', factor: 1 },
@@ -58,5 +61,32 @@ it('refuses bars too thin for single precision, and never writes a torn surface'
   const bars = machine.bodies.bars.map((bar) => ({ ...bar, radius: 1e-7 }));
   await expect(exportFiles('stl', { ...machine, bodies: { ...machine.bodies, bars } })).rejects.toThrow(
     'too thin',
+  );
+});
+
+it('sets corners apart that would round to one', () => {
+  const sliver = roundedMesh('sliver', boxMesh([1e-9, 2, 2]), (corner) => add(corner, [100, 0, 0]), 0.3);
+  const corners = verticesOf(sliver);
+  expect(new Set(corners.map(String)).size).toBe(8);
+  for (const [x] of corners) expect(Math.fround(x)).toBeCloseTo(100, 4);
+});
+
+it('gives plain links where bodies have no room for joints, unless joints were asked for', async () => {
+  const { linkage, units } = sampleMachine(sampleDesign(3));
+  const bodies = bodiesAt(
+    linkage,
+    linkage.joints.map(() => [-1, 1]),
+    2,
+  );
+  const files = await exportFiles('stl', { linkage, units, bodies });
+  expect(files.map(({ name }) => name)).toEqual(linkage.links.map((id) => `linkage-${id}.stl`));
+  expect(files[0].warnings).toEqual([expect.stringMatching(/plain bars and pins.*J1 is too short/)]);
+  files.forEach((file, link) => {
+    const geometry = readStl(file);
+    expect(isOneWatertightPiece(trianglesOf(geometry))).toBe(true);
+    expect(jutOf(linkage, bodies, { link, geometry }, 1)).toBeCloseTo(0, 3);
+  });
+  await expect(exportFiles('stl', { linkage, units, bodies, joints: { kind: 'pin' } })).rejects.toThrow(
+    'too short',
   );
 });

@@ -41,7 +41,7 @@ export function printedParts(job: Job): Markup {
 
 function printedCard(job: Job, line: PrintedLine): Markup {
   const { linkage, kit, eye } = job;
-  const { kind, parts, joints, note, size, volume, mass } = line;
+  const { kind, parts, joints, note, size, mass } = line;
   const pose = kit.beds.places.find(({ part }) => part === parts[0])?.pose;
   const subjects = kit.parts
     .filter(({ id }) => id === parts[0])
@@ -54,7 +54,7 @@ function printedCard(job: Job, line: PrintedLine): Markup {
       >${joints.length > 0 && ` for ${jointNames(linkage, joints)}`}
     </p>
     <p class="quiet">${size.map((side) => figure(side)).join(' × ')} mm</p>
-    <p class="quiet">${figure(volume, 2)} cm³ · ${figure(mass, 2)} g · bed&nbsp;${bedsOf(line).join(', ')}</p>
+    <p class="quiet">${figure(mass, 2)} g · bed&nbsp;${bedsOf(line).join(', ')}</p>
     ${note && html`<p class="quiet">${note}</p>`}
   </li>`;
 }

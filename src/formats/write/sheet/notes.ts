@@ -33,7 +33,7 @@ export function notesOf(job: Job): Note[] {
 
 function bedNotes({ kit: { beds }, units }: Job): Note[] {
   const size = `${figure(beds.size[0] * MILLIMETRES_PER_UNIT[units])} × ${millimetres(beds.size[1], units)}`;
-  const text = `The parts lie on ${counted(beds.count, 'bed')} of ${size}. Masses are of solid PLA, without supports.`;
+  const text = `The parts lie on ${counted(beds.count, 'bed')} of ${size}. Most need supports, which the masses leave out.`;
   const tooLarge = `Too large for the bed: ${listed(beds.tooLarge)}. Use a larger printer, or a smaller design.`;
   return [
     { topic: 'Beds', text },

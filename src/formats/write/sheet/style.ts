@@ -35,7 +35,7 @@ figcaption { font-size: 9pt; padding: 1.5mm 3mm 2.5mm }
 .guide, .centre { stroke-width: 1; stroke-dasharray: 14 4 2 4; opacity: .75 }
 .arrow { fill: #1c2128; stroke: #fff; stroke-width: 3; paint-order: stroke; stroke-linejoin: round }
 .cut { stroke: #1c2128; stroke-width: 1.6; stroke-linejoin: round }
-.scale text { stroke: #fff; stroke-width: 5; paint-order: stroke }
+.scale rect { fill: #fff }
 .section { fill-rule: evenodd }
 text, .leaders circle, .joint rect { fill: #1c2128 }
 .labels text { text-anchor: middle; font-weight: 600 }

@@ -8,7 +8,7 @@ import { cameraOn, type Placed, project } from './camera';
 import { drawLabels, type Label, type Paper } from './labels';
 import { pngAddress } from './png';
 import { Raster } from './raster';
-import { type Paint, shade } from './shade';
+import { type Paint, shade, showThrough } from './shade';
 
 export interface Subject extends Placed {
   readonly paint: Paint;
@@ -24,6 +24,8 @@ export interface Scene {
   readonly subjects: readonly Subject[];
   /** What must be seen whole: by default all subjects. */
   readonly focus?: readonly Placed[];
+  /** Those subjects that show through whatever hides them. */
+  readonly showing?: readonly Subject[];
   /** The unit vector towards the eye. */
   readonly eye: Vec3;
   /** On paper, in millimetres. */
@@ -42,15 +44,16 @@ export const FONT_SIZE = 20;
 /** In pixels, round a picture without names and one with. */
 const MARGIN = { bare: 4, named: 2 * FONT_SIZE };
 
+const paintOf = ({ paint }: Subject): Paint => paint;
+
 export function drawPicture(scene: Scene): Markup {
   const { description, subjects, focus = subjects, eye, size, callouts = [], guides = [], arrow } = scene;
+  const { showing = [] } = scene;
   const [width, height] = size.map((side) => Math.round(side * PIXELS_PER_MM));
   const camera = cameraOn(focus, eye, [width, height], callouts.length > 0 ? MARGIN.named : MARGIN.bare);
   const raster = new Raster(camera, subjects);
-  const pixels = shade(
-    raster,
-    subjects.map(({ paint }) => paint),
-  );
+  const pixels = shade(raster, subjects.map(paintOf));
+  if (showing.length > 0) showThrough(pixels, shade(new Raster(camera, showing), showing.map(paintOf)));
   const flat = (point: Vec3): Point2 => {
     const [x, y] = project(camera, point);
     return [x, y];

@@ -21,6 +21,8 @@ const TONES = 24;
 const CREASE = Math.cos(toRadians(32)) * NORMAL ** 2;
 const STEP = 9;
 const PAPER = 255;
+/** What is hidden shows through at this share of its strength. */
+const GHOST = 0.55;
 
 /** The red, green and blue of each pixel. There is one paint for each of the raster's subjects. */
 export function shade(raster: Raster, paints: readonly Paint[]): Uint8Array {
@@ -43,6 +45,13 @@ export function shade(raster: Raster, paints: readonly Paint[]): Uint8Array {
   const pixels = new Uint8Array(darkness.length);
   for (let at = 0; at < pixels.length; at++) pixels[at] = PAPER - darkness[at] / SAMPLES ** 2;
   return pixels;
+}
+
+/** Darkens a picture wherever a pale copy of another is darker. */
+export function showThrough(pixels: Uint8Array, hidden: Uint8Array): void {
+  for (let at = 0; at < pixels.length; at++) {
+    pixels[at] = Math.min(pixels[at], PAPER - GHOST * (PAPER - hidden[at]));
+  }
 }
 
 /** From the darkest tone to the lightest, and then the ink. */

@@ -160,6 +160,11 @@ function scaleBar(pixelsPerMillimetre: number): Markup {
   const span = decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
   const [x, y] = [FONT_SIZE / 2, HEIGHT - FONT_SIZE / 2];
   return html`<g class="scale" font-size="${0.85 * FONT_SIZE}">
+    <rect
+      y="${y - FONT_SIZE}"
+      width="${span * pixelsPerMillimetre + 4.5 * FONT_SIZE}"
+      height="${2 * FONT_SIZE}"
+    />
     <path d="M${x} ${y - 6}v6h${span * pixelsPerMillimetre}v-6" />
     <text x="${x + span * pixelsPerMillimetre + 8}" y="${y}">${figure(span)} mm</text>
   </g>`;

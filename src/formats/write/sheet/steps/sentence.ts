@@ -6,26 +6,35 @@ import { html, type Markup } from '../html';
 import { type Job, partName } from '../job';
 import { jointNames, listed } from '../words';
 
-/** One sentence, and under it what goes into each joint. */
+/** What to do, and under it what goes into each joint. */
 export function stepText(job: Job, index: number): Markup {
   const { linkage, kit } = job;
   const { steps, blocked } = kit.assembly;
   const step = steps[index];
-  const pressed = kit.fastenings.flatMap(({ joint, prefitted }) =>
-    kit.parts
-      .filter(({ id, link }) => link === step.link && prefitted.includes(id))
-      .map((part) => `${partName(job, part)} at ${nameOf(linkage.joints[joint])}`),
-  );
   const stuck = step.joints.filter((joint) => blocked.includes(joint));
   return html`<div class="step">
     <span class="number">${index + 1}</span>
     <div>
-      <p>${sentence(job, step, steps[index - 1]?.driveAngle ?? 0)}</p>
-      ${pressed.length > 0 && html`<p class="quiet">First fit it with ${listed(pressed)}.</p>`}
+      <p>${preparation(job, step)}${sentence(job, step, steps[index - 1]?.driveAngle ?? 0)}</p>
       ${step.joints.map((joint) => html`<p class="quiet"><b>${nameOf(linkage.joints[joint])}</b> ${closing(job, joint)}</p>`)}
       ${stuck.length > 0 && html`<p class="warning">No free way in was found for ${jointNames(linkage, stuck)}.</p>`}
     </div>
   </div>`;
+}
+
+/** Nuts and bearings go into a link before the link goes in. */
+function preparation(job: Job, { link }: AssemblyStep): string {
+  const { linkage, kit } = job;
+  const jointsByName = new Map<string, number[]>();
+  for (const { joint, prefitted } of kit.fastenings) {
+    for (const part of kit.parts.filter((each) => each.link === link && prefitted.includes(each.id))) {
+      const name = partName(job, part);
+      jointsByName.set(name, [...(jointsByName.get(name) ?? []), joint]);
+    }
+  }
+  if (link === undefined || jointsByName.size === 0) return '';
+  const fitted = [...jointsByName].map(([name, joints]) => `${name} at ${jointNames(linkage, joints)}`);
+  return `Fit ${linkage.links[link]} with ${fitted.join(', and ')}. `;
 }
 
 function sentence({ linkage }: Job, { link, joints, driveAngle }: AssemblyStep, angleBefore: number): Markup {

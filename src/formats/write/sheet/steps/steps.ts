@@ -44,7 +44,7 @@ function stepPicture(
   shown: readonly AssemblyStep[],
   withdrawals: ReadonlyMap<string, Withdrawal>,
 ): Markup {
-  const { linkage, kit, eye } = job;
+  const { linkage, bodies, kit, eye } = job;
   const last = shown[shown.length - 1];
   const placement = placer(linkage)(last.driveAngle);
   const prefitted = new Set(kit.fastenings.flatMap((fastening) => fastening.prefitted));
@@ -71,10 +71,15 @@ function stepPicture(
   const badges = jointsOf(shown).map((joint) =>
     moved(jointCallout(job, joint), linkage.joints[joint].links[0]),
   );
+  // A stand dwarfs the links, so it may run out of the picture.
+  const context = partsIn(before.slice(-CONTEXT)).filter(
+    ({ link }) => !bodies.stand || link !== linkage.ground,
+  );
   return drawPicture({
     description: `The machine after step ${before.length + shown.length}`,
     subjects: [...partsIn(before).map(faded), ...fresh],
-    focus: [...partsIn(before.slice(-CONTEXT)).map(faded), ...fresh],
+    focus: [...context.map(faded), ...fresh],
+    showing: before.length > 0 ? fresh : [],
     callouts: [...badges, ...names],
     arrow: last.side && { point: names[names.length - 1].at, direction: last.side },
     eye,

@@ -2,8 +2,10 @@
 import { suggestedRadius } from '../src/bodies/bent/radius';
 import { randomScissor } from '../src/bodies/bent/random-scissor';
 import { searchBent } from '../src/bodies/bent/search';
+import { designFor } from '../src/design/design';
 import { CURVE_EXAMPLES } from '../src/design/gallery/curves';
 import { solve } from '../src/design/solve';
+import { randomPose } from '../src/geometry/random-pose';
 import { diameter } from '../src/geometry/vector';
 import { acrossAtHome, type Linkage } from '../src/linkage/linkage';
 import { seededRandom } from '../src/math/random';
@@ -13,12 +15,16 @@ import { formatMilliseconds, median, type Row, type Suite, timed } from './repor
 const LINKS = [6, 8, 10, 12, 14];
 /** Bar radii as shares of the linkage's width before it has bodies, and how many scissors of each size get them. */
 const RADII = [
-  { parts: 50, scissors: 4 },
-  { parts: 20, scissors: 2 },
+  { parts: 50, scissors: 8 },
+  { parts: 20, scissors: 4 },
 ];
 const GALLERY = ['viviani', 'spatial-ellipse', 'trefoil'];
 
-export const suite: Suite = (share) => [...gallery(), ...randomScissors(share)];
+export const suite: Suite = (share) => [
+  ...gallery(),
+  ...randomScissors(share),
+  carrying(Math.ceil(20 * share)),
+];
 
 function gallery(): Row[] {
   return CURVE_EXAMPLES.filter(({ id }) => GALLERY.includes(id)).map(({ id, design }) => {
@@ -43,6 +49,25 @@ function randomScissors(share: number): Row[] {
       }),
     ),
   );
+}
+
+/** The whole way from the poses, as the studio goes it. */
+function carrying(count: number): Row {
+  const random = seededRandom(5);
+  const trials = Array.from({ length: count }, () => {
+    const poses = Array.from({ length: 5 }, () => randomPose(random, 80));
+    const task = { kind: 'poses', poses, object: { shape: 'box', size: [30, 20, 12] } } as const;
+    return timed(() => finish(solve({ ...designFor(task), bodies: { barRadius: 2.5 } })));
+  });
+  const found = trials.filter(
+    ({ result }) =>
+      result.outcome === 'solved' && result.build?.clearance?.verdict === 'clear' && !result.build.lacks,
+  );
+  const time = formatMilliseconds(median(trials.map(({ milliseconds }) => milliseconds)));
+  return {
+    what: 'five random poses with a box of 30 mm, radius 2.5 mm',
+    measured: `${found.length} of ${count} clear and carrying it; median ${time}`,
+  };
 }
 
 function rowFor(what: string, linkages: readonly Linkage[], radiusOf: (linkage: Linkage) => number): Row {

@@ -43,6 +43,18 @@ describe('bodies among their surroundings', () => {
     expect(rolesOf(solved({ ...design, bodies: { ...design.bodies, object: false } }))).toEqual([]);
   });
 
+  it('of a small scissor go round an object that sweeps far outside it', () => {
+    const poses = [
+      { position: [53.54, -38.57, 105.44], quaternion: [-0.4334, 0.7413, 0.479, 0.1825] },
+      { position: [-37.44, -25.95, 136.63], quaternion: [0.7801, -0.0464, -0.6036, -0.1579] },
+      { position: [-33.89, -50.85, 122.15], quaternion: [0.808, -0.5277, -0.1072, 0.2391] },
+      { position: [-29.47, -49.77, 70.93], quaternion: [-0.1374, 0.7922, 0.5901, 0.0728] },
+    ];
+    const task = { kind: 'poses', poses, object: { shape: 'box', size: [30, 20, 12] } };
+    const { chosen, build } = solved(designSchema.parse({ ...designFor(task), bodies: { barRadius: 2.5 } }));
+    expect([chosen.layout, build.clearance.verdict, build.lacks]).toEqual(['spatial', 'clear', undefined]);
+  });
+
   it('blame the floor when the object itself goes through it', () => {
     const design = {
       ...carrying(box(20)),

@@ -10,6 +10,7 @@ const WORK_OF_A_PAIR = 0.4;
 export interface Clash {
   readonly rod: Rod;
   readonly other?: Rod;
+  readonly solid?: number;
   readonly price: number;
 }
 
@@ -131,7 +132,7 @@ function* clashesOf(
   for (const rod of added) {
     for (let solid = 0; solid < site.task.solids.length; solid++) {
       const price = site.intrusion(rod, solid);
-      if (price > 0) yield { rod, price };
+      if (price > 0) yield { rod, solid, price };
     }
   }
 }

@@ -32,11 +32,15 @@ export function* tighten(
     const arms = arm.role === 'stay' ? undefined : propose(site, draft.arms, arm, random);
     if (!arms) continue;
     const heat = (HEAT * (draft.price / draft.arms.length) * (end - site.work)) / work;
-    draft = amend(site, draft, arms, draft.cost - heat * Math.log(1 - random())) ?? draft;
-    if (draft.cost < best.cost) best = draft;
+    const next = amend(site, draft, arms, draft.cost - heat * Math.log(1 - random()));
+    // Grazing a solid can be cheaper than going round it, but no saving is worth a clash.
+    if (next && (isClear(next) || !isClear(draft))) draft = next;
+    if (isClear(draft) === isClear(best) ? draft.cost < best.cost : isClear(draft)) best = draft;
   }
   return best;
 }
+
+const isClear = ({ clashes }: Draft): boolean => clashes.length === 0;
 
 /** While there are clashes, every other pick is an arm that has a part in one. */
 function pickArm({ arms, bars, clashes }: Draft, firstArm: number, random: Random): Arm {

@@ -89,7 +89,7 @@ function allSides(site: Site, [cell, ...rest]: readonly Cell[], below: Vec3): Si
   );
 }
 
-/** Puts a loop round the draft, on the smallest shells that clear it. */
+/** Puts a loop round the draft, on the smallest shells that clear it, and the moved object too if any do. */
 function* enclose(
   site: Site,
   inside: Draft,
@@ -101,6 +101,7 @@ function* enclose(
   const kept = inside.arms.slice(0, -1);
   const hub = inside.arms.at(-1)?.points[0];
   const least = hub ? dot(subtract(hub, centre), sides[0].below) + site.spacing : 0;
+  let fallback: Draft | undefined;
   const unit = Math.max(size, site.spacing);
   for (
     let innermost = Math.max(least, unit / 2, ...fixedRadii(site, cells));
@@ -114,10 +115,18 @@ function* enclose(
       const tool = withTool && !hub ? [toolArm(site, cells[0], loop, sides[0].below, innermost)] : [];
       const arms = [...kept, ...tool, ...loop, stayOf(site, loop, sides)];
       const draft = amend(site, inside, arms, Infinity);
-      if (draft) return draft;
+      if (draft && hitsOnObject(site, draft) <= hitsOnObject(site, inside)) return draft;
+      fallback ??= draft;
     }
   }
-  return undefined;
+  return fallback;
+}
+
+/** Tightening cannot get a whole cell from the middle of the object's sweep to outside it. */
+function hitsOnObject({ task }: Site, { clashes }: Draft): number {
+  return clashes.filter(
+    ({ rod, solid }) => solid !== undefined && rod.kind !== 'stay' && task.solids[solid].role === 'object',
+  ).length;
 }
 
 /** How far out the loop's fixed hinges lie. Shells that start no smaller can shrink on to them. */

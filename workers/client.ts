@@ -1,4 +1,5 @@
 /* Schedules the store's requests: one worker answers drags, and a small pool takes long jobs. */
+import type { AlgebraicTask, AnalysisOf } from '../src/design/analyse';
 import type { Design } from '../src/design/design';
 import type { Solution, Solved } from '../src/design/solution';
 import type { Machine } from '../src/formats/machine';
@@ -60,6 +61,8 @@ export function workerSolver(spawn: () => Thread): Solver {
           proxy(() => {}),
         );
       }, signal),
+    analyse: <Own extends AlgebraicTask>(task: Own, signal: AbortSignal) =>
+      inPool(async (jobs) => (await jobs.analyse(task)) as AnalysisOf<Own>, signal),
     make: <Name extends ProductName>(
       name: Name,
       machine: Machine,

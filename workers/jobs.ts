@@ -3,6 +3,7 @@ import type * as Axes from '../src/design/axes';
 import { embody } from '../src/design/bodies/embody';
 import { asksPlainBodies } from '../src/design/bodies/needs';
 import { PLAIN_BODIES } from '../src/design/bodies/plain';
+import type { AlgebraicTask, AnalysisOf } from '../src/design/analyse';
 import type { Design } from '../src/design/design';
 import { mount, mounted } from '../src/design/drive/mount';
 import { alternativesTo } from '../src/design/poses/alternatives';
@@ -57,6 +58,8 @@ export const jobs = {
     run(() => suggestAnyMove(task, index)),
   alternatives: (task: TargetsTask, best: Candidate): Promise<Candidate[] | undefined> =>
     run(() => alternativesTo(task, best)),
+  analyse: async (task: AlgebraicTask): Promise<AnalysisOf<AlgebraicTask>> =>
+    (await import('../src/design/analyse')).analyseTask(task),
   make: (
     name: ProductName,
     machine: Machine,

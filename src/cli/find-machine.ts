@@ -1,5 +1,5 @@
 import { solveAxes } from '../design/axes';
-import { describeLack } from '../design/bodies/advice';
+import { AXES_ALONE, describeLack } from '../design/bodies/advice';
 import { ANY_BODIES } from '../design/bodies/any';
 import { embody } from '../design/bodies/embody';
 import { carriedObject } from '../design/bodies/needs';
@@ -23,6 +23,8 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
   const mounted = mount(bare, design.mounting);
   checkMounting(mounted);
   checkHinges(design, mounted);
+  if (bare.chosen.kind === 'mechanism' && (needsBodies || design.bodies))
+    throw new NoSolution(`${bare.chosen.name}: ${AXES_ALONE}`);
 
   const solved =
     needsBodies && !design.bodies

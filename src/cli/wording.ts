@@ -20,7 +20,7 @@ function roundDown(length: number): number {
 export function describeResult({ units, task }: Design, { chosen, build, curve }: Solved): string {
   const fit = chosen.kind === 'loop' && chosen.fit;
   const linkage = [
-    chosen.kind === 'loop' ? chosen.name : describeScissor(chosen),
+    chosen.kind === 'scissor' ? describeScissor(chosen) : chosen.name,
     chosen.stops.length > 0 && ` ${fit ? 'near' : 'through'} ${chosen.stops.length} ${task.kind}`,
     fit && `, missing them by ${lengthText(fit.rootMeanSquare, units)} (root mean square)`,
     curve?.fit && `, within ${lengthText(curve.fit.deviation, units)} of the points`,

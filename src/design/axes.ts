@@ -2,10 +2,16 @@
 import type { Stepwise } from '../math/stepwise';
 import { previewCurve, solveCurve } from './curve/solve';
 import type { Design } from './design';
+import { motionOfChain } from './joints/motion';
+import { previewBennett, solveBennett } from './joints/solve';
+import { motionOfSurface } from './lines/motion';
+import { previewLines, solveLines } from './lines/solve';
 import { previewMotion, solveMotion } from './motion/solve';
+import type { MotionTask } from './motion/task';
+import { previewMultiBennett, solveMultiBennett } from './multi-bennett/solve';
 import { previewPoses } from './poses/preview';
 import { solvePoses } from './poses/solve';
-import type { Solution, Solved } from './solution';
+import type { Solution, Solved, Unsolved } from './solution';
 import type { Trail } from './trail';
 
 /** Ranked candidates and the chosen one, as they are found: without bodies, and not yet mounted. */
@@ -19,6 +25,16 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
       return solveCurve(task, design);
     case 'motion':
       return solveMotion(task, design);
+    case 'open-chain':
+      return solveDerived(motionOfChain(task), design);
+    case 'ruled-surface':
+      return solveDerived(motionOfSurface(task), design);
+    case 'bennett':
+      return solveBennett(task, design);
+    case 'multi-bennett':
+      return solveMultiBennett(task, design);
+    case 'lines':
+      return solveLines(task, design);
   }
 }
 
@@ -32,5 +48,23 @@ export function previewAxes(design: Design, trail: Trail): Solution {
       return previewCurve(task, design, trail);
     case 'motion':
       return previewMotion(task, design, trail);
+    case 'open-chain':
+      return previewDerived(motionOfChain(task), design, trail);
+    case 'ruled-surface':
+      return previewDerived(motionOfSurface(task), design, trail);
+    case 'bennett':
+      return previewBennett(task, design, trail);
+    case 'multi-bennett':
+      return previewMultiBennett(task, design, trail);
+    case 'lines':
+      return previewLines(task, design, trail);
   }
+}
+
+function* solveDerived(motion: MotionTask | Unsolved, design: Design): Stepwise<Solution, Solved> {
+  return 'outcome' in motion ? motion : yield* solveMotion(motion, design);
+}
+
+function previewDerived(motion: MotionTask | Unsolved, design: Design, trail: Trail): Solution {
+  return 'outcome' in motion ? motion : previewMotion(motion, design, trail);
 }

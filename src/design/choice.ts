@@ -1,5 +1,8 @@
 import * as z from 'zod/mini';
-import { type ChainLoopChoice, chainLoopChoiceSchema } from './chain/choice';
+import { chainLoopChoiceSchema } from './chain/choice';
+import { linesChoiceSchema } from './lines/choice';
+import { factorsChoiceSchema } from './motion/choice';
+import { multiBennettChoiceSchema } from './multi-bennett/choice';
 import { type LoopChoice, loopChoiceSchema } from './poses/loops/choice';
 import { type ScissorChoice, scissorChoiceSchema } from './scissor/choice';
 
@@ -7,10 +10,13 @@ export const choiceSchema = z.discriminatedUnion('kind', [
   loopChoiceSchema,
   chainLoopChoiceSchema,
   scissorChoiceSchema,
+  factorsChoiceSchema,
+  linesChoiceSchema,
+  multiBennettChoiceSchema,
 ]);
 
 /** Names one candidate for a task. */
-export type Choice = LoopChoice | ChainLoopChoice | ScissorChoice;
+export type Choice = Readonly<z.infer<typeof choiceSchema>>;
 
 export const asLoopChoice = (choice: Choice | undefined): LoopChoice | undefined =>
   choice?.kind === undefined || choice.kind === 'loop' ? choice : undefined;

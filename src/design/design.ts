@@ -6,7 +6,10 @@ import { choiceSchema } from './choice';
 import { fitSchema } from './curve/kept-fit';
 import { curveTaskSchema } from './curve/task';
 import { mountingSchema, trajectorySchema } from './drive/fields';
+import { bennettTaskSchema, openChainTaskSchema } from './joints/task';
+import { linesTaskSchema, ruledSurfaceTaskSchema } from './lines/task';
 import { motionTaskSchema } from './motion/task';
+import { multiBennettTaskSchema } from './multi-bennett/task';
 import { pointsTaskSchema, posesTaskSchema } from './poses/task';
 
 export const DESIGN_FORMAT = 'linkwright-design';
@@ -29,7 +32,17 @@ export const designSchema = z.object({
   version: z.literal(DESIGN_VERSION),
   name: z.optional(z.string()),
   units: z._default(z.enum(['mm', 'cm', 'm', 'in']), 'mm'),
-  task: z.discriminatedUnion('kind', [posesTaskSchema, pointsTaskSchema, curveTaskSchema, motionTaskSchema]),
+  task: z.discriminatedUnion('kind', [
+    posesTaskSchema,
+    pointsTaskSchema,
+    curveTaskSchema,
+    motionTaskSchema,
+    openChainTaskSchema,
+    bennettTaskSchema,
+    multiBennettTaskSchema,
+    ruledSurfaceTaskSchema,
+    linesTaskSchema,
+  ]),
   /** The candidate that the user picked. Without it the best one is taken. */
   choice: z.optional(choiceSchema),
   /** Without it the result is axes alone. */

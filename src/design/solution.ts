@@ -10,10 +10,9 @@ import type { LoopVariety } from '../linkage/loop/chain-pairs';
 import type { Figures } from '../linkage/loop/figures';
 import type { Linkage } from '../linkage/linkage';
 import type { Fit, FitStep } from '../motion/curves/fit/fit';
-import type { ChainLoopChoice } from './chain/choice';
+import type { Choice } from './choice';
 import type { Coordinate } from './curve/task';
 import type { Fault } from './drive/fault';
-import type { LoopChoice } from './poses/loops/choice';
 import type { ScissorChoice } from './scissor/choice';
 
 interface CandidateBase {
@@ -31,7 +30,7 @@ export interface LoopCandidate extends CandidateBase {
   readonly name: 'Bennett linkage' | '6R loop';
   readonly variety: LoopVariety;
   /** Put this in a design to get this candidate. */
-  readonly choice: LoopChoice | ChainLoopChoice;
+  readonly choice: Exclude<Choice, ScissorChoice>;
   readonly figures: Figures;
   /** How far the motion stays from the guide poses, as a root mean square length. */
   readonly guideMiss?: number;
@@ -66,8 +65,20 @@ export interface ScissorCandidate extends CandidateBase {
   readonly droppedRungs: readonly number[];
 }
 
+/** Any other mechanism: with sliders, merged axes, spare freedom or two motors. It is axes alone. */
+export interface MechanismCandidate extends CandidateBase {
+  readonly kind: 'mechanism';
+  /** Such as "Goldberg 5R loop". */
+  readonly name: string;
+  readonly layout: Layout['kind'];
+  readonly choice: Exclude<Choice, ScissorChoice>;
+  readonly figures: { readonly across: number; readonly speedRatio: number };
+  /** Its degrees of freedom. Beyond the number of its motors, they do not determine its motion. */
+  readonly mobility: number;
+}
+
 /** One linkage that does the task. */
-export type Candidate = LoopCandidate | ScissorCandidate;
+export type Candidate = LoopCandidate | ScissorCandidate | MechanismCandidate;
 
 /** The rational curve that the linkage draws. */
 export interface CurveReport {
@@ -137,6 +148,8 @@ export type ObstacleCause =
   | 'out-of-tolerance'
   | 'bad-formula'
   | 'bad-motion'
+  | 'bad-lines'
+  | 'no-bennett'
   | 'unbounded'
   | 'past-limit';
 

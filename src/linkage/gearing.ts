@@ -45,3 +45,13 @@ export function peakRate(gearing: Gearing): number {
 export function distinctGearings(joints: readonly { readonly gearing: Gearing }[]): Gearing[] {
   return [...new Map(joints.map(({ gearing }) => [gearing.map(Math.fround).join(), gearing])).values()];
 }
+
+/** A slider is stopped this close to its escape, in radians, so that it is always somewhere. */
+const SHORT_OF_ESCAPE = 1e-9;
+
+/** The travel of a slider: im / (cot(φ / 2) - re). Here im is a length, and re the real root of its norm. */
+export function slideAt([re, im]: Gearing, driveAngle: number): number {
+  const sine = Math.sin(driveAngle / 2);
+  const room = Math.cos(driveAngle / 2) - re * sine;
+  return (im * sine) / (Math.abs(room) < SHORT_OF_ESCAPE ? SHORT_OF_ESCAPE : room);
+}

@@ -3,7 +3,7 @@ import type { Pose } from '../geometry/pose';
 import { diameter } from '../geometry/vector';
 import type { Gearing } from './gearing';
 
-/** A revolute joint. Its second link turns right-handedly about the axis, as seen from its first. */
+/** Its second link turns right-handedly about the axis, as seen from its first, or slides along it. */
 export interface Joint {
   readonly id: string;
   /** Indices into the linkage's `links`. */
@@ -11,10 +11,16 @@ export interface Joint {
   /** At home. Its `point` is where the hinge sits unless bodies move it. */
   readonly axis: Line;
   readonly gearing: Gearing;
+  /** A prismatic joint. Its travel is `slideAt` its gearing, which runs off to infinity once in a cycle. */
+  readonly slides?: boolean;
+  /** Where factors on one axis have merged: the others, whose angles or travels add to that of `gearing`. */
+  readonly merged?: readonly { readonly gearing: Gearing; readonly sense: 1 | -1 }[];
+  /** Whether it is geared to the second motor. */
+  readonly onSecondDrive?: boolean;
 }
 
 /**
- * A mechanism with one motor, as plain data. Everything is in the world frame in the home configuration, where
+ * A mechanism, as plain data. Everything is in the world frame in the home configuration, where
  * the drive angle and all joint angles are zero. One turn of the drive is one cycle.
  */
 export interface Linkage {
@@ -25,6 +31,8 @@ export interface Linkage {
   readonly ground: number;
   /** The index of the joint that the motor turns. */
   readonly drive: number;
+  /** That of a second motor's joint, which turns on its own. */
+  readonly secondDrive?: number;
   readonly tool: { readonly link: number; readonly pose: Pose };
 }
 
@@ -58,3 +66,8 @@ export const isRail = ({ links }: Linkage, link: number): boolean => links[link]
 
 /** A Bennett linkage or a 6R loop, whose bars can be straight and need not reach the tool. */
 export const isSpatialLoop = (linkage: Linkage): boolean => isSingleLoop(linkage) && !isRail(linkage, 1);
+
+/** Whether one motor turns every joint once a cycle. Bodies, their proof and the drive's tools all rest on that. */
+export function isGeared({ joints, secondDrive }: Linkage): boolean {
+  return secondDrive === undefined && joints.every(({ slides, merged }) => !slides && !merged);
+}

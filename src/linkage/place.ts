@@ -1,10 +1,10 @@
 import type { Line } from '../geometry/line';
 import { composePoses, IDENTITY_POSE, moveLine, type Pose } from '../geometry/pose';
-import { type Quaternion, rotate } from '../geometry/quaternion';
-import { add, subtract, type Vec3 } from '../geometry/vector';
+import { NO_ROTATION, type Quaternion, rotate, rotationAbout } from '../geometry/quaternion';
+import { add, scale, subtract, type Vec3 } from '../geometry/vector';
 import { anglesRoundTurn } from '../math/angle';
-import { distinctGearings, driveAngleAt } from './gearing';
-import { type Joint, jointsByLink, type Linkage } from './linkage';
+import { DIRECT, distinctGearings, driveAngleAt, jointAngle, slideAt } from './gearing';
+import { acrossAtHome, isGeared, type Joint, jointsByLink, type Linkage } from './linkage';
 
 /** For each link, its displacement from home. */
 export type Placement = readonly Pose[];
@@ -59,26 +59,62 @@ function turnOf(
   return [direction[0] * reach, direction[1] * reach, direction[2] * reach, real / norm];
 }
 
+/** A joint's angle or travel. A second motor keeps pace with the first unless it is given an angle of its own. */
+export function jointValue(joint: Joint, driveAngle: number, secondAngle: number = driveAngle): number {
+  const [law, angle] = [joint.slides ? slideAt : jointAngle, joint.onSecondDrive ? secondAngle : driveAngle];
+  const own = law(joint.gearing, angle);
+  return joint.merged?.reduce((sum, { gearing, sense }) => sum + sense * law(gearing, angle), own) ?? own;
+}
+
+/** The displacement of a joint's second link against its first, at this angle or travel. */
+export function jointMotion({ axis, slides }: Joint, value: number): Pose {
+  return slides
+    ? { position: scale(axis.direction, value), quaternion: NO_ROTATION }
+    : turnAt(axis.point, rotationAbout(axis.direction, value));
+}
+
+const turnAt = (point: Vec3, quaternion: Quaternion): Pose => ({
+  position: subtract(point, rotate(quaternion, point)),
+  quaternion,
+});
+
 /** Prepares to place a linkage at any number of drive angles. Links that `tree` leaves out stay at home. */
 export function placer(
   linkage: Linkage,
   tree: readonly TreeEdge[] = spanningTree(linkage),
-): (driveAngle: number) => Placement {
-  return (driveAngle) => {
+): (driveAngle: number, secondAngle?: number) => Placement {
+  const geared = isGeared(linkage);
+  return (driveAngle, secondAngle) => {
     const [cosine, sine] = [Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)];
     const placement = linkage.links.map(() => IDENTITY_POSE);
-    for (const { joint, parent, child, sense } of tree) {
-      const { point } = linkage.joints[joint].axis;
-      const quaternion = turnOf(linkage.joints[joint], sense, cosine, sine);
-      const position = subtract(point, rotate(quaternion, point));
-      placement[child] = composePoses(placement[parent], { position, quaternion });
+    for (const { joint: index, parent, child, sense } of tree) {
+      const joint = linkage.joints[index];
+      const motion = geared
+        ? turnAt(joint.axis.point, turnOf(joint, sense, cosine, sine))
+        : jointMotion(joint, sense * jointValue(joint, driveAngle, secondAngle));
+      placement[child] = composePoses(placement[parent], motion);
     }
     return placement;
   };
 }
 
+/** Sliders are shown up to this many times the linkage's width from home. */
+const TRAVEL_SHOWN = 2;
+
+/** False while a slider is far off, on its way through infinity. */
+export function isInSight(linkage: Linkage, driveAngle: number): boolean {
+  const sliders = linkage.joints.filter(({ slides }) => slides);
+  if (sliders.length === 0) return true;
+  const size = Math.max(acrossAtHome(linkage), ...sliders.map(({ gearing }) => Math.abs(gearing[1])));
+  return sliders.every((slider) => Math.abs(jointValue(slider, driveAngle)) <= TRAVEL_SHOWN * size);
+}
+
 /** Prepares to find the tool's point alone, which is several times quicker than placing the links. */
 export function toolTracer(linkage: Linkage): (driveAngle: number) => Vec3 {
+  if (!isGeared(linkage)) {
+    const place = placer(linkage, wayToTool(linkage));
+    return (driveAngle) => toolPose(linkage, place(driveAngle)).position;
+  }
   const inwards = wayToTool(linkage).reverse();
   return (driveAngle) => {
     const [cosine, sine] = [Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)];
@@ -106,14 +142,17 @@ export function placedAxes(linkage: Linkage, placement: Placement): Line[] {
  */
 export function cycleAngles(linkage: Linkage, perTurn: number): number[] {
   const steps = anglesRoundTurn(perTurn).slice(1);
-  const angles = distinctGearings(linkage.joints).flatMap((gearing) =>
+  const turning = linkage.joints.flatMap((joint) => (joint.slides ? [] : [joint, ...(joint.merged ?? [])]));
+  const angles = distinctGearings(turning.length > 0 ? turning : [{ gearing: DIRECT }]).flatMap((gearing) =>
     steps.map((step) => driveAngleAt(gearing, step)),
   );
   return [0, ...new Set(angles)].sort((a, b) => a - b);
 }
 
-/** The tool's poses over one cycle, at `cycleAngles`. */
+/** The tool's poses over one cycle, at those `cycleAngles` at which it is in sight. */
 export function toolPath(linkage: Linkage, perTurn: number): Pose[] {
   const place = placer(linkage, wayToTool(linkage));
-  return cycleAngles(linkage, perTurn).map((angle) => toolPose(linkage, place(angle)));
+  return cycleAngles(linkage, perTurn)
+    .filter((angle) => isInSight(linkage, angle))
+    .map((angle) => toolPose(linkage, place(angle)));
 }

@@ -10,6 +10,7 @@ import { CurveHandles } from './overlay/CurveHandles';
 import { Gizmo } from './overlay/Gizmo';
 import { GroundLabels } from './overlay/GroundLabels';
 import { HingeHandles } from './overlay/HingeHandles';
+import { LineHandles } from './overlay/LineHandles';
 import { ObstacleHandles } from './overlay/ObstacleHandles';
 import { PoseHandles } from './overlay/PoseHandles';
 import { Readout } from './overlay/Readout';
@@ -67,6 +68,7 @@ function Handles(): ReactElement | undefined {
       <HingeHandles />
       <PoseHandles />
       <CurveHandles />
+      <LineHandles />
       <ObstacleHandles />
       <Gizmo />
       <Readout />

@@ -19,6 +19,7 @@ import { readPalette } from './ink/palette';
 import { useSketch } from './sketch/sketching';
 
 const Fittings = lazy(() => import('./workshop/Fittings'));
+const SweptSurface = lazy(() => import('./ruled/SweptSurface'));
 
 /** Blended, yet drawn before all else. As a transparent thing the floor would come last, and cut a curve on it. */
 const BACKDROP = { blending: CustomBlending, blendSrcAlpha: OneFactor, depthWrite: false };
@@ -32,6 +33,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
   const [easel] = useState(() => new Easel());
   const sketching = useSketch(({ plane }) => plane !== undefined);
   const surrounded = useDesign(({ design }) => !!(design.surroundings ?? design.bodies?.stand));
+  const sweeps = useDesign(({ design: { task } }) => task.kind === 'ruled-surface' || task.kind === 'lines');
   const inspecting = useWorkshop(({ showing, showAxodes }) => showing !== 'bars' || showAxodes);
   const getRenderer = useThree((state) => state.get);
   const lamp = useRef<DirectionalLight>(null);
@@ -88,6 +90,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       )}
       <primitive object={easel} />
       <Suspense>{(surrounded || inspecting) && <Fittings palette={palette} />}</Suspense>
+      <Suspense>{sweeps && <SweptSurface palette={palette} />}</Suspense>
     </>
   );
 }

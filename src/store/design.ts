@@ -4,7 +4,8 @@ import type { Design } from '../design/design';
 import { GALLERY } from '../design/gallery/gallery';
 
 /** Edits that begin as a drag name what is dragged. */
-export type GestureKind = 'pose' | 'guide' | 'point' | 'hinge' | 'seed' | 'obstacle' | 'parameter' | 'value';
+export type GestureKind =
+  'pose' | 'guide' | 'point' | 'hinge' | 'seed' | 'obstacle' | 'line' | 'parameter' | 'value';
 
 export interface DesignState {
   readonly design: Design;

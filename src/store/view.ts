@@ -2,11 +2,11 @@
 import { create } from 'zustand';
 
 /**
- * Something that can be dragged: a pose, guide or control point by its place in the task, an obstacle by its place in the
+ * Something that can be dragged: a pose, guide, line or control point by its place in the task, an obstacle by its place in the
  * surroundings, a hinge by its joint's index, or a scissor's seed, whose index is 0.
  */
 export interface Handle {
-  readonly kind: 'pose' | 'guide' | 'point' | 'hinge' | 'seed' | 'obstacle';
+  readonly kind: 'pose' | 'guide' | 'point' | 'hinge' | 'seed' | 'obstacle' | 'line';
   readonly index: number;
 }
 

@@ -5,11 +5,21 @@ import { GALLERY } from '../design/gallery/gallery';
 import { load, useDesign } from './design';
 import { fitToView, useView } from './view';
 
-export type WorkbenchKind = Exclude<Task['kind'], 'points'>;
+const WORKBENCH_OF = {
+  poses: 'poses',
+  points: 'poses',
+  curve: 'curve',
+  motion: 'motion',
+  'open-chain': 'motion',
+  bennett: 'motion',
+  'multi-bennett': 'motion',
+  'ruled-surface': 'motion',
+  lines: 'motion',
+} as const satisfies Record<Task['kind'], string>;
 
-/** Points share the workbench of poses. */
-export const workbenchOf = ({ task }: Design): WorkbenchKind =>
-  task.kind === 'points' ? 'poses' : task.kind;
+export type WorkbenchKind = (typeof WORKBENCH_OF)[Task['kind']];
+
+export const workbenchOf = ({ task }: Design): WorkbenchKind => WORKBENCH_OF[task.kind];
 
 type Parked = Readonly<Partial<Record<WorkbenchKind, Design>>>;
 
@@ -58,4 +68,12 @@ function lookAfresh(): void {
     lastTouched: Infinity,
   });
   fitToView();
+}
+
+/** Within a workbench: to the design of this kind that was last on screen, or else to its first example. */
+export function switchTask(kind: Task['kind']): void {
+  const { design, past } = useDesign.getState();
+  const isWanted = ({ task }: Design): boolean => task.kind === kind;
+  const next = past.findLast(isWanted) ?? GALLERY.map((example) => example.design).find(isWanted);
+  if (next && !isWanted(design)) showDesign(next);
 }

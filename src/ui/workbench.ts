@@ -11,6 +11,8 @@ export interface Workbench {
   readonly Guidance: ComponentType;
   /** The choices that the task leaves free, in the inspector. */
   readonly Choices: ComponentType;
+  /** Whether they matter more than the linkage's figures, and go above them. */
+  readonly choicesFirst?: boolean;
   /** Commands whose shortcuts work on this workbench alone. */
   readonly commands: readonly Command[];
 }

@@ -1,5 +1,5 @@
+import { analyseTask, isAlgebraic } from '../../design/analyse';
 import type { Design } from '../../design/design';
-import { analyseMotion } from '../../design/motion/analyse';
 import type { Candidate, Solved } from '../../design/solution';
 import { solve } from '../../design/solve';
 import { readableJson } from '../../formats/write/readable-json';
@@ -25,8 +25,8 @@ analysis names the obstacle, and the exit status is still 0. For a motion it giv
 
 function findings(design: Design): object {
   const { task } = design;
-  const result = task.kind === 'motion' ? analyseMotion(task) : finish(solve(design));
-  if ('factorizable' in result) return result;
+  const result = isAlgebraic(task) ? analyseTask(task) : finish(solve(design));
+  if (!('outcome' in result)) return result;
   if (result.outcome === 'solved') {
     checkMounting(result);
     return { ...ranking(result), ...wayToLoop(design, result) };
@@ -53,7 +53,9 @@ function summary(candidate: Candidate): object {
   const particulars =
     candidate.kind === 'loop'
       ? { variety: candidate.variety, guideMiss: candidate.guideMiss, fit: candidate.fit }
-      : { layout: candidate.layout, flatPositionsInDegrees: candidate.flatPositions.map(toDegrees) };
+      : candidate.kind === 'mechanism'
+        ? { layout: candidate.layout, mobility: candidate.mobility }
+        : { layout: candidate.layout, flatPositionsInDegrees: candidate.flatPositions.map(toDegrees) };
   const counts = { links: linkage.links.length, joints: linkage.joints.length };
   return {
     name,

@@ -9,6 +9,9 @@ import type { Solved } from '../solution';
 
 export type Remedy = 'hinges' | 'radius' | 'joints' | 'surroundings' | 'object' | 'candidate';
 
+export const AXES_ALONE =
+  'Bars and pins exist for Bennett linkages, 6R loops and scissors. This mechanism is axes alone.';
+
 const SOLID_NAMES = {
   object: 'the moved object',
   floor: 'the floor',

@@ -46,7 +46,7 @@ const COST_OF_A_LACK = 100;
 export function* embody(design: Design, bare: Solved, methods: BodyMethods): Stepwise<Solved, Solved> {
   const { bodies, mounting } = design;
   const first = mount(bare, mounting);
-  if (!bodies) return first;
+  if (!bodies || bare.chosen.kind === 'mechanism') return first;
   const asked = { ...design, bodies };
   function embodied(chosen: Candidate, { build, drive, noStand }: Embodiment): Solved {
     return { ...mount({ ...bare, chosen }, drive ? { ...mounting, drive } : mounting), build, noStand };

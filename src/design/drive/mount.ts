@@ -3,7 +3,7 @@ import type { Clearance } from '../../bodies/clearance';
 import { composePoses, IDENTITY_POSE, type Pose, poseDistance } from '../../geometry/pose';
 import { withDrive } from '../../linkage/drive/remount';
 import { jointAngle, peakRate } from '../../linkage/gearing';
-import type { Linkage } from '../../linkage/linkage';
+import { isGeared, type Linkage } from '../../linkage/linkage';
 import { withinTurn } from '../../math/angle';
 import type { Candidate, Solution, Solved } from '../solution';
 import { type Fault, unknownId } from './fault';
@@ -50,7 +50,13 @@ function mountLinkage(found: Linkage, mounting: Mounting): { linkage: Linkage; f
     return undefined;
   }
   const ground = indexOf('ground', 'link', mounting.ground) ?? found.ground;
-  const drive = indexOf('drive', 'joint', mounting.drive) ?? found.drive;
+  const wanted = indexOf('drive', 'joint', mounting.drive) ?? found.drive;
+  const drive = isGeared(found) ? wanted : found.drive;
+  if (drive !== wanted) {
+    const message =
+      'The motor can be moved only in a linkage with one motor, whose joints all turn once a cycle.';
+    faults.push({ place: 'mounting.drive', message });
+  }
   const asked = indexOf('tool.link', 'link', mounting.tool?.link);
   if (asked === ground) {
     const message = `The tool cannot be on ${found.links[ground]}, which is the ground and stands still.`;
@@ -69,6 +75,7 @@ function mountCandidate(candidate: Candidate, linkage: Linkage, retime: Retiming
   const speedRatio = Math.max(...linkage.joints.map(({ gearing }) => peakRate(gearing)));
   if (candidate.kind === 'loop')
     return { ...candidate, linkage, stops, figures: { ...candidate.figures, speedRatio } };
+  if (candidate.kind === 'mechanism') return { ...candidate, linkage, stops };
   const flatPositions = candidate.flatPositions.map(retime);
   return { ...candidate, linkage, stops, flatPositions, figures: { ...candidate.figures, speedRatio } };
 }

@@ -1,6 +1,10 @@
 import { CURVE_EXAMPLES } from './curves';
 import type { Example } from './example';
 import { MACHINE_EXAMPLES } from './machines';
+import { JOINT_EXAMPLES } from './motions/joints';
+import { LINE_EXAMPLES } from './motions/lines';
+import { MULTI_BENNETT_EXAMPLES } from './motions/multi-bennett';
+import { POLYNOMIAL_EXAMPLES } from './motions/polynomials';
 import { POSE_EXAMPLES } from './poses';
 import { SUN_SHADE } from './sun-shade';
 
@@ -10,4 +14,8 @@ export const GALLERY: readonly Example[] = [
   SUN_SHADE,
   ...CURVE_EXAMPLES,
   ...MACHINE_EXAMPLES,
+  ...POLYNOMIAL_EXAMPLES,
+  ...JOINT_EXAMPLES,
+  ...MULTI_BENNETT_EXAMPLES,
+  ...LINE_EXAMPLES,
 ];

@@ -5,7 +5,7 @@ import { finish, relay, type Stepwise } from '../../math/stepwise';
 import { followChain } from '../chain/follow';
 import { chainProblem } from '../chain/problem';
 import { searchChains } from '../chain/search';
-import type { Choice } from '../choice';
+import { asLoopChoice, type Choice } from '../choice';
 import { refit, searchFits } from '../fit/search';
 import type { Candidate, Unsolved } from '../solution';
 import { realise } from './loops/candidate';
@@ -55,7 +55,8 @@ export function findInHaste(task: TargetsTask): Candidate | undefined {
 /** The candidate that a choice names, or the nearest to it if the targets have moved. */
 export function followChoice(task: TargetsTask, choice: Choice, detail: Detail): Candidate | undefined {
   if (choice.kind !== 'scissor' && choice.kind !== 'chain-loop') {
-    return task.kind === 'poses' ? realise(poseProblem(task), choice, detail) : undefined;
+    const loop = asLoopChoice(choice);
+    return loop && task.kind === 'poses' ? realise(poseProblem(task), loop, detail) : undefined;
   }
   if (!isFit(task)) return followChain(chainProblem(task), choice, detail);
   return choice.kind === 'chain-loop' ? refit(task, choice, detail) : undefined;

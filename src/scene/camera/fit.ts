@@ -9,8 +9,10 @@ import { type Ball, ballAround } from '../../geometry/ball';
 import { movePoint } from '../../geometry/pose';
 import { extentOf } from '../../geometry/solid/extent';
 import { advance, distance, subtract, UNIT_AXES, type Vec3 } from '../../geometry/vector';
+import { isInSight } from '../../linkage/place';
 import { anglesRoundTurn } from '../../math/angle';
 import { type DesignState, useDesign } from '../../store/design';
+import { linesOf } from '../../store/edits/lines';
 import { posesOf } from '../../store/edits/poses';
 import { obstaclesOf } from '../../store/edits/surroundings';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
@@ -22,7 +24,7 @@ import { floorHeight } from '../model/floor-height';
 import { ownCurveOf } from '../model/own-curve';
 import { placeCandidate } from '../model/placed';
 import type { Plane } from '../model/plane';
-import { traceOf } from '../model/trace';
+import { pathInSight } from '../model/trace';
 import { pointsOnBeds, shownBeds } from '../workshop/beds';
 import { framePoints } from './frame';
 import { faceView, planeOfDesign } from './opening';
@@ -139,7 +141,7 @@ function fit(): void {
   const result = useResult.getState();
   const solved = selectSolved(result);
   const ghosts = typeof result.suggestion === 'object' ? [result.suggestion.pose.position] : [];
-  const path = solved ? traceOf(solved.chosen.linkage).points : [];
+  const path = solved ? pathInSight(solved.chosen.linkage) : [];
   const { design } = useDesign.getState();
   const task = [
     ...pointsOfTask(design),
@@ -172,7 +174,8 @@ const levelAt = (height: number): Plane => ({ point: [0, 0, height], direction: 
 
 function pointsOfTask(design: Design): readonly Vec3[] {
   const poses = [...posesOf(design, 'pose'), ...posesOf(design, 'guide')];
-  return ownCurveOf(design)?.points ?? poses.map(({ position }) => position);
+  const lines = linesOf(design).map(({ point }) => point);
+  return ownCurveOf(design)?.points ?? [...poses.map(({ position }) => position), ...lines];
 }
 
 /** The corners of the box round the moved object, at each pose. */
@@ -195,12 +198,12 @@ function withRoom(points: readonly Vec3[]): Vec3[] {
 
 function pointsOfLinkage(solved: Solved | undefined, task: readonly Vec3[]): Vec3[] {
   if (!solved) return [];
-  const cycle = anglesRoundTurn(CYCLE_SAMPLES).map((angle) =>
-    placeCandidate(solved.chosen, angle, solved.build),
-  );
+  const cycle = anglesRoundTurn(CYCLE_SAMPLES)
+    .filter((angle) => isInSight(solved.chosen.linkage, angle))
+    .map((angle) => placeCandidate(solved.chosen, angle, solved.build));
   const swept = cycle.flatMap(({ hinges }) => hinges);
   if (solved.build) return [...swept, ...pointsOfBodies(solved.build.bodies)];
-  if (solved.chosen.kind === 'loop') return swept;
+  if (solved.chosen.kind !== 'scissor') return swept;
   const [{ hinges, skeleton }] = cycle;
   const { centre } = ballAround(task);
   const usual = swept

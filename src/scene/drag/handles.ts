@@ -1,12 +1,14 @@
-/* What a press on a pose, an obstacle, a control point or a hinge does. */
+/* What a press on a pose, an obstacle, a line, a control point or a hinge does. */
 import type { PointerEvent } from 'react';
 import { hingePlace } from '../../bodies/stations';
 import { poseOfObstacle } from '../../design/bodies/obstacles';
 import { pointAlong } from '../../geometry/line';
 import type { Pose } from '../../geometry/pose';
+import { NO_ROTATION, rotate } from '../../geometry/quaternion';
 import { type GestureKind, useDesign } from '../../store/design';
 import { fixHinge, shownCandidate } from '../../store/edits/choices';
 import { controlPointsOf, setControlPoint } from '../../store/edits/curve';
+import { linesOf, setLine } from '../../store/edits/lines';
 import { type PoseList, posesOf, setPose } from '../../store/edits/poses';
 import { changeObstacle, obstaclesOf } from '../../store/edits/surroundings';
 import { pause } from '../../store/playback';
@@ -40,6 +42,20 @@ export function grabObstacle(
   if (!obstacle || !claimPress(press)) return;
   select({ kind: 'obstacle', index });
   dragFrame(press, 'obstacle', poseOfObstacle(obstacle), grip, (moved) => changeObstacle(index, moved));
+}
+
+export function grabLine(press: PointerEvent, index: number, grip: Grip = viewGrip(viewport.forward)): void {
+  const line = linesOf(useDesign.getState().design).at(index);
+  if (!line || !claimPress(press)) return;
+  select({ kind: 'line', index });
+  dragFrame(
+    press,
+    'line',
+    { position: line.point, quaternion: NO_ROTATION },
+    grip,
+    ({ position, quaternion }) =>
+      setLine(index, { point: position, direction: rotate(quaternion, line.direction) }),
+  );
 }
 
 function dragFrame(

@@ -4,6 +4,7 @@ import type { Vec3 } from '../../geometry/vector';
 import { toDegrees } from '../../math/angle';
 import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
+import { workbenchOf } from '../../store/workbenches';
 import { ownCurveOf } from '../model/own-curve';
 import { shownLinkage } from '../model/placed';
 import { roundStep } from '../round';
@@ -40,6 +41,6 @@ export const angleReadout = (angle: number, snap: boolean, at: Vec3): Readout =>
 function spanOfTask(): number {
   const { design } = useDesign.getState();
   const hinges = shownLinkage()?.hinges;
-  const ball = ownCurveOf(design)?.ball ?? (design.task.kind === 'motion' && hinges && ballAround(hinges));
+  const ball = ownCurveOf(design)?.ball ?? (workbenchOf(design) === 'motion' && hinges && ballAround(hinges));
   return ball ? 2 * ball.radius : spanOf(posesOf(design, 'pose'));
 }

@@ -2,7 +2,7 @@
 import { Group } from 'three';
 import type { Suggestion } from '../../design/solution';
 import { linkColour } from '../../linkage/colours';
-import { isSingleLoop } from '../../linkage/linkage';
+import { isRail, isSingleLoop } from '../../linkage/linkage';
 import { toolPose } from '../../linkage/place';
 import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
@@ -25,6 +25,7 @@ import { traceOf } from '../model/trace';
 import { useSketch } from '../sketch/sketching';
 import { drawArm, drawBodies, reachesTool } from './bodies';
 import { drawDeviation, drawInk, drawOwnCurve, drawPath, drawTrace, type Ribbons } from './curves';
+import { drawLines } from './lines';
 import { drawAxis, drawFrame, drawGround, drawMotor, drawSlide, drawToolPen } from './markers';
 import { ObjectCopies } from './object';
 import { drawSkeleton } from './skeleton';
@@ -78,6 +79,7 @@ function drawTask(easel: Easel, palette: Palette): void {
   drawTargets(solid, palette, 'pose');
   drawTargets(faint, palette, 'guide');
   drawFit(solid, palette);
+  drawLines(solid, palette);
   objects.drawAtPoses(posesOf(design, 'pose'), palette.muted);
   if (curve) drawOwnCurve(ribbons, palette, curve.points);
   drawInk(ribbons, palette, useSketch.getState().ink);
@@ -118,9 +120,9 @@ function drawTool(
   const { kind } = useDesign.getState().design.task;
   const { showPath } = useView.getState();
   const reached = build && reachesTool(linkage, build);
-  if (!reached && !asParts && (build || (kind !== 'curve' && isSingleLoop(linkage))))
+  if (!reached && !asParts && (build || (kind !== 'curve' && !isRail(linkage, 1))))
     drawArm(solid, placed, pose.position, colour);
-  if (kind === 'poses' || kind === 'motion' || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
+  if ((kind !== 'points' && kind !== 'curve') || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
   if (kind !== 'curve') {
     if (kind === 'points') solid.ball(pose.position, solid.pixels(SIZE.toolPoint, pose.position), colour);
     else solid.dart(pose, SIZE.toolDart, colour);

@@ -2,7 +2,7 @@
 import { ballAround } from '../../geometry/ball';
 import { centroid, distance, type Vec3 } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
-import { cycleAngles, toolTracer, wayToTool } from '../../linkage/place';
+import { cycleAngles, isInSight, toolTracer, wayToTool } from '../../linkage/place';
 import { anglesRoundTurn, TURN } from '../../math/angle';
 import { cached } from './cached';
 
@@ -26,7 +26,7 @@ export const traceOf = cached((linkage: Linkage): Trace => {
     (a, b) => a - b,
   );
   const corners = coarse.map(pointAt);
-  const sag = SAG * ballAround(corners).radius;
+  const sag = SAG * ballAround(corners.filter((_, step) => isInSight(linkage, coarse[step]))).radius;
   const [angles, points] = [[0], [corners[0]]];
 
   function reach(angle: number, point: Vec3, halvings: number): void {
@@ -43,3 +43,8 @@ export const traceOf = cached((linkage: Linkage): Trace => {
   for (let step = 1; step < coarse.length; step++) reach(coarse[step], corners[step], 1);
   return { angles, points };
 });
+
+export function pathInSight(linkage: Linkage): Vec3[] {
+  const { angles, points } = traceOf(linkage);
+  return points.filter((_, step) => isInSight(linkage, angles[step]));
+}

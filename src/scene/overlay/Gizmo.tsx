@@ -2,12 +2,13 @@ import { type PointerEvent, type ReactElement, useRef } from 'react';
 import { UNIT_AXES, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
+import { linesOf } from '../../store/edits/lines';
 import { posesOf } from '../../store/edits/poses';
 import { obstaclesOf } from '../../store/edits/surroundings';
 import { type Handle, useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
 import type { Grip } from '../drag/grips';
-import { grabControlPoint, grabObstacle, grabPose } from '../drag/handles';
+import { grabControlPoint, grabLine, grabObstacle, grabPose } from '../drag/handles';
 import { grabSeed, seedHandle } from '../drag/seed';
 import { useEachFrame } from '../frames';
 import { shownSeed } from '../model/seed';
@@ -45,6 +46,12 @@ function subjectOf({ kind, index }: Handle, oriented: boolean): Subject | undefi
         at: () => obstaclesOf(useDesign.getState().design).at(index)?.position,
         turns: true,
         grab: (press, grip) => grabObstacle(press, index, grip),
+      };
+    case 'line':
+      return {
+        at: () => linesOf(useDesign.getState().design).at(index)?.point,
+        turns: true,
+        grab: (press, grip) => grabLine(press, index, grip),
       };
     case 'point':
       return {

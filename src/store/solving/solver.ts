@@ -1,3 +1,4 @@
+import type { AlgebraicTask, AnalysisOf } from '../../design/analyse';
 import type { PosesTask, TargetsTask } from '../../design/poses/task';
 import type { Design, Units } from '../../design/design';
 import type { MovedObject } from '../../design/fit/moved-object';
@@ -25,6 +26,7 @@ export interface Solver {
   /** Also gives undefined when no move of a single pose helps. `index` is the pose to try first. */
   suggest(task: PosesTask, index: number, signal: AbortSignal): Promise<Suggestion | undefined>;
   alternatives(task: TargetsTask, best: Candidate, signal: AbortSignal): Promise<Candidate[] | undefined>;
+  analyse<Own extends AlgebraicTask>(task: Own, signal: AbortSignal): Promise<AnalysisOf<Own> | undefined>;
   /** Parts, design spaces and the like. `onProgress` gets the share that is done. */
   make<Name extends ProductName>(
     name: Name,

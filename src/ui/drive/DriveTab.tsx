@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Solved } from '../../design/solution';
+import { isGeared } from '../../linkage/linkage';
 import { Note, Section } from '../controls/Section';
 import { PagedTab } from '../inspector/PagedTab';
 import { MountingPage } from './MountingPage';
@@ -26,6 +27,16 @@ export default function DriveTab(): ReactElement {
     return (
       <Section title="Nothing to drive yet">
         <Note>Angles, trajectories and the mounting appear here once there is a linkage.</Note>
+      </Section>
+    );
+  }
+  if (!isGeared(solved.chosen.linkage)) {
+    return (
+      <Section title="No drive tables">
+        <Note>
+          These need one motor, and joints that all turn once in its cycle. The timeline still moves this
+          mechanism.
+        </Note>
       </Section>
     );
   }

@@ -1,6 +1,6 @@
-import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { Tabs } from '../controls/Tabs';
-import { LinkageTab } from './linkage/LinkageTab';
+import { type ChoicesProps, LinkageTab } from './linkage/LinkageTab';
 import { Summary } from './Summary';
 import { openTab, TABS, useTab } from './tab';
 
@@ -8,14 +8,14 @@ const BuildTab = lazy(() => import('./build/BuildTab'));
 const MakeTab = lazy(() => import('../make/MakeTab'));
 const DriveTab = lazy(() => import('../drive/DriveTab'));
 
-export function Inspector({ choices }: { readonly choices: ReactNode }): ReactElement {
+export function Inspector(choices: ChoicesProps): ReactElement {
   const tab = useTab();
   return (
     <>
       <Summary />
       <Tabs label="Details" look="page" names={TABS} current={tab} onChange={openTab}>
         <Suspense key={tab}>
-          {tab === 'Linkage' && <LinkageTab choices={choices} />}
+          {tab === 'Linkage' && <LinkageTab {...choices} />}
           {tab === 'Build' && <BuildTab />}
           {tab === 'Make' && <MakeTab />}
           {tab === 'Drive' && <DriveTab />}

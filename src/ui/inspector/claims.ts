@@ -1,8 +1,14 @@
 /* What the studio says of a result. Only the proof's lower bound is ever called proved. */
 import type { Clearance } from '../../bodies/clearance';
-import type { Design, Units } from '../../design/design';
+import type { Design, Task, Units } from '../../design/design';
 import { hasTargets } from '../../design/poses/task';
-import type { CurveReport, PoseFit, ScissorCandidate, Solved } from '../../design/solution';
+import type {
+  CurveReport,
+  MechanismCandidate,
+  PoseFit,
+  ScissorCandidate,
+  Solved,
+} from '../../design/solution';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
 import { type ResultState, selectSolved } from '../../store/result';
 import { fitOf, worstPose } from '../../store/solving/pose-fit';
@@ -25,6 +31,8 @@ export function statusOf({ phase, solution }: ResultState, units: Units): string
   const { chosen } = solution;
   if (chosen.kind === 'loop')
     return `${chosen.fit ? 'Fitted ' : ''}${chosen.name}, ${formatNumber(chosen.figures.across)} ${units} across`;
+  if (chosen.kind === 'mechanism')
+    return `${capitalised(chosen.name)}, ${formatNumber(chosen.figures.across)} ${units} across`;
   const { links, joints } = chosen.linkage;
   return `${capitalised(varietyName(chosen))}, ${counted(links.length, 'link')}, ${counted(joints.length, 'joint')}`;
 }
@@ -34,7 +42,12 @@ export function checksOf(state: ResultState, design: Design): Check[] {
   if (!solved) return [];
   const { chosen } = solved;
   const task = taskChecks(solved, state.phase === 'solving' && !solved.seekingBodies, design);
-  const mode = chosen.kind === 'scissor' ? [modeCheck(chosen)] : [];
+  const mode =
+    chosen.kind === 'scissor'
+      ? [modeCheck(chosen)]
+      : chosen.kind === 'mechanism'
+        ? [mobilityCheck(chosen)]
+        : [];
   return [...task, ...mode, ...bodyChecks(solved, state.phase, design)];
 }
 
@@ -44,10 +57,10 @@ function taskChecks({ chosen, curve, offTask }: Solved, searching: boolean, desi
   if (offTask) return [{ tone: 'doubtful', text: 'off the task: the ground link or tool is changed' }];
   if (fit && (isFitted(design) || !searching)) return fitChecks(fit, searching, design);
   if (searching) {
-    const sought = hasTargets(task) ? 'the best linkage' : 'a compact scissor';
+    const sought = hasTargets(task) ? 'the best linkage' : 'a compact linkage';
     return [{ tone: 'waiting', text: `finding ${sought}…` }];
   }
-  if (!hasTargets(task)) return [{ tone: 'good', text: achievement(curve, units) }];
+  if (!hasTargets(task)) return [{ tone: 'good', text: achievement(task, curve, units) }];
   const level = chosen.kind === 'scissor' && chosen.choice.through?.level;
   const met = `meets ${chosen.stops.length} ${task.kind}, in order`;
   return [{ tone: 'good', text: level ? `${met}, and stays level` : met }];
@@ -96,7 +109,9 @@ function bodyChecks(
   ];
 }
 
-function achievement(curve: CurveReport | undefined, units: Units): string {
+function achievement({ kind }: Task, curve: CurveReport | undefined, units: Units): string {
+  if (kind === 'lines') return 'carries a line through all three, in order';
+  if (kind === 'ruled-surface') return 'sweeps the surface exactly';
   if (!curve) return 'performs the motion exactly';
   if (!curve.fit) return 'draws the curve exactly';
   return `within ${formatUpperBound(curve.fit.deviation)} ${units} of your stroke, sampled`;
@@ -106,6 +121,14 @@ function modeCheck({ flatPositions }: ScissorCandidate): Check {
   return flatPositions.length > 0
     ? { tone: 'doubtful', text: `could switch mode at ${counted(flatPositions.length, 'flat position')}` }
     : { tone: 'good', text: 'no flat positions' };
+}
+
+function mobilityCheck({ mobility, linkage }: MechanismCandidate): Check {
+  const motors = linkage.secondDrive === undefined ? 1 : 2;
+  const freedom = `${counted(mobility, 'degree')} of freedom`;
+  return mobility > motors
+    ? { tone: 'doubtful', text: `${freedom}: more than its motor holds` }
+    : { tone: 'good', text: `${freedom}, ${counted(motors, 'motor')}` };
 }
 
 function clearanceCheck({ verdict, lowerBound, tightest }: Clearance, units: Units): Check {

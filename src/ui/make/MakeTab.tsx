@@ -4,6 +4,7 @@ import type { Solved } from '../../design/solution';
 import { addBodies } from '../../store/edits/bodies';
 import { Button } from '../controls/Button';
 import { Note, Section } from '../controls/Section';
+import { AxesAlone } from '../inspector/build/AxesAlone';
 import { PagedTab } from '../inspector/PagedTab';
 import { useSettled } from '../settled';
 import { useShownDesign } from '../shown';
@@ -33,6 +34,7 @@ export default function MakeTab(): ReactElement {
       </Section>
     );
   }
+  if (solved.chosen.kind === 'mechanism') return <AxesAlone />;
   const Page = PAGES[name];
   const ready = hasBodies || name === 'Accuracy';
   return (

@@ -1,24 +1,61 @@
-import type { ReactNode } from 'react';
-import { Note, Section } from '../controls/Section';
-import { DualQuaternionTable } from '../inspector/Table';
+import type { ReactElement, ReactNode } from 'react';
+import type { Task } from '../../design/design';
+import { switchTask } from '../../store/workbenches';
+import { Section } from '../controls/Section';
+import { Segmented } from '../controls/Segmented';
 import { useShownDesign } from '../shown';
-import { formatNumber, superscript } from '../text/numbers';
+import { BennettPanel } from './joints/BennettPanel';
+import { ChainPanel } from './joints/ChainPanel';
+import { LinesPanel } from './lines/LinesPanel';
+import { SurfacePanel } from './lines/SurfacePanel';
+import { MultiBennettPanel } from './multi-bennett/MultiBennettPanel';
+import { PolynomialPanel } from './polynomial/PolynomialPanel';
 
-/** A fraction stays as the file has it. */
-const written = (entry: number | string): string =>
-  typeof entry === 'number' ? formatNumber(entry, 4) : entry;
+type Way = { readonly value: Task['kind']; readonly name: string };
 
-export function MotionPanel(): ReactNode {
+const TOPICS: readonly (Way & { readonly ways: readonly Way[] })[] = [
+  {
+    value: 'motion',
+    name: 'Polynomial',
+    ways: [
+      { value: 'motion', name: 'Typed' },
+      { value: 'open-chain', name: 'Open chain' },
+      { value: 'bennett', name: 'Bennett' },
+    ],
+  },
+  { value: 'multi-bennett', name: '8R', ways: [] },
+  {
+    value: 'lines',
+    name: 'Lines',
+    ways: [
+      { value: 'lines', name: 'Three lines' },
+      { value: 'ruled-surface', name: 'Ruled surface' },
+    ],
+  },
+];
+
+export default function MotionPanel(): ReactElement {
   const task = useShownDesign((design) => design.task);
-  if (task.kind !== 'motion') return null;
-  const rows = task.coefficients.map((parts, power) => ({
-    name: `t${superscript(power)}`,
-    texts: parts.map(written),
-  }));
+  const isCurrent = ({ value }: Way): boolean => value === task.kind;
+  const topic = TOPICS.find((each) => [each, ...each.ways].some(isCurrent)) ?? TOPICS[0];
   return (
-    <Section title="Motion polynomial" aside={<Note>read only</Note>}>
-      <DualQuaternionTable label="Coefficients" heading="C" rows={rows.toReversed()} />
-      <Note>To change the coefficients, edit the design file and open it again.</Note>
-    </Section>
+    <>
+      <Section title="Motion">
+        <Segmented label="Topic" options={TOPICS} value={topic.value} onChange={switchTask} />
+        {topic.ways.length > 0 && (
+          <Segmented label="Given as" options={topic.ways} value={task.kind} onChange={switchTask} />
+        )}
+      </Section>
+      <Input task={task} />
+    </>
   );
+}
+
+function Input({ task }: { readonly task: Task }): ReactNode {
+  if (task.kind === 'motion') return <PolynomialPanel task={task} />;
+  if (task.kind === 'open-chain') return <ChainPanel task={task} />;
+  if (task.kind === 'bennett') return <BennettPanel task={task} />;
+  if (task.kind === 'multi-bennett') return <MultiBennettPanel task={task} />;
+  if (task.kind === 'ruled-surface') return <SurfacePanel task={task} />;
+  return task.kind === 'lines' && <LinesPanel task={task} />;
 }

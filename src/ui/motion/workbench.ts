@@ -1,12 +1,12 @@
-import { ScissorChoices } from '../scissor/ScissorChoices';
+import { lazy } from 'react';
 import { ScissorGuidance } from '../scissor/ScissorGuidance';
 import type { Workbench } from '../workbench';
-import { MotionPanel } from './MotionPanel';
 
 export const MOTION_WORKBENCH: Workbench = {
   name: 'Motion',
-  TaskPanel: MotionPanel,
+  TaskPanel: lazy(() => import('./MotionPanel')),
   Guidance: ScissorGuidance,
-  Choices: ScissorChoices,
+  Choices: lazy(() => import('./MotionChoices')),
+  choicesFirst: true,
   commands: [],
 };

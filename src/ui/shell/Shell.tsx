@@ -1,5 +1,5 @@
 import { Tooltip } from '@base-ui/react/tooltip';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, Suspense, useMemo } from 'react';
 import { COMMANDS } from '../commands/commands';
 import { useShortcuts } from '../commands/shortcuts';
 import { Inspector } from '../inspector/Inspector';
@@ -13,20 +13,29 @@ import styles from './Shell.module.css';
 const TIP_DELAY_MS = 400;
 
 export function Shell({ workbench }: { readonly workbench: Workbench }): ReactElement {
-  const { TaskPanel, Guidance, Choices, commands } = workbench;
+  const { TaskPanel, Guidance, Choices, choicesFirst, commands } = workbench;
   useShortcuts(useMemo(() => [...Object.values(COMMANDS), ...commands], [commands]));
   return (
     <Tooltip.Provider delay={TIP_DELAY_MS}>
       <div className={styles.shell}>
         <Header />
         <aside className={styles.task} aria-label="Task">
-          <TaskPanel />
+          <Suspense>
+            <TaskPanel />
+          </Suspense>
         </aside>
         <main className={styles.stage}>
           <Stage guidance={<Guidance />} />
         </main>
         <aside className={styles.inspector} aria-label="Inspector">
-          <Inspector choices={<Choices />} />
+          <Inspector
+            choices={
+              <Suspense>
+                <Choices />
+              </Suspense>
+            }
+            choicesFirst={choicesFirst}
+          />
         </aside>
         <section className={styles.timeline} aria-label="Timeline">
           <Timeline />

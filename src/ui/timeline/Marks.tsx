@@ -34,7 +34,9 @@ export function Marks(): ReactNode {
 }
 
 function PoseStop({ index, angle }: { readonly index: number; readonly angle: number }): ReactElement {
-  const noun = useShownDesign(({ task }) => (task.kind === 'points' ? 'point' : 'pose'));
+  const noun = useShownDesign(({ task }) =>
+    task.kind === 'lines' ? 'line' : task.kind === 'points' ? 'point' : 'pose',
+  );
   return (
     <button
       type="button"
@@ -42,7 +44,7 @@ function PoseStop({ index, angle }: { readonly index: number; readonly angle: nu
       style={{ left: along(angle) }}
       aria-label={`Go to ${noun} ${index + 1}, at ${formatDegrees(angle)}`}
       onClick={() => scrubTo(angle)}
-      {...useLighting('pose', index)}
+      {...useLighting(noun === 'line' ? noun : 'pose', index)}
     >
       {index + 1}
     </button>

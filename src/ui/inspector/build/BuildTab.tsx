@@ -7,6 +7,7 @@ import { NumberField } from '../../controls/fields/NumberField';
 import { Note, Property, Section } from '../../controls/Section';
 import { Switch } from '../../controls/Switch';
 import { useShown, useShownDesign, useUnits } from '../../shown';
+import { AxesAlone } from './AxesAlone';
 import { Hinges } from './Hinges';
 import { Proof } from './Proof';
 import { StandSection } from './StandSection';
@@ -15,6 +16,7 @@ import { Surroundings } from './Surroundings';
 export default function BuildTab(): ReactElement {
   const request = useShownDesign(({ bodies }) => bodies);
   const solved = useShown(selectSolved);
+  if (solved?.chosen.kind === 'mechanism') return <AxesAlone />;
   const toggle = (
     <Switch
       label="Bars and pins"

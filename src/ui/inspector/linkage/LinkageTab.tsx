@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { isSingleLoop } from '../../../linkage/linkage';
+import { isGeared, isSingleLoop } from '../../../linkage/linkage';
 import { selectSolved } from '../../../store/result';
 import { FoldedSection, Note, Section } from '../../controls/Section';
 import { useShown } from '../../shown';
@@ -8,7 +8,12 @@ import { AxesTable, CellDhTables, LoopDhTable } from './joint-tables';
 import { LoopFigures } from './LoopFigures';
 import { ScissorFigures } from './ScissorFigures';
 
-export function LinkageTab({ choices }: { readonly choices: ReactNode }): ReactElement {
+export interface ChoicesProps {
+  readonly choices: ReactNode;
+  readonly choicesFirst?: boolean;
+}
+
+export function LinkageTab({ choices, choicesFirst }: ChoicesProps): ReactElement {
   const chosen = useShown((state) => selectSolved(state)?.chosen);
   if (!chosen) {
     return (
@@ -20,8 +25,10 @@ export function LinkageTab({ choices }: { readonly choices: ReactNode }): ReactE
   const { linkage, figures } = chosen;
   return (
     <>
-      {chosen.kind === 'loop' ? <LoopFigures candidate={chosen} /> : <ScissorFigures candidate={chosen} />}
-      {choices}
+      {choicesFirst && choices}
+      {chosen.kind === 'loop' && <LoopFigures candidate={chosen} />}
+      {chosen.kind === 'scissor' && <ScissorFigures candidate={chosen} />}
+      {!choicesFirst && choices}
       <AxesTable linkage={linkage} size={figures.across} />
       {isSingleLoop(linkage) && <LoopDhTable linkage={linkage} size={figures.across} />}
       {chosen.name === 'scissor' && (
@@ -29,9 +36,11 @@ export function LinkageTab({ choices }: { readonly choices: ReactNode }): ReactE
           <CellDhTables linkage={linkage} size={figures.across} />
         </FoldedSection>
       )}
-      <FoldedSection title="The algebra">
-        <Algebra linkage={linkage} />
-      </FoldedSection>
+      {isGeared(linkage) && (
+        <FoldedSection title="The algebra">
+          <Algebra linkage={linkage} />
+        </FoldedSection>
+      )}
     </>
   );
 }

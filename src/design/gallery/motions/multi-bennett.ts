@@ -1,0 +1,3 @@
+import type { Example } from '../example';
+
+export const MULTI_BENNETT_EXAMPLES: readonly Example[] = [];

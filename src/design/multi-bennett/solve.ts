@@ -1,0 +1,15 @@
+import type { Stepwise } from '../../math/stepwise';
+import type { Design } from '../design';
+import type { Solution, Solved, Unsolved } from '../solution';
+import type { Trail } from '../trail';
+import type { MultiBennettTask } from './task';
+
+const TODO: Unsolved = { outcome: 'unsolved', cause: 'degenerate', message: 'TODO' };
+
+export function* solveMultiBennett(_task: MultiBennettTask, _design: Design): Stepwise<Solution, Solved> {
+  yield;
+  return TODO;
+}
+
+export const previewMultiBennett = (_task: MultiBennettTask, _design: Design, _trail: Trail): Solution =>
+  TODO;

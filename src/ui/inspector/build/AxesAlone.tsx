@@ -1,0 +1,11 @@
+import type { ReactElement } from 'react';
+import { AXES_ALONE } from '../../../design/bodies/advice';
+import { Note, Section } from '../../controls/Section';
+
+export function AxesAlone(): ReactElement {
+  return (
+    <Section title="Axes only">
+      <Note>{AXES_ALONE}</Note>
+    </Section>
+  );
+}

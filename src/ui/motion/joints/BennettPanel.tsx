@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import type { BennettTask } from '../../../design/joints/task';
+
+export function BennettPanel(_: { readonly task: BennettTask }): ReactNode {
+  return null;
+}

@@ -1,10 +1,14 @@
 /* From a task's coefficients to their factorization, or to what is wrong with them. */
+import { FormulaError } from '../../math/formula/expression';
 import { integerMultiple } from '../../math/numbers/exact-polynomials';
 import { bitLength } from '../../math/numbers/integer';
 import { parseRational, type Rational, RATIONALS } from '../../math/numbers/rational';
 import { dualQuaternionPolynomialsOver } from '../../motion/algebra/quaternion-polynomials';
 import { type Factored, factorize, type Refusal } from '../../motion/factoring/factorize';
+import type { ExactMotion } from '../../motion/factoring/normal-form';
 import type { Unsolved } from '../solution';
+import { inConvention } from './notation/convention';
+import { evaluateMotion, parseMotion } from './notation/evaluate';
 import type { MotionTask } from './task';
 import { badMotion, brief } from './wording';
 
@@ -22,8 +26,53 @@ const isRounded = (entry: number | string): boolean =>
   !Number.isSafeInteger(entry) &&
   Number(entry.toPrecision(TYPED_DIGITS)) !== entry;
 
-export function factorTask({ coefficients }: MotionTask): Factored | Unsolved {
-  const rounded = coefficients.flat().some(isRounded);
+/** A motion as it was given, but in our convention. */
+export interface GivenMotion {
+  /** Constant term first, with no zero in the lead. */
+  readonly polynomial: ExactMotion;
+  /** Whether the entries only stand for what was meant, as a program's results and irrational numbers do. */
+  readonly rounded: boolean;
+}
+
+export function factorTask(task: MotionTask): Factored | Unsolved {
+  const given = readMotion(task);
+  if ('outcome' in given) return given;
+  const factored = factorize(given.polynomial, given.rounded);
+  return 'refusal' in factored ? explain(factored) : factored;
+}
+
+/** The exact coefficients in our convention, constant term first. They need not be those of a rigid motion. */
+export function coefficientsOf(task: MotionTask): ExactMotion | Unsolved {
+  const given = readMotion(task);
+  return 'outcome' in given ? given : given.polynomial;
+}
+
+export function readMotion({ formula, coefficients = [], convention }: MotionTask): GivenMotion | Unsolved {
+  const given = formula === undefined ? readCoefficients(coefficients) : readFormula(formula);
+  if ('outcome' in given) return given;
+  if (
+    integerMultiple(given.polynomial.flat()).some((entry) => bitLength(entry) * Math.log10(2) > MOST_DIGITS)
+  ) {
+    const message = `Over their common denominator the coefficients have more than ${MOST_DIGITS} digits. Give them as decimal numbers.`;
+    return badMotion(message, 'past-limit');
+  }
+  return { ...given, polynomial: given.polynomial.map((c) => inConvention(convention, c, RATIONALS.negate)) };
+}
+
+function readFormula(formula: string): GivenMotion | Unsolved {
+  try {
+    const { polynomial, exact } = evaluateMotion(parseMotion(formula));
+    const given = readCoefficients(
+      polynomial.map((c) => c.map((x) => (exact ? x.toFraction() : RATIONALS.toNumber(x)))),
+    );
+    return 'outcome' in given ? given : { ...given, rounded: !exact };
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    return badMotion(error.message);
+  }
+}
+
+function readCoefficients(coefficients: NonNullable<MotionTask['coefficients']>): GivenMotion | Unsolved {
   const polynomial: Rational[][] = [];
   for (const [power, entries] of coefficients.entries()) {
     polynomial.push([]);
@@ -33,13 +82,10 @@ export function factorTask({ coefficients }: MotionTask): Factored | Unsolved {
       polynomial[power].push(value);
     }
   }
-  const trimmed = dualQuaternionPolynomialsOver(RATIONALS).trim(polynomial);
-  if (integerMultiple(trimmed.flat()).some((entry) => bitLength(entry) * Math.log10(2) > MOST_DIGITS)) {
-    const message = `Over their common denominator the coefficients have more than ${MOST_DIGITS} digits. Give them as decimal numbers.`;
-    return badMotion(message, 'past-limit');
-  }
-  const factored = factorize(trimmed, rounded);
-  return 'refusal' in factored ? explain(factored) : factored;
+  return {
+    polynomial: dualQuaternionPolynomialsOver(RATIONALS).trim(polynomial),
+    rounded: coefficients.flat().some(isRounded),
+  };
 }
 
 function readEntry(entry: number | string, place: string): Rational | Unsolved {

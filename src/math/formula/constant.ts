@@ -35,18 +35,24 @@ export function roundedConstant(number: number, span: Span): Constant {
   return { value: RATIONALS.fromNumber(number), number, exact: false };
 }
 
-function constantOf(value: Rational, exact: boolean, span: Span): Constant {
+export function constantOf(value: Rational, exact: boolean, span: Span): Constant {
   const number = RATIONALS.toNumber(value);
   return bitsOf(value) > MAX_BITS ? roundedConstant(number, span) : { value, number, exact };
 }
 
-const bitsOf = ({ n, d }: Rational): number => Math.max(bitLength(n), bitLength(d));
+export const bitsOf = ({ n, d }: Rational): number => Math.max(bitLength(n), bitLength(d));
 
-export function decimalConstant({ digits, exponent }: Decimal, span: Span): Constant {
+/** However long it is. */
+export function decimalValue({ digits, exponent }: Decimal): Pick<Constant, 'value' | 'exact'> {
   const power = 10n ** BigInt(Math.abs(exponent));
   const value = exponent < 0 ? ratio(digits, power) : ratio(digits * power);
   const printed = value.d > 1n && String(digits).replace(/0+$/, '').length >= PRINTED_DIGITS;
-  return constantOf(value, !printed, span);
+  return { value, exact: !printed };
+}
+
+export function decimalConstant(decimal: Decimal, span: Span): Constant {
+  const { value, exact } = decimalValue(decimal);
+  return constantOf(value, exact, span);
 }
 
 export function addConstants(a: Constant, b: Constant, span: Span): Constant {

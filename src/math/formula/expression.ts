@@ -29,6 +29,10 @@ export interface Decimal {
 export interface Vocabulary {
   readonly names: readonly string[];
   readonly functions: readonly string[];
+  /** Other spellings of names, which messages do not list. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Of one number, where it is not the usual limit. */
+  readonly mostDigits?: number;
 }
 
 /** What is wrong with a formula, and where. */

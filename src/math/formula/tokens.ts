@@ -36,7 +36,7 @@ const LEXEME =
 export function tokenise(text: string, vocabulary: Vocabulary): Token[] {
   const tokens = [...text.matchAll(LEXEME)].flatMap(({ 0: lexeme, index, groups }): Token[] => {
     const span = { from: index, to: index + lexeme.length };
-    if (groups?.number) return [numberToken(lexeme, span)];
+    if (groups?.number) return [numberToken(lexeme, span, vocabulary.mostDigits)];
     if (groups?.raised) return superscriptTokens(lexeme, span);
     if (groups?.word) return wordTokens(lexeme, span, vocabulary);
     return [symbolToken(lexeme, span)];
@@ -44,11 +44,11 @@ export function tokenise(text: string, vocabulary: Vocabulary): Token[] {
   return [...tokens, { kind: 'end', from: text.length, to: text.length }];
 }
 
-function numberToken(lexeme: string, span: Span): Token {
+function numberToken(lexeme: string, span: Span, mostDigits = MAX_DIGITS): Token {
   const [mantissa, power = '0'] = lexeme.replace('−', '-').split(/e/i);
   const [whole, fraction = ''] = mantissa.split('.');
   const digits = whole + fraction;
-  if (digits.length > MAX_DIGITS) throw new FormulaError(`A number has at most ${MAX_DIGITS} digits.`, span);
+  if (digits.length > mostDigits) throw new FormulaError(`A number has at most ${mostDigits} digits.`, span);
   if (Math.abs(Number(power)) > MAX_EXPONENT) {
     throw new FormulaError(`A number’s exponent lies between -${MAX_EXPONENT} and ${MAX_EXPONENT}.`, span);
   }
@@ -62,8 +62,8 @@ function superscriptTokens(lexeme: string, span: Span): Token[] {
 }
 
 /** Letters may run together, as in "2pit" or "tsint". The longest word that fits is taken first. */
-function wordTokens(lexeme: string, span: Span, { names, functions }: Vocabulary): Token[] {
-  const words = [...names, ...functions].sort((a, b) => b.length - a.length);
+function wordTokens(lexeme: string, span: Span, { names, functions, aliases = {} }: Vocabulary): Token[] {
+  const words = [...names, ...functions, ...Object.keys(aliases)].sort((a, b) => b.length - a.length);
   const tokens: Token[] = [];
   for (let at = 0; at < lexeme.length;) {
     const name = words.find((word) => lexeme.slice(at, at + word.length).toLowerCase() === word);
@@ -72,7 +72,8 @@ function wordTokens(lexeme: string, span: Span, { names, functions }: Vocabulary
       throw new FormulaError(`“${shortened(lexeme)}” is not known. ${known}`, span);
     }
     const from = span.from + at;
-    tokens.push({ kind: names.includes(name) ? 'name' : 'function', name, from, to: from + name.length });
+    const kind = functions.includes(name) ? 'function' : 'name';
+    tokens.push({ kind, name: aliases[name] ?? name, from, to: from + name.length });
     at += name.length;
   }
   return tokens;

@@ -1,0 +1,202 @@
+/* From a formula in t, i, j, k and ε to a polynomial. Products keep the order in which they were typed. */
+import {
+  bitsOf,
+  type Constant,
+  CONSTANT_FUNCTIONS,
+  constantOf,
+  decimalValue,
+  divisionByZero,
+  NAMED_CONSTANTS,
+  raiseConstant,
+  roundedConstant,
+} from '../../../math/formula/constant';
+import { type Expression, FormulaError, type Span, type Vocabulary } from '../../../math/formula/expression';
+import { parseFormula } from '../../../math/formula/parse';
+import { EXACT_POLYNOMIALS, type ExactPolynomial, gcd } from '../../../math/numbers/exact-polynomials';
+import { degreeOf } from '../../../math/numbers/polynomials';
+import { RATIONALS } from '../../../math/numbers/rational';
+import { dualQuaternionPolynomialsOver } from '../../../motion/algebra/quaternion-polynomials';
+import type { ExactMotion } from '../../../motion/factoring/normal-form';
+import { MAX_MOTION_DEGREE } from '../task';
+import { withoutDressing } from './pasted';
+
+/** A motion does not depend on its real `denominator`. */
+export interface Evaluated {
+  readonly polynomial: ExactMotion;
+  /** Monic. */
+  readonly denominator: ExactPolynomial;
+  /** False if a number in it is irrational, or so long that a program must have rounded it. */
+  readonly exact: boolean;
+}
+
+/** Of a number as typed, and of every numerator and denominator on the way. Products then stay cheap. */
+const MOST_DIGITS = 400;
+const MOST_BITS = MOST_DIGITS / Math.log10(2);
+
+/** A few thousand times what a product of 24 factors takes; counted in pairs of coefficients multiplied. */
+const MOST_PRODUCTS = 20_000;
+
+const MOTIONS = dualQuaternionPolynomialsOver(RATIONALS);
+const { one: ONE, zero: ZERO } = MOTIONS.coefficients;
+const unit = (part: number): ExactMotion => [ZERO.with(part, RATIONALS.one)];
+
+const SYMBOLS: Readonly<Record<string, ExactMotion>> = {
+  t: [ZERO, ONE],
+  i: unit(1),
+  j: unit(2),
+  k: unit(3),
+  eps: unit(4),
+};
+
+const VOCABULARY: Vocabulary = {
+  names: [...Object.keys(SYMBOLS), 'pi'],
+  functions: ['sqrt', 'sin', 'cos'],
+  aliases: { ε: 'eps', ϵ: 'eps', ɛ: 'eps', epsilon: 'eps', varepsilon: 'eps', π: 'pi' },
+  mostDigits: MOST_DIGITS,
+};
+
+/** Throws a `FormulaError`. */
+export const parseMotion = (formula: string): Expression =>
+  parseFormula(withoutDressing(formula), VOCABULARY);
+
+/** Throws a `FormulaError`. */
+export const evaluateMotion = (expression: Expression): Evaluated => new Evaluation().of(expression);
+
+const whole = (polynomial: ExactMotion, exact = true): Evaluated => ({
+  polynomial,
+  denominator: EXACT_POLYNOMIALS.one,
+  exact,
+});
+
+const real = ({ value, exact }: Pick<Constant, 'value' | 'exact'>): Evaluated =>
+  whole(MOTIONS.trim([ZERO.with(0, value)]), exact);
+
+const isReal = (polynomial: ExactMotion): boolean =>
+  polynomial.every((c) => c.slice(1).every(RATIONALS.isZero));
+
+const isConstant = ({ polynomial, denominator }: Evaluated): boolean =>
+  polynomial.length <= 1 && denominator.length === 1;
+
+class Evaluation {
+  private products = 0;
+
+  of(node: Expression): Evaluated {
+    switch (node.kind) {
+      case 'number':
+        return checked(real(decimalValue(node)), node);
+      case 'name':
+        return node.name in SYMBOLS
+          ? whole(SYMBOLS[node.name])
+          : real(roundedConstant(NAMED_CONSTANTS[node.name], node));
+      case 'negation': {
+        const operand = this.of(node.operand);
+        return { ...operand, polynomial: MOTIONS.negate(operand.polynomial) };
+      }
+      case 'sum':
+        return node.terms.map((term) => this.of(term)).reduce((a, b) => this.add(a, b, node));
+      case 'product':
+        return node.factors.map((factor) => this.of(factor)).reduce((a, b) => this.multiply(a, b, node));
+      case 'reciprocal':
+        return reciprocal(this.of(node.operand), node);
+      case 'power':
+        return this.raise(this.of(node.base), this.constant(node.exponent, 'An exponent'), node);
+      case 'call':
+        return real(
+          CONSTANT_FUNCTIONS[node.name](this.constant(node.argument, `The argument of ${node.name}`), node),
+        );
+    }
+  }
+
+  private constant(node: Expression, what: string): Constant {
+    const constant = constantIn(this.of(node), node);
+    if (!constant) throw new FormulaError(`${what} must be a real number, without t, i, j, k or eps.`, node);
+    return constant;
+  }
+
+  private spend(a: readonly unknown[], b: readonly unknown[], span: Span): void {
+    this.products += a.length * b.length;
+    if (this.products > MOST_PRODUCTS) throw new FormulaError('This takes too long to multiply out.', span);
+  }
+
+  private add(a: Evaluated, b: Evaluated, span: Span): Evaluated {
+    const exact = a.exact && b.exact;
+    if (a.denominator.length === 1 && b.denominator.length === 1)
+      return checked(whole(MOTIONS.add(a.polynomial, b.polynomial), exact), span);
+    this.spend([...a.polynomial, ...a.denominator], [...b.polynomial, ...b.denominator], span);
+    const common = gcd(a.denominator, b.denominator);
+    const [forB, forA] = [a, b].map(
+      ({ denominator }) => EXACT_POLYNOMIALS.divide(denominator, common).quotient,
+    );
+    const polynomial = MOTIONS.add(
+      MOTIONS.timesReal(a.polynomial, forA),
+      MOTIONS.timesReal(b.polynomial, forB),
+    );
+    return checked({ polynomial, denominator: EXACT_POLYNOMIALS.multiply(a.denominator, forA), exact }, span);
+  }
+
+  private multiply(a: Evaluated, b: Evaluated, span: Span): Evaluated {
+    const [left, right] = [a, b].map(({ polynomial }) =>
+      polynomial.filter((c) => !MOTIONS.coefficients.isZero(c)),
+    );
+    this.spend(left, right, span);
+    const product = {
+      polynomial: MOTIONS.multiply(a.polynomial, b.polynomial),
+      denominator: EXACT_POLYNOMIALS.multiply(a.denominator, b.denominator),
+      exact: a.exact && b.exact,
+    };
+    return checked(product, span);
+  }
+
+  private raise(base: Evaluated, exponent: Constant, span: Span): Evaluated {
+    const constant = constantIn(base, span);
+    const [isWhole, times] = [exponent.value.d === 1n, Math.abs(exponent.number)];
+    if (constant && !(isWhole && times <= MOST_DIGITS)) return real(raiseConstant(constant, exponent, span));
+    if (!isWhole) throw new FormulaError('Only a real number has a power that is not whole.', span);
+    if (times > MOST_DIGITS) throw new FormulaError('This power is too high.', span);
+    const factor = exponent.number < 0 ? inverse(base, span) : base;
+    let power = whole(MOTIONS.one, base.exact);
+    for (let done = 0; done < times; done++) power = this.multiply(power, factor, span);
+    return power;
+  }
+}
+
+function constantIn(value: Evaluated, span: Span): Constant | undefined {
+  if (!isConstant(value) || !isReal(value.polynomial)) return undefined;
+  return constantOf(value.polynomial[0]?.[0] ?? RATIONALS.zero, value.exact, span);
+}
+
+function reciprocal({ polynomial, denominator, exact }: Evaluated, span: Span): Evaluated {
+  if (polynomial.length === 0) throw divisionByZero(span);
+  if (!isReal(polynomial)) {
+    const message =
+      'Divide only by what is real. For the inverse of a constant q, put q^-1 on the side that you mean.';
+    throw new FormulaError(message, span);
+  }
+  const [divisor] = MOTIONS.parts(polynomial);
+  return {
+    polynomial: MOTIONS.fromParts([
+      EXACT_POLYNOMIALS.scale(denominator, divisor[degreeOf(divisor)].inverse()),
+    ]),
+    denominator: EXACT_POLYNOMIALS.monic(divisor),
+    exact,
+  };
+}
+
+function inverse(value: Evaluated, span: Span): Evaluated {
+  if (isReal(value.polynomial)) return reciprocal(value, span);
+  const inverted = isConstant(value) ? MOTIONS.invert(value.polynomial) : undefined;
+  if (!inverted) throw new FormulaError('This has no inverse among the polynomials.', span);
+  return whole(inverted, value.exact);
+}
+
+/** Within the limits. What is not exact anyway is cut to doubles before its fractions can swell. */
+function checked(value: Evaluated, span: Span): Evaluated {
+  const { polynomial, denominator, exact } = value;
+  if (Math.max(degreeOf(polynomial), degreeOf(denominator)) > MAX_MOTION_DEGREE)
+    throw new FormulaError(`A motion has at most the degree ${MAX_MOTION_DEGREE}.`, span);
+  if ([...polynomial.flat(), ...denominator].every((entry) => bitsOf(entry) <= MOST_BITS)) return value;
+  if (exact || denominator.length > 1)
+    throw new FormulaError(`This makes numbers of more than ${MOST_DIGITS} digits.`, span);
+  const cut = polynomial.map((c) => c.map((entry) => roundedConstant(RATIONALS.toNumber(entry), span).value));
+  return whole(MOTIONS.trim(cut), false);
+}

@@ -11,10 +11,7 @@ type TaskOf<Kind> = Extract<Task, { kind: Kind }>;
 
 const ANALYSERS = {
   motion: analyseMotion,
-  'open-chain'(task: TaskOf<'open-chain'>): MotionAnalysis | Unsolved {
-    const motion = motionOfChain(task);
-    return 'outcome' in motion ? motion : analyseMotion(motion);
-  },
+  'open-chain': (task: TaskOf<'open-chain'>): MotionAnalysis | Unsolved => analyseMotion(motionOfChain(task)),
   bennett: analyseBennett,
   'multi-bennett': analyseMultiBennett,
   'ruled-surface': analyseRuledSurface,

@@ -3,7 +3,7 @@ import type { Stepwise } from '../math/stepwise';
 import { previewCurve, solveCurve } from './curve/solve';
 import type { Design } from './design';
 import { motionOfChain } from './joints/motion';
-import { previewBennett, solveBennett } from './joints/solve';
+import { solveBennett } from './joints/solve';
 import { motionOfSurface } from './lines/motion';
 import { previewLines, solveLines } from './lines/solve';
 import { previewMotion, solveMotion } from './motion/solve';
@@ -26,11 +26,11 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
     case 'motion':
       return solveMotion(task, design);
     case 'open-chain':
-      return solveDerived(motionOfChain(task), design);
+      return solveMotion(motionOfChain(task), design);
     case 'ruled-surface':
       return solveDerived(motionOfSurface(task), design);
     case 'bennett':
-      return solveBennett(task, design);
+      return atOnce(solveBennett(task));
     case 'multi-bennett':
       return solveMultiBennett(task, design);
     case 'lines':
@@ -49,11 +49,11 @@ export function previewAxes(design: Design, trail: Trail): Solution {
     case 'motion':
       return previewMotion(task, design, trail);
     case 'open-chain':
-      return previewDerived(motionOfChain(task), design, trail);
+      return previewMotion(motionOfChain(task), design, trail);
     case 'ruled-surface':
       return previewDerived(motionOfSurface(task), design, trail);
     case 'bennett':
-      return previewBennett(task, design, trail);
+      return unranked(solveBennett(task));
     case 'multi-bennett':
       return previewMultiBennett(task, design, trail);
     case 'lines':
@@ -68,3 +68,11 @@ function* solveDerived(motion: MotionTask | Unsolved, design: Design): Stepwise<
 function previewDerived(motion: MotionTask | Unsolved, design: Design, trail: Trail): Solution {
   return 'outcome' in motion ? motion : previewMotion(motion, design, trail);
 }
+
+function* atOnce(solution: Solution): Stepwise<Solution, Solved> {
+  yield;
+  return solution;
+}
+
+const unranked = (solution: Solution): Solution =>
+  solution.outcome === 'solved' ? { ...solution, candidates: [] } : solution;

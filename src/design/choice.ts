@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { chainLoopChoiceSchema } from './chain/choice';
+import { bennettChoiceSchema } from './joints/task';
 import { linesChoiceSchema } from './lines/choice';
 import { factorsChoiceSchema } from './motion/choice';
 import { multiBennettChoiceSchema } from './multi-bennett/choice';
@@ -11,6 +12,7 @@ export const choiceSchema = z.discriminatedUnion('kind', [
   chainLoopChoiceSchema,
   scissorChoiceSchema,
   factorsChoiceSchema,
+  bennettChoiceSchema,
   linesChoiceSchema,
   multiBennettChoiceSchema,
 ]);

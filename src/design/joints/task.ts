@@ -15,9 +15,9 @@ export const openChainTaskSchema = z.object({
   ),
 });
 
-/** In degrees: classic convention, with no offsets along the axes unless given. */
+/** In degrees: classic convention, from each axis to the next. Only the first `theta` counts. */
 const dhRowSchema = z.object({
-  a: coordinateSchema,
+  a: coordinateSchema.check(z.gte(0)),
   alpha: coordinateSchema,
   d: z.optional(coordinateSchema),
   theta: z.optional(coordinateSchema),
@@ -31,6 +31,9 @@ export const bennettTaskSchema = z
     dh: z.optional(z.readonly(z.array(dhRowSchema).check(z.length(4)))),
   })
   .check(z.refine(({ axes, dh }) => !axes !== !dh, 'a Bennett linkage needs either "axes" or "dh"'));
+
+/** Four axes have one Bennett linkage, so there is nothing to choose. */
+export const bennettChoiceSchema = z.object({ kind: z.literal('bennett') });
 
 export type OpenChainTask = Readonly<z.infer<typeof openChainTaskSchema>>;
 export type BennettTask = Readonly<z.infer<typeof bennettTaskSchema>>;

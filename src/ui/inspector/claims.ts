@@ -110,6 +110,7 @@ function bodyChecks(
 }
 
 function achievement({ kind }: Task, curve: CurveReport | undefined, units: Units): string {
+  if (kind === 'bennett') return 'closes all through the cycle';
   if (kind === 'lines') return 'carries a line through all three, in order';
   if (kind === 'ruled-surface') return 'sweeps the surface exactly';
   if (!curve) return 'performs the motion exactly';

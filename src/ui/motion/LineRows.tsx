@@ -3,7 +3,6 @@ import { taskLines } from '../../design/task-lines';
 import { ballAround } from '../../geometry/ball';
 import { length } from '../../geometry/vector';
 import { setLine } from '../../store/edits/lines';
-import { notify } from '../../store/notices';
 import { VectorFields } from '../controls/fields/VectorFields';
 import { HandleRow, HandleRows } from '../controls/HandleRow';
 import { Note } from '../controls/Section';
@@ -48,11 +47,8 @@ export function LineRows({ tools, more }: LineRowsProps): ReactElement | undefin
             label="Direction"
             value={line.direction}
             scale={1}
-            onCommit={(direction) =>
-              length(direction) > 0
-                ? setLine(index, { ...line, direction })
-                : notify('error', 'A direction cannot be 0, 0, 0.')
-            }
+            limit={(direction) => (length(direction) > 0 ? undefined : 'A direction cannot be 0, 0, 0.')}
+            onCommit={(direction) => setLine(index, { ...line, direction })}
           />
           {more?.(index)}
         </HandleRow>

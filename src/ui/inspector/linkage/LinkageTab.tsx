@@ -2,11 +2,12 @@ import type { ReactElement, ReactNode } from 'react';
 import { isGeared, isSingleLoop } from '../../../linkage/linkage';
 import { selectSolved } from '../../../store/result';
 import { FoldedSection, Note, Section } from '../../controls/Section';
-import { useShown } from '../../shown';
+import { useShown, useShownDesign } from '../../shown';
 import { Algebra } from './Algebra';
 import { AxesTable, CellDhTables, LoopDhTable } from './joint-tables';
 import { LoopFigures } from './LoopFigures';
 import { ScissorFigures } from './ScissorFigures';
+import { SendToMotion } from './SendToMotion';
 
 export interface ChoicesProps {
   readonly choices: ReactNode;
@@ -15,6 +16,7 @@ export interface ChoicesProps {
 
 export function LinkageTab({ choices, choicesFirst }: ChoicesProps): ReactElement {
   const chosen = useShown((state) => selectSolved(state)?.chosen);
+  const typed = useShownDesign(({ task }) => task.kind === 'motion');
   if (!chosen) {
     return (
       <Section title="Nothing to measure yet">
@@ -36,6 +38,7 @@ export function LinkageTab({ choices, choicesFirst }: ChoicesProps): ReactElemen
           <CellDhTables linkage={linkage} size={figures.across} />
         </FoldedSection>
       )}
+      {isGeared(linkage) && !typed && <SendToMotion linkage={linkage} />}
       {isGeared(linkage) && (
         <FoldedSection title="The algebra">
           <Algebra linkage={linkage} />

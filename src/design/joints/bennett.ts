@@ -2,7 +2,7 @@
 import { type Ball, ballAround, intoBall, outOfBall } from '../../geometry/ball';
 import type { Line } from '../../geometry/line';
 import { IDENTITY_POSE } from '../../geometry/pose';
-import { centroid, cross, distance, length, unit } from '../../geometry/vector';
+import { centroid, cross, diameter, distance, length, unit } from '../../geometry/vector';
 import { bennettAxes, nearestBennettSizes } from '../../linkage/bennett/dimensions';
 import { alignedWith, nearestBennett } from '../../linkage/bennett/from-axes';
 import { seatHinges } from '../../linkage/hinges';
@@ -57,12 +57,13 @@ function fromAxes(typed: readonly Line[]): ClosedBennett | Unsolved {
       `Axes ${parallel[0] + 1} and ${parallel[1] + 1} are parallel. In a Bennett linkage neighbouring axes are skew.`,
     );
   const seated = seatHinges(given, RING, centroid(given.map(({ point }) => point)));
-  const ball = ballAround(seated.map(({ point }) => point));
-  const spread = ballAround([...given, ...seated].map(({ point }) => point)).radius;
-  if (!(ball.radius > FLAT * spread + ROUNDING * length(ball.centre)))
+  const hinges = seated.map(({ point }) => point);
+  const spread = diameter([...given.map(({ point }) => point), ...hinges]);
+  if (!(diameter(hinges) > FLAT * spread + ROUNDING * length(hinges[0])))
     return refusal(
       'All four axes meet in one point. That is a spherical four-bar: in a Bennett linkage they are skew.',
     );
+  const ball = ballAround(hinges);
   const linkage = loopNear(seated, ball);
   if (!linkage)
     return refusal(

@@ -1,7 +1,6 @@
 /* Edits of an open chain, and of a Bennett linkage's table. */
 import type { OpenChainTask, TypedDhRow } from '../../design/joints/task';
-import { ballAround } from '../../geometry/ball';
-import { advance, basisAcross, tilt, unit } from '../../geometry/vector';
+import { advance, basisAcross, diameter, tilt, unit } from '../../geometry/vector';
 import type { Complex } from '../../math/complex';
 import { useDesign } from '../design';
 import { select } from '../view';
@@ -24,7 +23,7 @@ export function addChainJoint(): void {
   changeJoints((joints) => {
     const last = joints[joints.length - 1].axis;
     const direction = unit(last.direction);
-    const step = ballAround(joints.map(({ axis }) => axis.point)).radius || USUAL_STEP;
+    const step = diameter(joints.map(({ axis }) => axis.point)) / 2 || USUAL_STEP;
     const axis = {
       point: advance(last.point, basisAcross(direction)[0], step),
       direction: tilt(direction, 0, 1),

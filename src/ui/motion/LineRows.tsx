@@ -22,7 +22,7 @@ export function LineRows({ tools, more }: LineRowsProps): ReactElement | undefin
   const [found, units] = [taskLines(useShownDesign(({ task }) => task)), useUnits()];
   if (!found?.lines.length) return undefined;
   const { noun, nameOf, lines } = found;
-  const scale = ballAround(lines.map(({ point }) => point)).radius || 1;
+  const scale = ballAround(lines.map(({ point }) => point)).radius;
   return (
     <HandleRows>
       {lines.map((line, index) => (

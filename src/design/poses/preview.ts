@@ -18,7 +18,7 @@ export function previewPoses(task: TargetsTask, design: Design, trail: Trail): S
   return { outcome: 'solved', chosen, candidates: [], build };
 }
 
-function carryBodies(design: Design, loop: Linkage, trail: Trail): ShownBuild | undefined {
+export function carryBodies(design: Design, loop: Linkage, trail: Trail): ShownBuild | undefined {
   const request = design.bodies;
   if (!request) return undefined;
   const carried =

@@ -69,6 +69,16 @@ export function fitWhenSolved(): void {
   awaited = 'the end';
 }
 
+/** The points of a part of the scene that loads later. */
+let further: (() => readonly Vec3[]) | undefined;
+
+/** Keeps more points in view, from now until the returned function is called. */
+export function alsoFit(points: () => readonly Vec3[]): () => void {
+  further = points;
+  fit();
+  return () => (further = undefined);
+}
+
 /** Fits now, on every request, and when an edit takes the task out of sight. Returns a function that stops it. */
 export function keepFitting(): () => void {
   let justEdited = false;
@@ -148,6 +158,7 @@ function fit(): void {
     ...pointsOfObject(design),
     ...ghosts,
     ...path,
+    ...(further?.() ?? []),
     ...obstaclesOf(design).map(({ position }) => position),
   ];
   const unfinished = result.phase === 'solving' || result.suggestion === 'searching';

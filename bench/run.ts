@@ -16,6 +16,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   curves: () => import('./curves'),
   fitting: () => import('./fitting'),
   factorization: () => import('./factorization'),
+  lines: () => import('./lines'),
   drive: () => import('./drive'),
   studio: () => import('./studio'),
 };

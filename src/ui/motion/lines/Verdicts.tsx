@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import type { SurfaceAnalysis } from '../../../design/lines/analyse';
+import { LATEX, writeReal } from '../../../design/motion/notation/write';
+import { Note, Property, Section } from '../../controls/Section';
+import { Typeset } from '../../controls/Typeset';
+
+const yesOrNo = (verdict: boolean): string => (verdict ? 'yes' : 'no');
+
+export function Verdicts({ analysis }: { readonly analysis: SurfaceAnalysis }): ReactElement {
+  const { kinematic, saturated, saturatingFactor, surfaceDegree, norm, remarks } = analysis;
+  return (
+    <Section title={`Surface of degree ${surfaceDegree}`}>
+      <Property name="Kinematic">{yesOrNo(kinematic)}</Property>
+      {!kinematic && <Typeset latex={`L L^* = ${writeReal(LATEX, norm)}`} />}
+      <Property name="Saturated">{yesOrNo(saturated)}</Property>
+      {!saturated && <Typeset latex={`\\ell = ${writeReal(LATEX, saturatingFactor)}`} />}
+      {kinematic && <Property name="Least degree of a motion">{analysis.degree}</Property>}
+      {kinematic && <Property name="Unique">{yesOrNo(analysis.unique)}</Property>}
+      {remarks.map((remark) => (
+        <Note key={remark}>{remark}</Note>
+      ))}
+    </Section>
+  );
+}

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { chainLoopChoiceSchema } from './chain/choice';
 import { bennettChoiceSchema } from './joints/task';
 import { linesChoiceSchema } from './lines/choice';
-import { factorsChoiceSchema } from './motion/choice';
+import { type FactorsChoice, factorsChoiceSchema } from './motion/choice';
 import { multiBennettChoiceSchema } from './multi-bennett/choice';
 import { type LoopChoice, loopChoiceSchema } from './poses/loops/choice';
 import { type ScissorChoice, scissorChoiceSchema } from './scissor/choice';
@@ -25,3 +25,6 @@ export const asLoopChoice = (choice: Choice | undefined): LoopChoice | undefined
 
 export const asScissorChoice = (choice: Choice | undefined): ScissorChoice | undefined =>
   choice?.kind === 'scissor' ? choice : undefined;
+
+export const asFactorsChoice = (choice: Choice | undefined): FactorsChoice | undefined =>
+  choice?.kind === 'factors' ? choice : undefined;

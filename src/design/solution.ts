@@ -13,6 +13,7 @@ import type { Fit, FitStep } from '../motion/curves/fit/fit';
 import type { Choice } from './choice';
 import type { Coordinate } from './curve/task';
 import type { Fault } from './drive/fault';
+import type { FactorsReport } from './motion/mechanisms/report';
 import type { ScissorChoice } from './scissor/choice';
 
 interface CandidateBase {
@@ -36,6 +37,8 @@ export interface LoopCandidate extends CandidateBase {
   readonly guideMiss?: number;
   /** For a loop that only comes near its poses. Then `miss` is that of its closure alone. */
   readonly fit?: PoseFit;
+  /** For what remains of a two-motor `linkage` while one `motor` is held at `angle`. */
+  readonly within?: { readonly linkage: Linkage; readonly motor: 0 | 1; readonly angle: number };
 }
 
 /** Lengths in the object's metric: the root mean square distance of the vertices of its inertia ellipsoid. */
@@ -115,6 +118,8 @@ export interface Solved {
   readonly build?: ShownBuild;
   readonly noStand?: NoStand;
   readonly curve?: CurveReport;
+  /** For a motion: its factorizations, numbered as in the choice of `chosen`. */
+  readonly factors?: FactorsReport;
   /** Why three or four poses got a scissor and no loop. */
   readonly noLoop?: Unsolved;
   /**
@@ -161,7 +166,7 @@ export interface Unsolved {
   /** Whether the input itself is at fault, as opposed to valid input for which nothing was found. */
   readonly badInput?: boolean;
   /** For a formula: the characters at fault. */
-  readonly place?: { readonly coordinate: Coordinate; readonly from: number; readonly to: number };
+  readonly place?: { readonly coordinate?: Coordinate; readonly from: number; readonly to: number };
   /** For an unbounded curve: a `range` of t that is bounded. */
   readonly boundedPiece?: readonly [number, number];
 }

@@ -1,18 +1,22 @@
-import { composePoses, movePoint, turnAbout } from '../geometry/pose';
+import { composePoses, movePoint } from '../geometry/pose';
 import { angleBetween } from '../geometry/quaternion';
 import { distance, type Vec3 } from '../geometry/vector';
-import { jointAngle } from './gearing';
 import type { Joint, Linkage } from './linkage';
-import type { Placement } from './place';
+import { jointMotion, jointValue, type Placement } from './place';
 
 /** How far a joint's second link is from where the joint would put it: a gap at a point, and a twist in radians. */
 export function jointSlack(
-  { links: [first, second], axis, gearing }: Joint,
+  joint: Joint,
   placement: Placement,
   driveAngle: number,
   at: Vec3,
+  secondAngle?: number,
 ): { gap: number; twist: number } {
-  const expected = composePoses(placement[first], turnAbout(axis, jointAngle(gearing, driveAngle)));
+  const [first, second] = joint.links;
+  const expected = composePoses(
+    placement[first],
+    jointMotion(joint, jointValue(joint, driveAngle, secondAngle)),
+  );
   return {
     gap: distance(movePoint(expected, at), movePoint(placement[second], at)),
     twist: angleBetween(expected.quaternion, placement[second].quaternion),
@@ -28,9 +32,10 @@ export function closureError(
   placement: Placement,
   driveAngle: number,
   size: number,
+  secondAngle?: number,
 ): number {
   const errors = linkage.joints.map((joint) => {
-    const { gap, twist } = jointSlack(joint, placement, driveAngle, joint.axis.point);
+    const { gap, twist } = jointSlack(joint, placement, driveAngle, joint.axis.point, secondAngle);
     return Math.max(gap / size, twist);
   });
   return Math.max(...errors);

@@ -1,3 +1,5 @@
+import type { Complex } from '../math/complex';
+
 /** The order in which a chain's joints take the roots of the norm polynomial, from the ground to the tool. */
 export type RootOrder = readonly number[];
 
@@ -16,4 +18,15 @@ export function distinctOrders(items: readonly number[], limit: number): RootOrd
 /** One order for each factorization of a generic motion of this degree. */
 export function rootOrders(degree: number): RootOrder[] {
   return distinctOrders([...Array(degree).keys()], Infinity) ?? [];
+}
+
+/** For each of `like`, the index of one of as many `roots`. The closest two are paired first, and so on. */
+export function nearestRoots(like: readonly Complex[], roots: readonly Complex[]): RootOrder {
+  const pairs = like.flatMap(([re, im], place) =>
+    roots.map((root, index) => ({ place, index, gap: Math.hypot(root[0] - re, root[1] - im) })),
+  );
+  const order = like.map(() => -1);
+  for (const { place, index } of pairs.sort((a, b) => a.gap - b.gap))
+    if (order[place] < 0 && !order.includes(index)) order[place] = index;
+  return order;
 }

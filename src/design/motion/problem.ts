@@ -1,21 +1,22 @@
-/* A motion polynomial as a task for a scissor. Its parameter stays in the unit of the normal form. */
+/* A motion polynomial, factored, and as a task for a scissor. */
 import { type Ball, ballAround, intoBall } from '../../geometry/ball';
 import { ONE, scaled, times, toPose } from '../../geometry/dual-quaternion';
+import { SPATIAL } from '../../geometry/layout';
 import { IDENTITY_POSE, moveLine, type Pose } from '../../geometry/pose';
 import { angleBetween } from '../../geometry/quaternion';
 import { distance, length, scale } from '../../geometry/vector';
 import { driveAngleAt } from '../../linkage/gearing';
-import type { Factorizer } from '../../motion/factoring/factorizer';
+import { layoutOf } from '../../linkage/hypercube/layout';
+import { type Factoring, factoringOf, quickFactoring } from '../../motion/factoring/cube/factoring';
 import { familyOf } from '../../motion/factoring/family';
-import { inGivenUnits, type NormalForm } from '../../motion/factoring/normal-form';
-import { isReal } from '../../motion/factoring/structure/structure';
+import { inDoubles, inGivenUnits } from '../../motion/factoring/normal-form';
+import { isDoublePole } from '../../motion/factoring/structure/structure';
 import { type Chain, evaluateAtPhase } from '../../motion/motion-polynomial';
 import type { OpenChain } from '../../motion/open-chain';
 import { rotationOf } from '../../motion/rotation-factor';
 import type { ScissorProblem } from '../scissor/problem';
 import type { Unsolved } from '../solution';
-import { layoutOf } from './layout';
-import { factorTask } from './read';
+import { coefficientsOf, factorTask } from './read';
 import type { MotionTask } from './task';
 import { badMotion, escapesOf } from './wording';
 
@@ -28,71 +29,96 @@ const AT_REST = 1e-6;
 /** Another chain performs the motion if it is this close at these phases, in radii of the task and radians. */
 const [SAME_MOTION, COMPARED_PHASES] = [2e-11, [0.9, 2.7, 4.9]];
 
-export function motionProblem(task: MotionTask): ScissorProblem | Unsolved {
+export interface MotionProblem {
+  readonly factoring: Factoring;
+  /** Of a bounded motion only. It is set up on first use, as a loop can do without. */
+  scissor(): ScissorProblem;
+}
+
+export function motionProblem(task: MotionTask): MotionProblem | Unsolved {
   const factored = factorTask(task);
   if ('outcome' in factored) return factored;
-  const { form, factorizer } = factored;
-  const escapes = escapesOf(factored, isReal);
-  if (escapes || !factorizer) {
-    const message = `This motion runs off to infinity at ${escapes}, where its primal part vanishes. Turning joints cannot follow it.`;
+  const factoring = factoringOf(factored);
+  if (!factoring) {
+    const message = `This motion runs off to infinity at ${escapesOf(factored, isDoublePole)}, where its primal part has a repeated zero. No chain of hinges and sliders follows it.`;
     return badMotion(message, 'unbounded');
   }
-  if (factorizer.chain.length === 0) {
+  if (factoring.factorizer.chain.length === 0) {
     return badMotion(
       'This motion stands still: it is a single pose, so there is nothing for a linkage to do.',
     );
   }
-  return problemOf(form, factorizer);
+  return problemOf(factoring);
 }
 
-function problemOf(form: NormalForm, factorizer: Factorizer): ScissorProblem {
-  const ball = ballOf(form, factorizer.chain);
+/** Quick enough for a drag. Undefined unless the motion is plainly generic. */
+export function quickMotionProblem(task: MotionTask): MotionProblem | undefined {
+  const coefficients = coefficientsOf(task);
+  const factoring = 'outcome' in coefficients ? undefined : quickFactoring(inDoubles(coefficients));
+  return factoring && problemOf(factoring);
+}
+
+function problemOf(factoring: Factoring): MotionProblem {
+  let scissor: ScissorProblem | undefined;
+  return { factoring, scissor: () => (scissor ??= scissorProblemOf(factoring)) };
+}
+
+/** Its parameter stays in the factoring's unit. */
+function scissorProblemOf(factoring: Factoring): ScissorProblem {
+  const { factorizer } = factoring;
+  const ball = ballOf(factoring, factorizer.chain);
   const inBall = (pose: Pose): Pose => ({ ...pose, position: intoBall(ball, pose.position) });
   const missAt = (phase: number, tool: Pose): number => {
-    const wanted = inBall(poseAt(form, factorizer.chain, phase));
+    const wanted = inBall(poseAt(factoring, factorizer.chain, phase));
     return Math.max(
       distance(tool.position, wanted.position),
       angleBetween(tool.quaternion, wanted.quaternion),
     );
   };
 
-  const home = poseAt(form, [], 0);
+  const home = poseAt(factoring, [], 0);
   const openChain = (chain: Chain): OpenChain | undefined => {
-    if (!COMPARED_PHASES.every((phase) => missAt(phase, inBall(poseAt(form, chain, phase))) <= SAME_MOTION))
+    if (
+      !COMPARED_PHASES.every((phase) => missAt(phase, inBall(poseAt(factoring, chain, phase))) <= SAME_MOTION)
+    )
       return undefined;
     const rotations = chain.flatMap((factor) => {
       const rotation = rotationOf(factor);
       if (!rotation) return [];
-      const axis = moveLine(home, { ...rotation.axis, point: scale(rotation.axis.point, form.lengthUnit) });
+      const axis = moveLine(home, {
+        ...rotation.axis,
+        point: scale(rotation.axis.point, factoring.lengthUnit),
+      });
       return { ...rotation, axis: { ...axis, point: intoBall(ball, axis.point) } };
     });
     return rotations.length === chain.length ? { rotations, tool: inBall(home) } : undefined;
   };
+  const plain = openChain(factorizer.chain);
   return {
     ball,
     family: familyOf(factorizer, openChain),
-    layout: layoutOf(openChain(factorizer.chain)),
+    layout: plain ? layoutOf(plain.rotations, plain.tool.position, 1) : SPATIAL,
     missAt,
   };
 }
 
 /** Factor by factor, which loses no digits where the polynomial would. */
-function poseAt(form: NormalForm, chain: Chain, phase: number): Pose {
+function poseAt(factoring: Factoring, chain: Chain, phase: number): Pose {
   const value = chain
     .map((factor) =>
-      evaluateAtPhase([scaled(inGivenUnits({ ...form, timeUnit: 1 }, factor), -1), ONE], phase),
+      evaluateAtPhase([scaled(inGivenUnits({ ...factoring, timeUnit: 1 }, factor), -1), ONE], phase),
     )
-    .reduce(times, form.leading);
+    .reduce(times, factoring.leading);
   return toPose(value) ?? IDENTITY_POSE;
 }
 
-function ballOf(form: NormalForm, chain: Chain): Ball {
+function ballOf(factoring: Factoring, chain: Chain): Ball {
   const path = chain.flatMap(([re, x, y, z]) =>
     Array.from({ length: SAMPLES_PER_TURN }, (_, step) => {
       const phase = driveAngleAt([re, length([x, y, z])], (2 * Math.PI * step) / SAMPLES_PER_TURN);
-      return poseAt(form, chain, phase).position;
+      return poseAt(factoring, chain, phase).position;
     }),
   );
   const ball = ballAround(path);
-  return ball.radius > AT_REST * form.lengthUnit ? ball : { ...ball, radius: form.lengthUnit };
+  return ball.radius > AT_REST * factoring.lengthUnit ? ball : { ...ball, radius: factoring.lengthUnit };
 }

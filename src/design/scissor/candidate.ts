@@ -25,7 +25,7 @@ const EXACT = 2e-10;
 const COLLAPSED = 1e-5;
 
 /** Uneven, so that no symmetry of a curve can hide an error between them. */
-const CHECKED_ANGLES = [0.37, 1.29, 2.41, 3.3, 4.57, 5.83];
+export const CHECKED_ANGLES = [0.37, 1.29, 2.41, 3.3, 4.57, 5.83];
 
 /** A seed closer than this to a flat position at home would leave the motor no hold there. */
 const FLAT_AT_HOME = 1e-4;

@@ -21,6 +21,13 @@ export const scissorChoiceSchema = z.object({
   through: z.optional(throughSchema),
   /** The rung from which all others follow. A crank has none. */
   seed: z.optional(seedSchema),
+  /** For a motion: the unit of t in the seed's root, and the chain's norm roots, by which it follows a change. */
+  timing: z.optional(
+    z.object({
+      unit: z.number().check(z.positive()),
+      roots: z.readonly(z.array(rootSchema).check(z.maxLength(MAX_CHOICES))),
+    }),
+  ),
   /** Whether a spatial scissor goes without the rungs that it does not need. */
   dropSpareRungs: z.optional(z.boolean()),
 });

@@ -5,6 +5,7 @@ import { minimiseBetween } from '../../math/minimise';
 import { jointRate, peakRate } from '../gearing';
 import type { Linkage } from '../linkage';
 import { cycleAngles, placedAxes, placer, toolPose } from '../place';
+import { byLaw } from '../travel';
 import { singularityMargin } from './singularity';
 
 /** What makes one linkage better than another that does the same task. All but `speedRatio` are sampled. */
@@ -33,7 +34,7 @@ export function measureLoop(loop: Linkage, objectRadius: number, detail: Detail)
     const placement = place(angle);
     const axes = placedAxes(loop, placement);
     const tool = toolPose(loop, placement);
-    const rates = loop.joints.map(({ gearing }) => jointRate(gearing, angle));
+    const rates = loop.joints.map((joint) => byLaw(jointRate, joint, angle));
     const across = diameter([tool.position, ...axes.map(({ point }) => point)]);
     return { tool, across, margin: singularityMargin(axes, rates) };
   }

@@ -2,7 +2,7 @@
 import { add } from '../../geometry/vector';
 import type { Chain } from '../motion-polynomial';
 import type { ChainFamily, OpenChain } from '../open-chain';
-import type { Factorizer } from './factorizer';
+import type { Factoring } from './cube/factoring';
 
 /** Up to this many joints, a search soon has met every order that it cares for, and then pays nothing. */
 const FEW_JOINTS = 4;
@@ -12,7 +12,7 @@ const ORDER_SPACING = 0.2;
 
 /** The choices shift the factorizer's own free vectors, and then reorder its generic joints. */
 export function familyOf(
-  factorizer: Factorizer,
+  factorizer: Factoring['factorizer'],
   realise: (chain: Chain) => OpenChain | undefined,
 ): ChainFamily {
   const { choices: base, chain } = factorizer;

@@ -58,7 +58,10 @@ export function normalForm(polynomial: ExactMotion, rounded: boolean): NormalFor
 }
 
 /** A factor of the normal form, in the units of the input. */
-export function inGivenUnits({ timeUnit, lengthUnit }: NormalForm, h: Factor): Factor {
+export function inGivenUnits(
+  { timeUnit, lengthUnit }: Pick<NormalForm, 'timeUnit' | 'lengthUnit'>,
+  h: Factor,
+): Factor {
   const [t, l] = [timeUnit, timeUnit * lengthUnit];
   return [t * h[0], t * h[1], t * h[2], t * h[3], l * h[4], l * h[5], l * h[6], l * h[7]];
 }

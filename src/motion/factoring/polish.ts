@@ -58,7 +58,7 @@ function stepTowards(motion: MotionPolynomial, sizes: readonly number[], chain: 
 }
 
 /** Without the parts that would make t - h no motion. */
-function ontoStudyQuadric(h: Factor): Factor {
+export function ontoStudyQuadric(h: Factor): Factor {
   const [vector, moment] = [vectorOf(h), momentOf(h)];
   const pitch = isTranslation(h) ? 0 : dot(vector, moment) / dot(vector, vector);
   return [h[0], ...vector, 0, ...advance(moment, vector, -pitch)];

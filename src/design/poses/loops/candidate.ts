@@ -25,10 +25,10 @@ import { familiesInOrder, motionThrough, type PoseMotion, type PoseProblem } fro
 export type InterpolatedLoop = LoopCandidate & { readonly choice: LoopChoice };
 
 /** The most by which a candidate may miss a pose or fail to close, relative to the span or in radians. */
-const EXACT = 2e-10;
+export const EXACT = 2e-10;
 
 /** Below this margin a loop cannot be told from one with a second degree of freedom. */
-const SINGULAR = 1e-6;
+export const SINGULAR = 1e-6;
 
 /** A loop shorter than this share of the span is a spherical one, whose margin would be made of rounding. */
 const POINTLIKE = 1e-4;
@@ -129,7 +129,7 @@ function missOfGuides({ guides, objectRadius }: Setting, linkage: Linkage, detai
   return Math.hypot(...misses) / Math.sqrt(misses.length);
 }
 
-function costOf(
+export function costOf(
   { across, travel, speedRatio, margin }: Figures,
   guideMiss: number | undefined,
   span: number,

@@ -17,6 +17,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   fitting: () => import('./fitting'),
   factorization: () => import('./factorization'),
   lines: () => import('./lines'),
+  notation: () => import('./notation'),
   drive: () => import('./drive'),
   studio: () => import('./studio'),
 };

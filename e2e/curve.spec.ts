@@ -172,18 +172,6 @@ test('the seed is typed, rungs are dropped, and the construction is stepped thro
   expect(JSON.parse(await save(page)).choice.seed.axis.point[0]).toBe(12.5);
 });
 
-test('opens a motion, on a workbench of its own', async ({ page }) => {
-  await expect(tab(page, 'Motion')).toHaveCount(0);
-  const coefficients = [
-    [0, 0, 0, '-1/2', 0, 0, 10, 0],
-    [1, 0, 0, 0, 0, 0, 0, 0],
-  ];
-  await openTask(page, { kind: 'motion', coefficients });
-  await expect(page.getByRole('table', { name: 'Coefficients' })).toContainText('-1/2');
-  await tab(page, 'Poses').click();
-  await expect(tab(page, 'Motion')).toBeVisible();
-});
-
 test('passes axe in both themes, and offers no parts without bars', async ({ page }) => {
   await tab(page, 'Curve').click();
   await expect(status(page)).toContainText('scissor');

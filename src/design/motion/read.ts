@@ -1,5 +1,5 @@
-/* From a task's coefficients to their factorization, or to what is wrong with them. */
-import { FormulaError } from '../../math/formula/expression';
+/* From a task's formula or coefficients to their factorization, or to what is wrong with them. */
+import { FormulaError, type Span } from '../../math/formula/expression';
 import { integerMultiple } from '../../math/numbers/exact-polynomials';
 import { bitLength } from '../../math/numbers/integer';
 import { parseRational, type Rational, RATIONALS } from '../../math/numbers/rational';
@@ -9,11 +9,10 @@ import type { ExactMotion } from '../../motion/factoring/normal-form';
 import type { Unsolved } from '../solution';
 import { inConvention } from './notation/convention';
 import { evaluateMotion, parseMotion } from './notation/evaluate';
+import { isRounded } from './notation/formula';
+import { findSlip } from './notation/slip';
 import type { MotionTask } from './task';
 import { badMotion, brief } from './wording';
-
-/** A number with more significant digits than this is taken to be a rounded result, not a typed value. */
-const TYPED_DIGITS = 13;
 
 /** Keeps the factors, and the squares of all entries, within the range of doubles. */
 const [SMALLEST_ENTRY, LARGEST_ENTRY] = [1e-60, 1e60];
@@ -21,10 +20,7 @@ const [SMALLEST_ENTRY, LARGEST_ENTRY] = [1e-60, 1e60];
 /** Over their common denominator, entries may have this many digits. Exact decisions then take seconds. */
 const MOST_DIGITS = 300;
 
-const isRounded = (entry: number | string): boolean =>
-  typeof entry === 'number' &&
-  !Number.isSafeInteger(entry) &&
-  Number(entry.toPrecision(TYPED_DIGITS)) !== entry;
+const QUOTED_LETTERS = 40;
 
 /** A motion as it was given, but in our convention. */
 export interface GivenMotion {
@@ -36,9 +32,13 @@ export interface GivenMotion {
 
 export function factorTask(task: MotionTask): Factored | Unsolved {
   const given = readMotion(task);
-  if ('outcome' in given) return given;
+  return 'outcome' in given ? given : factorGiven(given, task);
+}
+
+/** The second half of `factorTask`, for who needs the motion as read too. */
+export function factorGiven(given: GivenMotion, task: MotionTask): Factored | Unsolved {
   const factored = factorize(given.polynomial, given.rounded);
-  return 'refusal' in factored ? explain(factored) : factored;
+  return 'refusal' in factored ? explain(factored, given, task) : factored;
 }
 
 /** The exact coefficients in our convention, constant term first. They need not be those of a rigid motion. */
@@ -68,8 +68,19 @@ function readFormula(formula: string): GivenMotion | Unsolved {
     return 'outcome' in given ? given : { ...given, rounded: !exact };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    return badMotion(error.message);
+    return placed(badMotion(error.message), formula, error.span);
   }
+}
+
+/** With the characters at fault, which the message quotes for those who see no mark. */
+function placed(unsolved: Unsolved, formula: string, { from, to }: Span): Unsolved {
+  const quoted =
+    to - from > QUOTED_LETTERS ? `${formula.slice(from, from + QUOTED_LETTERS)}…` : formula.slice(from, to);
+  return {
+    ...unsolved,
+    message: `${unsolved.message} See “${quoted}”, from character ${from + 1} of the formula.`,
+    place: { from, to },
+  };
 }
 
 function readCoefficients(coefficients: NonNullable<MotionTask['coefficients']>): GivenMotion | Unsolved {
@@ -101,17 +112,27 @@ function readEntry(entry: number | string, place: string): Rational | Unsolved {
       );
 }
 
-function explain(refused: Refusal): Unsolved {
+function explain(
+  refused: Refusal,
+  { polynomial }: GivenMotion,
+  { formula, convention }: MotionTask,
+): Unsolved {
   switch (refused.refusal) {
     case 'no-primal-part':
       return badMotion(
-        'This is no motion: its primal part, the first four entries of every coefficient, is zero.',
+        `This is no motion: its primal part, ${formula === undefined ? 'the first four entries of every coefficient' : 'all that stands without eps'}, is zero.`,
       );
-    case 'study-condition':
-      return badMotion(
-        'This is no rigid motion: the Study condition fails. With the primal part P and the dual part D, ' +
-          `P D* + D P* must vanish, but its coefficient of t^${refused.power} is ${brief(refused.value)}.`,
+    case 'study-condition': {
+      const slip = findSlip(
+        polynomial.map((c) => inConvention(convention, c, RATIONALS.negate)),
+        formula,
       );
+      const value = convention === 'plus' ? -refused.value : refused.value;
+      const defect = `With the primal part P and the dual part D, P D* + D P* must vanish, but its coefficient of t^${refused.power} is ${brief(value)}.`;
+      const detail = slip?.place ? slip.advice : [defect, ...(slip ? [slip.advice] : [])].join(' ');
+      const unsolved = badMotion(`This is no rigid motion: the Study condition fails. ${detail}`);
+      return formula !== undefined && slip?.place ? placed(unsolved, formula, slip.place) : unsolved;
+    }
     case 'ill-conditioned':
       return {
         outcome: 'unsolved',

@@ -11,7 +11,7 @@ export const badMotion = (message: string, cause: ObstacleCause = 'bad-motion'):
 });
 
 /** A number for a message. */
-export const brief = (value: number): string => String(Number(value.toPrecision(6)));
+export const brief = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
 
 /** The values of t at some of the norm's real zeros, where the motion runs off to infinity; empty if none. */
 export function escapesOf({ form, structure }: Factored, wanted: (zero: NormZero) => boolean): string {

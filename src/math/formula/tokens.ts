@@ -30,7 +30,7 @@ const HINTS = new Map([
 const [MAX_DIGITS, MAX_EXPONENT] = [100, 200];
 
 const LEXEME =
-  /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?)|(?<raised>⁻?[⁰¹²³⁴-⁹]+)|(?<word>\p{L}+)|\*\*|\S/giu;
+  /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?)|(?<raised>⁻?[⁰¹²³⁴-⁹]+)|(?<vulgar>[¼-¾⅐-⅞])|(?<word>\p{L}+)|\*\*|\S/giu;
 
 /** The last token is always the `end`. */
 export function tokenise(text: string, vocabulary: Vocabulary): Token[] {
@@ -38,6 +38,7 @@ export function tokenise(text: string, vocabulary: Vocabulary): Token[] {
     const span = { from: index, to: index + lexeme.length };
     if (groups?.number) return [numberToken(lexeme, span, vocabulary.mostDigits)];
     if (groups?.raised) return superscriptTokens(lexeme, span);
+    if (groups?.vulgar) return vulgarTokens(lexeme, span, text[index - 1] ?? '');
     if (groups?.word) return wordTokens(lexeme, span, vocabulary);
     return [symbolToken(lexeme, span)];
   });
@@ -59,6 +60,19 @@ function superscriptTokens(lexeme: string, span: Span): Token[] {
   const digits = lexeme.replace('⁻', '').replace(/./g, (digit) => String(SUPERSCRIPTS.indexOf(digit)));
   const sign: Token[] = lexeme.startsWith('⁻') ? [{ kind: '-', ...span }] : [];
   return [{ kind: '^', ...span }, ...sign, numberToken(digits, span)];
+}
+
+/** "½" and its like. */
+function vulgarTokens(lexeme: string, span: Span, before: string): Token[] {
+  if (/\d/.test(before)) throw new FormulaError('Put + or * before this fraction.', span);
+  const [above, below] = lexeme.normalize('NFKC').split('⁄');
+  return [
+    { kind: 'open', shape: 0, ...span },
+    numberToken(above, span),
+    { kind: '/', ...span },
+    numberToken(below, span),
+    { kind: 'close', shape: 0, ...span },
+  ];
 }
 
 /** Letters may run together, as in "2pit" or "tsint". The longest word that fits is taken first. */

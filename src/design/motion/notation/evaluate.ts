@@ -33,7 +33,7 @@ export interface Evaluated {
 const MOST_DIGITS = 400;
 const MOST_BITS = MOST_DIGITS / Math.log10(2);
 
-/** A few thousand times what a product of 24 factors takes; counted in pairs of coefficients multiplied. */
+/** Pairs of coefficients multiplied, in all: thirty times what a product of 24 factors takes. */
 const MOST_PRODUCTS = 20_000;
 
 const MOTIONS = dualQuaternionPolynomialsOver(RATIONALS);

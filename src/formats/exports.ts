@@ -1,5 +1,7 @@
 import { InputError } from '../design/input-error';
+import type { Linkage } from '../linkage/linkage';
 import { fileStem } from './file-name';
+import { hindranceOf, unlessClosedByHinges, unlessCyclic, unlessGeared } from './hindrance';
 import type { Machine, OutputFile } from './machine';
 
 /** What a format's module exports. Each loads on first use, with the libraries that it needs. */
@@ -12,6 +14,8 @@ export interface Exporter {
   readonly description: string;
   readonly needsBodies: boolean;
   readonly planarOnly?: boolean;
+  /** Why this linkage cannot have the format, if it cannot. */
+  readonly hindrance?: (linkage: Linkage) => string | undefined;
   readonly load: () => Promise<Writer>;
 }
 
@@ -88,12 +92,14 @@ export const EXPORT_FORMATS = {
     label: 'Axodes',
     description: 'The two ruled surfaces that roll on each other, as meshes',
     needsBodies: false,
+    hindrance: unlessCyclic,
     load: () => import('./write/sculpt/axodes'),
   },
   mjcf: {
     label: 'MuJoCo model',
     description: 'MJCF with closed loops and a motor, for simulation',
     needsBodies: false,
+    hindrance: unlessClosedByHinges,
     load: () => import('./write/simulation/mjcf'),
   },
   urdf: {
@@ -106,6 +112,7 @@ export const EXPORT_FORMATS = {
     label: 'Motor trajectory',
     description: "The drive's angle, speed and acceleration over time, as CSV",
     needsBodies: false,
+    hindrance: unlessGeared,
     load: () => import('./write/trajectory'),
   },
 } as const satisfies Record<string, Exporter>;
@@ -114,6 +121,8 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 export async function exportFiles(format: ExportFormat, machine: Machine): Promise<OutputFile[]> {
   const { label, needsBodies, load }: Exporter = EXPORT_FORMATS[format];
+  const hindrance = hindranceOf(EXPORT_FORMATS[format], machine.linkage);
+  if (hindrance) throw new InputError(`${label}: ${hindrance.toLowerCase()}.`);
   if (needsBodies && !machine.bodies) {
     const need = label.endsWith('s') ? 'need' : 'needs';
     throw new InputError(`${label} ${need} bars and pins. Give the design a bar radius.`);

@@ -3,7 +3,7 @@ import { composePoses, IDENTITY_POSE, moveLine, type Pose } from '../geometry/po
 import { NO_ROTATION, type Quaternion, rotate, rotationAbout } from '../geometry/quaternion';
 import { add, scale, subtract, type Vec3 } from '../geometry/vector';
 import { anglesRoundTurn } from '../math/angle';
-import { DIRECT, distinctGearings, driveAngleAt, jointAngle, slideAt } from './gearing';
+import { distinctGearings, driveAngleAt, jointAngle, slideAt } from './gearing';
 import { acrossAtHome, isGeared, type Joint, jointsByLink, type Linkage } from './linkage';
 
 /** For each link, its displacement from home. */
@@ -105,8 +105,14 @@ const TRAVEL_SHOWN = 2;
 export function isInSight(linkage: Linkage, driveAngle: number): boolean {
   const sliders = linkage.joints.filter(({ slides }) => slides);
   if (sliders.length === 0) return true;
-  const size = Math.max(acrossAtHome(linkage), ...sliders.map(({ gearing }) => Math.abs(gearing[1])));
-  return sliders.every((slider) => Math.abs(jointValue(slider, driveAngle)) <= TRAVEL_SHOWN * size);
+  const farthest = TRAVEL_SHOWN * sightOf(linkage);
+  return sliders.every((slider) => Math.abs(jointValue(slider, driveAngle)) <= farthest);
+}
+
+/** The width of a linkage with sliders, whose joints may all sit in one point at home. */
+export function sightOf(linkage: Linkage): number {
+  const sliders = linkage.joints.filter(({ slides }) => slides);
+  return Math.max(acrossAtHome(linkage), ...sliders.map(({ gearing }) => Math.abs(gearing[1])));
 }
 
 /** Prepares to find the tool's point alone, which is several times quicker than placing the links. */
@@ -142,8 +148,14 @@ export function placedAxes(linkage: Linkage, placement: Placement): Line[] {
  */
 export function cycleAngles(linkage: Linkage, perTurn: number): number[] {
   const steps = anglesRoundTurn(perTurn).slice(1);
-  const turning = linkage.joints.flatMap((joint) => (joint.slides ? [] : [joint, ...(joint.merged ?? [])]));
-  const angles = distinctGearings(turning.length > 0 ? turning : [{ gearing: DIRECT }]).flatMap((gearing) =>
+  const turning = linkage.joints.flatMap((joint) => {
+    const terms = [joint, ...(joint.merged ?? [])];
+    if (!joint.slides) return terms;
+    // A slider counts as the angle at which it is seen from the linkage's width away, doubled.
+    const size = sightOf(linkage);
+    return terms.map(({ gearing: [re, im] }) => ({ gearing: [re, Math.abs(im) / size] as const }));
+  });
+  const angles = distinctGearings(turning).flatMap((gearing) =>
     steps.map((step) => driveAngleAt(gearing, step)),
   );
   return [0, ...new Set(angles)].sort((a, b) => a - b);

@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import { jointAngle } from '../linkage/gearing';
-import type { Linkage } from '../linkage/linkage';
+import { isGeared, type Linkage } from '../linkage/linkage';
 import { TURN, withinTurn } from '../math/angle';
 
 export interface PlaybackState {
   /** The drive angle, in [0, 2π). It changes every frame: subscribe to it, and do not render React from it. */
   readonly angle: number;
+  /** That of a second motor. Playing turns it in step with the first; the timeline leaves it alone. */
+  readonly secondAngle: number;
   /** The whole turns that a typed angle or a run has made besides. Only unwrapped angles depend on them. */
   readonly turns: number;
   readonly playing: boolean;
@@ -15,7 +17,13 @@ export interface PlaybackState {
   readonly elapsed?: number;
 }
 
-export const usePlayback = create<PlaybackState>(() => ({ angle: 0, turns: 0, playing: false, speed: 8 }));
+export const usePlayback = create<PlaybackState>(() => ({
+  angle: 0,
+  secondAngle: 0,
+  turns: 0,
+  playing: false,
+  speed: 8,
+}));
 
 /** After a longer gap between frames, such as a hidden tab, the motion goes on from where it was. */
 const LONGEST_FRAME_MS = 250;
@@ -43,7 +51,9 @@ export function play(): void {
   eachFrame((now) => {
     const minutes = Math.min(now - (last ?? now), LONGEST_FRAME_MS) / 60_000;
     last = now;
-    usePlayback.setState(({ angle, speed }) => ({ angle: withinTurn(angle + TURN * speed * minutes) }));
+    const { angle, secondAngle, speed } = usePlayback.getState();
+    const step = TURN * speed * minutes;
+    usePlayback.setState({ angle: withinTurn(angle + step), secondAngle: withinTurn(secondAngle + step) });
   });
 }
 
@@ -79,6 +89,7 @@ export const scrubTo = (angle: number): void => turnTo(withinTurn(angle));
 /** When the motor moves to another joint, that joint's angle becomes the drive angle, so that nothing jumps. */
 export function handOverDrive(before: Linkage, after: Linkage): void {
   if (after.drive === before.drive || after.joints.length !== before.joints.length) return;
+  if (!isGeared(before) || !isGeared(after)) return;
   const { angle, turns } = usePlayback.getState();
   usePlayback.setState(wound(jointAngle(before.joints[after.drive].gearing, angle + turns * TURN)));
 }

@@ -48,4 +48,6 @@ const usePacedPlayback = paced(usePlayback, ({ playing }) => playing);
 /** Text that changed with every frame would have the page laid out and painted with every frame. */
 export const useShownAngle = (): number => usePacedPlayback(({ angle }) => angle);
 
+export const useShownSecondAngle = (): number => usePacedPlayback(({ secondAngle }) => secondAngle);
+
 export const useUnits = (): Units => useShownDesign(({ units }) => units);

@@ -22,8 +22,9 @@ import { movePoint, type Pose } from '../../geometry/pose';
 import { alignSign, NO_ROTATION } from '../../geometry/quaternion';
 import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
-import { acrossAtHome, type Linkage } from '../../linkage/linkage';
-import { cycleAngles, placer } from '../../linkage/place';
+import type { Linkage } from '../../linkage/linkage';
+import { cycleAngles, placer, sightOf } from '../../linkage/place';
+import { hasSliders, swingOf } from '../../linkage/travel';
 import { TURN } from '../../math/angle';
 import type { Machine } from '../machine';
 import { capsulesOf } from './capsules';
@@ -74,13 +75,29 @@ export function linkNodes(machine: Machine, parts: readonly MeshedPart[] = []): 
   return nodes;
 }
 
-/** One turn of the drive at a steady speed. The last keyframe repeats the first, so the clip loops. */
+/** The drive angles of the keyframes: one turn, or with sliders a swing from home to either end of their rails and back. */
+function keyAngles(linkage: Linkage): number[] {
+  if (!hasSliders(linkage)) return [...cycleAngles(linkage, KEYFRAMES_PER_TURN), TURN];
+  const swing = swingOf(linkage, KEYFRAMES_PER_TURN);
+  const home = swing.indexOf(0);
+  return [...swing.slice(home), ...swing.toReversed().slice(1), ...swing.slice(1, home + 1)];
+}
+
+/** The drive turns at a steady speed, and a second motor in step with it. The last keyframe repeats the first. */
 export function cycleClip(linkage: Linkage, nodes: readonly Object3D[]): AnimationClip {
-  const angles = [...cycleAngles(linkage, KEYFRAMES_PER_TURN), TURN];
+  const angles = keyAngles(linkage);
+  let turned = 0;
+  const progress = angles.map((angle, index) => (turned += Math.abs(angle - (angles[index - 1] ?? 0))));
   // glTF wants strictly rising times in single precision, so each keyframe is placed at its rounded time.
-  const times = [...new Set(angles.map((angle) => Math.fround((CYCLE_SECONDS * angle) / TURN)))];
+  const keys = new Map(
+    angles.map((angle, index) => {
+      const time = Math.fround((CYCLE_SECONDS * progress[index]) / turned);
+      const late = (time * turned) / CYCLE_SECONDS - progress[index];
+      return [time, angle + Math.sign(angle - (angles[index - 1] ?? 0)) * late];
+    }),
+  );
   const place = placer(linkage);
-  const placements = times.map((time) => place((TURN * time) / CYCLE_SECONDS));
+  const [times, placements] = [[...keys.keys()], [...keys.values()].map((angle) => place(angle))];
   const tracks = nodes.flatMap(({ uuid }, link) => {
     if (link === linkage.ground) return [];
     const pivot = pivotOf(linkage, link);
@@ -102,7 +119,7 @@ function unbrokenRotations(poses: readonly Pose[]): number[] {
 
 function toolFrame(linkage: Linkage): Object3D {
   const { link, pose } = linkage.tool;
-  const size = acrossAtHome(linkage) || 1;
+  const size = sightOf(linkage) || 1;
   const frame = new Group();
   frame.name = 'tool';
   frame.position.set(...subtract(pose.position, pivotOf(linkage, link)));

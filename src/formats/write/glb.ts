@@ -3,12 +3,15 @@ import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
 import type { MeshedPart } from '../../bodies/parts/part';
 import { MILLIMETRES_PER_UNIT } from '../../design/design';
 import { InputError } from '../../design/input-error';
+import { hasSliders } from '../../linkage/travel';
 import type { Machine, OutputFile } from '../machine';
 import { provideFileReader } from './file-reader';
 import { cycleClip, linkNodes } from './glb-nodes';
 
 /** Parts take some 130 kB a joint, and most of the time. A larger machine is shown by its bars and pins. */
 export const MOST_JOINTS = 64;
+
+const SWINGS = 'In a whole cycle the sliders run off to infinity, so the GLB swings the linkage to and fro.';
 
 export async function write(machine: Machine, stem: string): Promise<OutputFile[]> {
   const { parts, warnings } = await partsToShow(machine);
@@ -26,6 +29,7 @@ export async function write(machine: Machine, stem: string): Promise<OutputFile[
 }
 
 async function partsToShow(machine: Machine): Promise<{ parts?: MeshedPart[]; warnings?: string[] }> {
+  if (hasSliders(machine.linkage)) return { warnings: [SWINGS] };
   if (!machine.bodies) return {};
   if (machine.linkage.joints.length > MOST_JOINTS) {
     const warning = `The GLB shows plain bars and pins, since the linkage has over ${MOST_JOINTS} joints.`;

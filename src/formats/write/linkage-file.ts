@@ -9,23 +9,25 @@ const shapeOf = ({ from, to, radius }: Capsule): Omit<Capsule, 'link'> => ({ fro
 
 /** The machine at home, in the design's world frame and units. */
 function linkageFileText({ name, units, linkage, bodies }: Machine): string {
-  const { links, joints, ground, drive, tool } = linkage;
+  const { links, joints, ground, drive, secondDrive, tool } = linkage;
   return readableJson({
     format: LINKAGE_FORMAT,
     version: LINKAGE_VERSION,
     name,
     units,
     ground: links[ground],
-    drive: joints[drive].id,
+    ...(secondDrive === undefined
+      ? { drive: joints[drive].id }
+      : { drives: [joints[drive].id, joints[secondDrive].id] }),
     links: links.map((id, link) => ({
       id,
       bars: bodies?.bars.filter((bar) => bar.link === link).map(shapeOf),
     })),
-    joints: joints.map(({ id, links: ends, axis }, joint) => {
+    joints: joints.map(({ id, links: ends, axis, slides }, joint) => {
       const pin = bodies?.pins[joint];
       return {
         id,
-        type: 'revolute',
+        type: slides ? 'prismatic' : 'revolute',
         links: ends.map((link) => links[link]),
         point: pin ? centroid([pin.from, pin.to]) : axis.point,
         direction: axis.direction,

@@ -7,12 +7,14 @@ import type { Pose } from '../../geometry/pose';
 import { NO_ROTATION } from '../../geometry/quaternion';
 import { centroid, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
-import { acrossAtHome, jointsOf, type Linkage } from '../../linkage/linkage';
+import { jointsOf, type Linkage } from '../../linkage/linkage';
+import { sightOf } from '../../linkage/place';
 import { plainRods } from '../../linkage/rods';
+import { strokeOf } from '../../linkage/travel';
 import type { Machine } from '../machine';
 
-/** Sizes of what is only drawn, as shares of the linkage's size. */
-export const DRAWN = { rodRadius: 1 / 200, halfPin: 1 / 40, toolAxis: 1 / 10 };
+/** Sizes of what is only drawn, as shares of the linkage's size. A slider's carriage is so many rods thick. */
+export const DRAWN = { rodRadius: 1 / 200, halfPin: 1 / 40, toolAxis: 1 / 10, carriage: 3 };
 
 const COLOURS = { object: '#d9c7a3', obstacle: '#a9b0ba', steel: '#b4b9c0' };
 
@@ -49,17 +51,24 @@ export function pivotOf(linkage: Linkage, link: number): Vec3 {
   return centroid(jointsOf(linkage, link).map((joint) => linkage.joints[joint].axis.point));
 }
 
-/** Stands in for bodies: rods between the hinges, a stub of each axis, and an arm to the tool. */
+/** Stands in for bodies: rods between the hinges, a stub of each axis, a rail for each slider, and an arm to the tool. */
 export function thinRods(linkage: Linkage): Bodies {
   const { joints, tool } = linkage;
-  const size = acrossAtHome(linkage) || 1;
+  const size = sightOf(linkage) || 1;
   const radius = DRAWN.rodRadius * size;
   const arm = { from: pivotOf(linkage, tool.link), to: tool.pose.position, link: tool.link };
+  const rails = joints
+    .filter(({ slides }) => slides)
+    .map((slider) => {
+      const [from, to] = strokeOf(linkage, slider).map((travel) => pointAlong(slider.axis, travel));
+      return { from, to, link: slider.links[0] };
+    });
   return {
-    bars: [...plainRods(linkage), arm].map((rod) => ({ ...rod, radius })),
-    pins: joints.map(({ axis, links: [link] }) => {
+    bars: [...plainRods(linkage), ...rails, arm].map((rod) => ({ ...rod, radius })),
+    pins: joints.map(({ axis, slides, links }) => {
+      const link = links[slides ? 1 : 0];
       const [from, to] = [pointAlong(axis, -DRAWN.halfPin * size), pointAlong(axis, DRAWN.halfPin * size)];
-      return { from, to, radius, link };
+      return { from, to, radius: slides ? DRAWN.carriage * radius : radius, link };
     }),
   };
 }

@@ -3,9 +3,10 @@ import { ballAround } from '../../geometry/ball';
 import type { Pose } from '../../geometry/pose';
 import { multiplyQuaternions, NO_ROTATION, type Quaternion, rotate } from '../../geometry/quaternion';
 import { add, advance, cross, length, ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector';
-import type { Gearing } from '../gearing';
+import { type Gearing, slideAt } from '../gearing';
 import type { Linkage } from '../linkage';
 import { wayToTool } from '../place';
+import { slideAcceleration, slideRate } from '../travel';
 
 /** A point that a link carries, where it is at home. */
 export interface LinkPoint {
@@ -56,15 +57,26 @@ export function withToolAt(linkage: Linkage, { link, position }: LinkPoint): Lin
 export function toolMover(linkage: Linkage): (driveAngle: number) => ToolState {
   const inwards = wayToTool(linkage)
     .reverse()
-    .map(({ joint, sense }) => {
-      const { axis, gearing } = linkage.joints[joint];
-      return { hinge: axis.point, direction: scale(axis.direction, sense), gearing };
+    .flatMap(({ joint, sense }) => {
+      const { axis, gearing, merged = [], slides } = linkage.joints[joint];
+      return [{ gearing, sense: 1 }, ...merged].map((term) => ({
+        hinge: axis.point,
+        direction: scale(axis.direction, sense * term.sense),
+        gearing: term.gearing,
+        slides,
+      }));
     });
   return (driveAngle) => {
     const [cosine, sine] = [Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)];
     let { position, quaternion } = linkage.tool.pose;
     let [velocity, acceleration, spin] = [ORIGIN, ORIGIN, ORIGIN];
-    for (const { hinge, direction, gearing } of inwards) {
+    for (const { hinge, direction, gearing, slides } of inwards) {
+      if (slides) {
+        position = advance(position, direction, slideAt(gearing, driveAngle));
+        velocity = advance(velocity, direction, slideRate(gearing, driveAngle));
+        acceleration = advance(acceleration, direction, slideAcceleration(gearing, driveAngle));
+        continue;
+      }
       const { halfCosine, halfSine, rate, quickening } = jointState(gearing, cosine, sine);
       const turn: Quaternion = [
         direction[0] * halfSine,

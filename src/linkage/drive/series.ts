@@ -3,7 +3,9 @@ import { dot, length } from '../../geometry/vector';
 import { TURN } from '../../math/angle';
 import { minimiseBetween } from '../../math/minimise';
 import { type Gearing, jointAngle, jointRate } from '../gearing';
-import type { Linkage } from '../linkage';
+import { isGeared, type Linkage } from '../linkage';
+import { cycleAngles } from '../place';
+import { byLaw } from '../travel';
 import { jointAcceleration, type LinkPoint, sizeOf, toolMover, withToolAt } from './rates';
 import { evenSteps, subdivide, toolAngles } from './sampling';
 
@@ -43,8 +45,13 @@ const DIP_ROUNDS = 20;
 export function gearGroups({ joints, drive }: Linkage): GearGroup[] {
   const groups = new Map<string, { gearing: Gearing; joints: number[] }>();
   for (const joint of new Set([drive, ...joints.keys()])) {
-    const { gearing } = joints[joint];
-    const key = gearing.map((part) => Number(part.toFixed(SAME_GEARING_DECIMALS))).join();
+    const { gearing, merged = [], slides, onSecondDrive } = joints[joint];
+    const parts = [...gearing, ...merged.flatMap((term) => [...term.gearing, term.sense])];
+    const key = [
+      !slides,
+      !onSecondDrive,
+      ...parts.map((part) => Number(part.toFixed(SAME_GEARING_DECIMALS))),
+    ].join();
     const group = groups.get(key) ?? { gearing, joints: [] };
     group.joints.push(joint);
     groups.set(key, group);
@@ -52,8 +59,12 @@ export function gearGroups({ joints, drive }: Linkage): GearGroup[] {
   return [...groups.values()];
 }
 
+export const hingeGroups = (linkage: Linkage): GearGroup[] =>
+  gearGroups(linkage).filter(({ joints: [first] }) => !linkage.joints[first].slides);
+
 /** Angles over the cycle between which no joint turns by more than 1 / `steps` of a turn. */
 export function plotAngles(linkage: Linkage, steps: number = PLOT_STEPS): number[] {
+  if (!isGeared(linkage)) return [...cycleAngles(linkage, steps), TURN];
   const groups = gearGroups(linkage);
   // The drive's own steps must pass, for all their rounding.
   const most = (1.001 * TURN) / steps;
@@ -64,11 +75,12 @@ export function plotAngles(linkage: Linkage, steps: number = PLOT_STEPS): number
   ).map(({ angle }) => angle);
 }
 
+/** Of the hinges, each over the angle of its own motor. */
 export function jointSeries(linkage: Linkage, quantity: JointQuantity): JointSeries {
   const angles = plotAngles(linkage);
-  const curves = gearGroups(linkage).map((group) => ({
+  const curves = hingeGroups(linkage).map((group) => ({
     ...group,
-    values: angles.map((angle) => JOINT_LAWS[quantity](group.gearing, angle)),
+    values: angles.map((angle) => byLaw(JOINT_LAWS[quantity], linkage.joints[group.joints[0]], angle)),
   }));
   return { angles, curves };
 }

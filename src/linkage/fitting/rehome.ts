@@ -29,7 +29,7 @@ export function rehome(chain: TimedChain, first: number): TimedChain {
 }
 
 /** Counting phases from `home` takes t to (t cos + sin) / (cos - t sin), of half that angle. */
-function rootFrom(home: number, [re, im]: Complex): Complex {
+export function rootFrom(home: number, [re, im]: Complex): Complex {
   const [cosine, sine] = [Math.cos(home / 2), Math.sin(home / 2)];
   const norm = (cosine - re * sine) ** 2 + (im * sine) ** 2;
   return [((re * cosine + sine) * (cosine - re * sine) - im * im * cosine * sine) / norm, im / norm];

@@ -24,7 +24,7 @@ import { floorHeight } from '../model/floor-height';
 import { ownCurveOf } from '../model/own-curve';
 import { placeCandidate } from '../model/placed';
 import type { Plane } from '../model/plane';
-import { pathInSight } from '../model/trace';
+import { hingesOverTorus, pathInSight } from '../model/trace';
 import { pointsOnBeds, shownBeds } from '../workshop/beds';
 import { framePoints } from './frame';
 import { faceView, planeOfDesign } from './opening';
@@ -212,7 +212,7 @@ function pointsOfLinkage(solved: Solved | undefined, task: readonly Vec3[]): Vec
   const cycle = anglesRoundTurn(CYCLE_SAMPLES)
     .filter((angle) => isInSight(solved.chosen.linkage, angle))
     .map((angle) => placeCandidate(solved.chosen, angle, solved.build));
-  const swept = cycle.flatMap(({ hinges }) => hinges);
+  const swept = [...cycle.flatMap(({ hinges }) => hinges), ...hingesOverTorus(solved.chosen)];
   if (solved.build) return [...swept, ...pointsOfBodies(solved.build.bodies)];
   if (solved.chosen.kind !== 'scissor') return swept;
   const [{ hinges, skeleton }] = cycle;

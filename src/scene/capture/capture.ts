@@ -1,6 +1,6 @@
 /* The scene as it is seen, without its handles: as a picture, and as a video of one cycle. */
 import type { OutputFile } from '../../formats/machine';
-import { TURN } from '../../math/angle';
+import { TURN, withinTurn } from '../../math/angle';
 import { pause, play, usePlayback } from '../../store/playback';
 import { viewport } from '../camera/viewport';
 import { borrowRenderer } from './renderer';
@@ -26,14 +26,15 @@ export async function takeVideo(stem: string, onProgress: (share: number) => voi
   const { startRecording } = await import('./recorder');
   const film = filmOf(SIZE.video);
   const recorder = await startRecording(film, FRAME_RATE);
-  const { angle, playing, speed } = usePlayback.getState();
+  const { angle, secondAngle, playing, speed } = usePlayback.getState();
   const frames = Math.round(
     FRAME_RATE * Math.min(SECONDS.most, Math.max(SECONDS.least, 60 / Math.abs(speed))),
   );
   pause();
   try {
     for (let frame = 0; frame < frames; frame++) {
-      usePlayback.setState({ angle: (TURN * frame) / frames });
+      const turned = (TURN * frame) / frames;
+      usePlayback.setState({ angle: turned, secondAngle: withinTurn(secondAngle - angle + turned) });
       expose(film);
       await recorder.addFrame();
       onProgress(frame / frames);
@@ -42,7 +43,7 @@ export async function takeVideo(stem: string, onProgress: (share: number) => voi
     }
     return await recorder.finish(stem);
   } finally {
-    usePlayback.setState({ angle });
+    usePlayback.setState({ angle, secondAngle });
     if (playing) play();
   }
 }

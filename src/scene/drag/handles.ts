@@ -5,6 +5,7 @@ import { poseOfObstacle } from '../../design/bodies/obstacles';
 import { pointAlong } from '../../geometry/line';
 import type { Pose } from '../../geometry/pose';
 import { NO_ROTATION, rotate } from '../../geometry/quaternion';
+import { distance } from '../../geometry/vector';
 import { type GestureKind, useDesign } from '../../store/design';
 import { fixHinge, shownCandidate } from '../../store/edits/choices';
 import { controlPointsOf, setControlPoint } from '../../store/edits/curve';
@@ -53,8 +54,14 @@ export function grabLine(press: PointerEvent, index: number, grip: Grip = viewGr
     'line',
     { position: line.point, quaternion: NO_ROTATION },
     grip,
-    ({ position, quaternion }) =>
-      setLine(index, { point: position, direction: rotate(quaternion, line.direction) }),
+    ({ position, quaternion }) => {
+      // A task may tilt a line to bring it to a new point, and a shift must not tilt it back.
+      const shifted = distance(position, line.point) > 0 && linesOf(useDesign.getState().design).at(index);
+      setLine(index, {
+        point: position,
+        direction: shifted ? shifted.direction : rotate(quaternion, line.direction),
+      });
+    },
   );
 }
 

@@ -67,9 +67,20 @@ export function drawGround(pen: Pen, { linkage, skeleton, hinges, build }: Place
   }
 }
 
+export function drawMotors(pen: Pen, placed: PlacedLinkage, colour: string): void {
+  const { drive, secondDrive, joints } = placed.linkage;
+  (joints[drive].slides ? drawSlide : drawMotor)(pen, placed, drive, colour);
+  if (secondDrive !== undefined) drawMotor(pen, placed, secondDrive, colour);
+}
+
 /** An arrow round the driven joint, the way that the crank turns. */
-export function drawMotor(pen: Pen, { linkage, axes, hinges, build }: PlacedLinkage, colour: string): void {
-  const { drive, joints, ground } = linkage;
+function drawMotor(
+  pen: Pen,
+  { linkage, axes, hinges, build }: PlacedLinkage,
+  drive: number,
+  colour: string,
+): void {
+  const { joints, ground } = linkage;
   const centre = hinges[drive];
   const radius = pen.pixels(MOTOR.radius, centre) + (build?.bodies.pins[drive].radius ?? 0);
   const sense = joints[drive].links[1] === ground ? -1 : 1;

@@ -24,9 +24,10 @@ import { isStruck } from '../model/struck';
 import { traceOf } from '../model/trace';
 import { useSketch } from '../sketch/sketching';
 import { drawArm, drawBodies, reachesTool } from './bodies';
-import { drawDeviation, drawInk, drawOwnCurve, drawPath, drawTrace, type Ribbons } from './curves';
+import { drawDeviation, drawInk, drawOwnCurve, drawPaths, drawTrace, type Ribbons } from './curves';
+import { drawEightBar } from './eight-bar';
 import { drawLines } from './lines';
-import { drawAxis, drawFrame, drawGround, drawMotor, drawSlide, drawToolPen } from './markers';
+import { drawAxis, drawFrame, drawGround, drawMotors, drawSlide, drawToolPen } from './markers';
 import { ObjectCopies } from './object';
 import { drawSkeleton } from './skeleton';
 import { drawFit, drawTargets } from './targets';
@@ -65,6 +66,7 @@ export function drawPicture(easel: Easel, palette: Palette): void {
   const takenApart = asParts && (showing === 'bed' || exploded > 0);
   if (showing === 'bars') drawTask(easel, palette);
   if (placed && !asParts) drawMachine(solid, palette, placed);
+  if (placed && showing === 'bars') drawEightBar(solid, faint, palette, placed);
   if (placed && !takenApart) drawTool(easel, palette, placed, asParts);
   solid.end();
   faint.end();
@@ -97,7 +99,7 @@ function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
   else drawSkeleton(pen, palette, placed, lit);
   pen.onLayer(skeleton.flat && !build ? LAYER.flatHinges : 0, () => {
     if (!build?.bodies.stand) drawGround(pen, placed);
-    if (skeleton.joints.has(linkage.drive)) drawMotor(pen, placed, palette.ink);
+    if (skeleton.joints.has(linkage.drive)) drawMotors(pen, placed, palette.ink);
   });
   for (const joint of skeleton.joints) {
     if (lit.includes(joint))
@@ -127,7 +129,7 @@ function drawTool(
     if (kind === 'points') solid.ball(pose.position, solid.pixels(SIZE.toolPoint, pose.position), colour);
     else solid.dart(pose, SIZE.toolDart, colour);
     objects.drawOnTool(pose, isStruck(placed, ({ role }) => role === 'object') ? palette.danger : colour);
-    if (showPath) drawPath(ribbons, palette.path, placed);
+    if (showPath) drawPaths(ribbons, solid, palette.path, placed);
     return;
   }
   const fit = selectMarkedFit(useResult.getState());

@@ -2,15 +2,19 @@
 import type { PointerEvent } from 'react';
 import type { Vec3 } from '../../geometry/vector';
 import { toolDragger } from '../../linkage/drive/drag';
+import { steerTool } from '../../linkage/drive/steer';
+import { isGeared } from '../../linkage/linkage';
 import { toolPose } from '../../linkage/place';
-import { toDegrees } from '../../math/angle';
-import { pause, scrubTo, usePlayback } from '../../store/playback';
+import { toDegrees, withinTurn } from '../../math/angle';
+import { pause, usePlayback } from '../../store/playback';
 import { viewport } from '../camera/viewport';
 import { claimPress, followPointer, useReadout } from '../drag/pointer';
 import { cached } from '../model/cached';
 import { shownLinkage } from '../model/placed';
 
 const draggerOf = cached(toolDragger);
+
+const inDegrees = (angle: number): string => `${toDegrees(angle).toFixed(1)}°`;
 
 export function shownTool(): Vec3 | undefined {
   const placed = shownLinkage();
@@ -22,16 +26,25 @@ export function grabTool(press: PointerEvent): void {
   const start = tool && viewport.project(tool);
   if (!start || !claimPress(press)) return;
   pause();
-  const before = usePlayback.getState().angle;
+  const { angle, secondAngle } = usePlayback.getState();
 
   function move({ clientX, clientY }: globalThis.PointerEvent): void {
     const placed = shownLinkage();
     if (!start || !placed) return;
     // The grip stands beside the tool, which must not jump to the pointer.
     const ray = viewport.rayThrough([start[0] + clientX - press.clientX, start[1] + clientY - press.clientY]);
-    scrubTo(draggerOf(placed.linkage)(ray, placed.angle));
-    const [at, degrees] = [shownTool(), toDegrees(usePlayback.getState().angle)];
-    useReadout.setState({ readout: at && { text: `Drive at ${degrees.toFixed(1)}°`, at } });
+    const { linkage } = placed;
+    const angles = isGeared(linkage)
+      ? [draggerOf(linkage)(ray, placed.angle), placed.secondAngle]
+      : steerTool(linkage, ray, [placed.angle, placed.secondAngle]);
+    const [first, second] = angles.map(withinTurn);
+    usePlayback.setState({ angle: first, secondAngle: second, turns: 0 });
+    const text =
+      linkage.secondDrive === undefined
+        ? `Drive at ${inDegrees(first)}`
+        : `Motors at ${inDegrees(first)} and ${inDegrees(second)}`;
+    const at = shownTool();
+    useReadout.setState({ readout: at && { text, at } });
   }
 
   const end = (): void => useReadout.setState({ readout: undefined });
@@ -39,7 +52,7 @@ export function grabTool(press: PointerEvent): void {
     move,
     end,
     cancel() {
-      scrubTo(before);
+      usePlayback.setState({ angle, secondAngle });
       end();
     },
   });

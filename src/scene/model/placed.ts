@@ -16,6 +16,7 @@ export interface PlacedLinkage {
   readonly build?: ShownBuild;
   readonly skeleton: Skeleton;
   readonly angle: number;
+  readonly secondAngle: number;
   readonly placement: Placement;
   readonly axes: readonly Line[];
   /** Where each hinge sits on its axis. */
@@ -32,18 +33,19 @@ export function placeCandidate(
   angle: number,
   build?: ShownBuild,
   step?: number,
+  secondAngle: number = angle,
 ): PlacedLinkage {
   const { linkage } = candidate;
   const skeleton =
     step === undefined
       ? wholeSkeletonOf(candidate)
       : (stepsOf(candidate)[step] ??= skeletonOf(candidate, step));
-  const placement = placerOf(linkage)(angle);
+  const placement = placerOf(linkage)(angle, secondAngle);
   const axes = placedAxes(linkage, placement);
   const hinges = axes.map((axis, joint) =>
     build ? pointAlong(axis, hingePlace(build.stations, joint)) : axis.point,
   );
-  return { linkage, build, skeleton, angle, placement, axes, hinges };
+  return { linkage, build, skeleton, angle, secondAngle, placement, axes, hinges };
 }
 
 let latest: { readonly placed: PlacedLinkage; readonly from: readonly unknown[] } | undefined;
@@ -55,7 +57,8 @@ export function shownLinkage(): PlacedLinkage | undefined {
   if (!solved || sketchPlane) return undefined;
   // The steps of a construction are told in rods.
   const build = constructionStep === undefined ? solved.build : undefined;
-  const from = [solved.chosen, usePlayback.getState().angle, build, constructionStep] as const;
+  const { angle, secondAngle } = usePlayback.getState();
+  const from = [solved.chosen, angle, build, constructionStep, secondAngle] as const;
   if (!latest?.from.every((part, index) => part === from[index]))
     latest = { placed: placeCandidate(...from), from };
   return latest.placed;

@@ -1,9 +1,11 @@
 /* The path of the tool's point, sampled as finely as its shape asks. */
+import type { Candidate } from '../../design/solution';
 import { ballAround } from '../../geometry/ball';
 import { centroid, distance, type Vec3 } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
-import { cycleAngles, isInSight, toolTracer, wayToTool } from '../../linkage/place';
+import { cycleAngles, isInSight, placedAxes, placer, toolTracer, wayToTool } from '../../linkage/place';
 import { anglesRoundTurn, TURN } from '../../math/angle';
+import { twoMotorsOf } from '../../store/motors';
 import { cached } from './cached';
 
 export interface Trace {
@@ -43,6 +45,19 @@ export const traceOf = cached((linkage: Linkage): Trace => {
   for (let step = 1; step < coarse.length; step++) reach(coarse[step], corners[step], 1);
   return { angles, points };
 });
+
+const TORUS_STEPS = 12;
+
+/** Where two motors can take the hinges; nothing for any other linkage. */
+export function hingesOverTorus(candidate: Candidate): Vec3[] {
+  const linkage = twoMotorsOf(candidate)?.linkage;
+  if (!linkage) return [];
+  const [place, angles] = [placer(linkage), anglesRoundTurn(TORUS_STEPS)];
+  const axes = angles.flatMap((first) =>
+    angles.flatMap((second) => placedAxes(linkage, place(first, second))),
+  );
+  return axes.map(({ point }) => point);
+}
 
 export function pathInSight(linkage: Linkage): Vec3[] {
   const { angles, points } = traceOf(linkage);

@@ -28,9 +28,10 @@ const SPOTS: readonly Pixel[] = [
   [0, 64],
 ];
 
-/** Names the motor, and the ground at its other hinge. The two keep clear of each other and of the handles. */
+/** Names the motor, and the ground or a second motor at its other hinge. The two keep clear of each other and of the handles. */
 export function GroundLabels(): ReactElement {
   const byHand = useResult((result) => selectSolved(result)?.build?.bodies.stand?.drive === 'crank');
+  const paired = useResult((result) => selectSolved(result)?.chosen.linkage.secondDrive !== undefined);
   const motorSpot = (): Pixel => spotFor(motorHinge(), []);
   const motorLabel = (): Box[] => boxesAt([motorHinge()], { centre: motorSpot(), size: LABEL });
   return (
@@ -38,12 +39,12 @@ export function GroundLabels(): ReactElement {
       <Pinned
         at={groundHinge}
         aside={() => spotFor(groundHinge(), motorLabel())}
-        className="scene-tag is-ground"
+        className={paired ? 'scene-tag' : 'scene-tag is-ground'}
       >
-        Ground
+        {paired ? 'Motor 2' : 'Ground'}
       </Pinned>
       <Pinned at={motorHinge} aside={motorSpot} className="scene-tag">
-        {byHand ? 'Crank' : 'Motor'}
+        {byHand ? 'Crank' : paired ? 'Motor 1' : 'Motor'}
       </Pinned>
     </>
   );
@@ -56,7 +57,8 @@ function motorHinge(): Vec3 | undefined {
 
 function groundHinge(): Vec3 | undefined {
   const placed = shownLinkage();
-  const other = placed?.skeleton.supports.find((joint) => joint !== placed.linkage.drive);
+  const other =
+    placed?.linkage.secondDrive ?? placed?.skeleton.supports.find((joint) => joint !== placed.linkage.drive);
   return other === undefined ? motorHinge() : shownHinge(other);
 }
 

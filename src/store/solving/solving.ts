@@ -6,6 +6,7 @@ import { hasTargets } from '../../design/poses/task';
 import type { Solution, Solved } from '../../design/solution';
 import { amend, type DesignState, useDesign } from '../design';
 import { settleForShown } from '../edits/choices';
+import { handOverMotors } from '../motors';
 import { describeError, notify } from '../notices';
 import { handOverDrive } from '../playback';
 import { type ResultState, sameProblem, selectSolved, useResult } from '../result';
@@ -185,7 +186,9 @@ function show(state: ResultState): void {
   if (solved)
     trail = { choice: solved.chosen.choice, stations: solved.build?.stations, fit: solved.curve?.fit };
   useResult.setState(state, true);
-  if (before && solved) handOverDrive(before.chosen.linkage, solved.chosen.linkage);
+  if (!before || !solved) return;
+  if (!handOverMotors(before.chosen, solved.chosen))
+    handOverDrive(before.chosen.linkage, solved.chosen.linkage);
 }
 
 /** The linkage stays in view until its successor arrives, but its proof was for another design. */

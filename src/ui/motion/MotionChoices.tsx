@@ -7,7 +7,7 @@ import { MultiBennettDetails } from './multi-bennett/MultiBennettDetails';
 
 export default function MotionChoices(): ReactNode {
   const task = useShownDesign((design) => design.task);
-  if (task.kind === 'multi-bennett') return <MultiBennettDetails task={task} />;
+  if (task.kind === 'multi-bennett') return <MultiBennettDetails />;
   if (task.kind === 'lines') return <LinesChoices />;
   if (task.kind === 'bennett') return null;
   return (

@@ -2,6 +2,7 @@ import { Menu } from '@base-ui/react/menu';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { EXPORT_FORMATS, type Exporter, type ExportFormat } from '../../formats/exports';
+import { hindranceOf } from '../../formats/hindrance';
 import { exportMade, exportResult } from '../../store/files';
 import { isAtRest, type ResultState, selectFinal, selectSolved } from '../../store/result';
 import { useShown, useShownDesign } from '../shown';
@@ -15,6 +16,8 @@ const PURPOSES: Record<string, readonly ExportFormat[]> = {
   'Shape it in CAD': ['step', '3dm', 'spaces', 'axodes'],
   'Simulate it': ['mjcf', 'urdf'],
 };
+
+const NO_BODIES = 'Needs bars and pins, which this mechanism does not get';
 
 const SORTED = Object.values(PURPOSES).flat();
 const GROUPS = { ...PURPOSES, Numbers: FORMATS.filter((format) => !SORTED.includes(format)) };
@@ -64,13 +67,20 @@ function Format({ format }: { readonly format: ExportFormat }): ReactElement {
     const chosen = selectSolved(state)?.chosen;
     return chosen?.kind === 'scissor' && chosen.layout === 'planar';
   });
-  const hindrance =
+  const unsuited = useShown((state) => {
+    const chosen = selectSolved(state)?.chosen;
+    if (chosen?.kind !== 'mechanism') return undefined;
+    return hindranceOf(EXPORT_FORMATS[format], chosen.linkage) ?? (needsBodies ? NO_BODIES : undefined);
+  });
+  const lack =
     planarOnly && !planar
       ? 'For planar linkages only'
       : needsBodies && !hasBodies
         ? 'Needs bars and pins: turn them on under Build'
         : undefined;
-  return <Item {...{ label, description, hindrance }} onClick={() => exportResult(format)} />;
+  return (
+    <Item {...{ label, description }} hindrance={unsuited ?? lack} onClick={() => exportResult(format)} />
+  );
 }
 
 function Captures(): ReactElement {

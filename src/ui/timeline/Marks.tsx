@@ -9,6 +9,7 @@ import { useLighting } from '../lighting';
 import { useShown, useShownDesign } from '../shown';
 import { formatDegrees } from '../text/numbers';
 import { along } from './drive-angle';
+import { OutOfSight } from './OutOfSight';
 import styles from './Timeline.module.css';
 
 /** What happens along the cycle: poses, flat positions, collisions and the tightest approach. */
@@ -19,8 +20,10 @@ export function Marks(): ReactNode {
     return chosen?.kind === 'scissor' ? chosen.flatPositions : undefined;
   });
   const clearance = useShown((state) => selectSolved(state)?.build?.clearance);
+  const linkage = useShown((state) => selectSolved(state)?.chosen.linkage);
   return (
     <>
+      {linkage && <OutOfSight linkage={linkage} />}
       {clearance && <ClearanceMarks clearance={clearance} />}
       {flat?.map((angle, index) => (
         <FlatPosition key={index} angle={angle} />

@@ -1,12 +1,11 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useCallback, useRef } from 'react';
 import { toDegrees, toRadians } from '../../math/angle';
 import { scrubTo, usePlayback } from '../../store/playback';
-import { along, useDriveAngle } from './drive-angle';
+import { selectSolved } from '../../store/result';
+import { useShown } from '../shown';
+import { along, LAST_DEGREE, useDriveAngle } from './drive-angle';
 import { pointAt } from './plots';
 import styles from './Timeline.module.css';
-
-/** A full turn is 0 again, which would throw the playhead to the other end. */
-const LAST_DEGREE = 359.9;
 
 const KEY_STEPS: Partial<Record<string, number>> = {
   ArrowRight: 1,
@@ -41,6 +40,7 @@ function onPointer({ type, button, currentTarget: track, pointerId, clientX }: P
 export function Scrubber(): ReactElement {
   const slider = useRef<HTMLDivElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
+  const paired = useShown((state) => selectSolved(state)?.chosen.linkage.secondDrive !== undefined);
 
   useDriveAngle(
     useCallback((angle: number) => {
@@ -64,7 +64,18 @@ export function Scrubber(): ReactElement {
       onPointerMove={onPointer}
       onPointerLeave={() => pointAt(undefined)}
     >
+      {paired && <SecondPlayhead />}
       <div ref={playhead} className={styles.playhead} />
     </div>
   );
+}
+
+function SecondPlayhead(): ReactElement {
+  const playhead = useRef<HTMLDivElement>(null);
+  useDriveAngle(
+    useCallback((_: number, secondAngle: number) => {
+      playhead.current?.style.setProperty('transform', `translateX(${along(secondAngle)})`);
+    }, []),
+  );
+  return <div ref={playhead} className={styles.playhead} data-second />;
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { hasSliders } from '../../linkage/travel';
 import { TURN } from '../../math/angle';
 import { selectSolved } from '../../store/result';
 import { useView } from '../../store/view';
@@ -16,7 +17,7 @@ export function SpeedPlot(): ReactNode {
   const linkage = useShown((state) => selectSolved(state)?.chosen.linkage);
   const hovered = useView((view) => (view.hovered?.kind === 'hinge' ? view.hovered.index : -1));
   const curves = useMemo(() => linkage && speedCurves(linkage), [linkage]);
-  if (!linkage || !curves) return null;
+  if (!linkage || !curves?.length) return null;
 
   const strokeOf = ({ joints }: SpeedCurve, index: number): Record<string, string | true | undefined> => ({
     'data-lit': joints.includes(hovered) || undefined,
@@ -38,7 +39,7 @@ export function SpeedPlot(): ReactNode {
         ))}
       </svg>
       <ul className={styles.legend} aria-label="Peak speeds">
-        <li>Joint speeds</li>
+        <li>{hasSliders(linkage) ? 'Hinge speeds' : 'Joint speeds'}</li>
         {named.map((curve, index) => (
           <li key={index}>
             <svg aria-hidden>

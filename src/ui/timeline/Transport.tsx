@@ -1,13 +1,14 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { toDegrees, toRadians } from '../../math/angle';
 import { scrubTo, usePlayback } from '../../store/playback';
+import { selectSolved } from '../../store/result';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Field } from '../controls/fields/Field';
 import { between } from '../controls/fields/limits';
 import { NumberField } from '../controls/fields/NumberField';
 import { Note } from '../controls/Section';
-import { useShownAngle } from '../shown';
+import { useShown, useShownAngle } from '../shown';
 import { parseNumber } from '../text/numbers';
 import styles from './Timeline.module.css';
 
@@ -16,13 +17,14 @@ const SPEEDS = between(1, 120);
 export function Transport(): ReactElement {
   const playing = usePlayback((state) => state.playing);
   const speed = usePlayback((state) => state.speed);
+  const paired = useShown((state) => selectSolved(state)?.chosen.linkage.secondDrive !== undefined);
   return (
     <div className={styles.transport}>
       <div className={styles.play}>
         <CommandButton command={playing ? COMMANDS.pause : COMMANDS.play} look="outlined" />
       </div>
       <div>
-        <Note>Drive angle</Note>
+        <Note>{paired ? 'Motor 1' : 'Drive angle'}</Note>
         <DriveAngleField />
       </div>
       <div>

@@ -1,7 +1,8 @@
-import { gearGroups } from '../../linkage/drive/series';
+import { hingeGroups } from '../../linkage/drive/series';
 import { jointRate, peakRate } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles } from '../../linkage/place';
+import { byLaw } from '../../linkage/travel';
 import { TURN } from '../../math/angle';
 import { counted, jointName } from '../text/names';
 
@@ -10,7 +11,7 @@ export interface SpeedCurve {
   readonly joints: readonly number[];
   /** SVG points: the drive angle, and a height from -1 at the top to 1 at the bottom. */
   readonly points: string;
-  /** The highest speed, over the drive's. */
+  /** The highest speed, over that of its motor. */
   readonly peak: number;
 }
 
@@ -19,17 +20,23 @@ const STEPS_PER_TURN = 48;
 /** The plot spans at least this ratio each way, so that nearly even speeds look nearly even. */
 const LEAST_RANGE = 2;
 
-/** The drive's first. On a logarithmic scale, since a joint's slowest speed is the reciprocal of its fastest. */
+/**
+ * Of the hinges, the drive's first. On a logarithmic scale, since a joint's slowest speed is the reciprocal of its
+ * fastest. A merged joint can stop and turn back, and its curve then runs along the bottom.
+ */
 export function speedCurves(linkage: Linkage): SpeedCurve[] {
-  const range = Math.log(Math.max(LEAST_RANGE, ...linkage.joints.map(({ gearing }) => peakRate(gearing))));
-  const heightOf = (rate: number): number => -Math.log(rate) / range;
   const angles = [...cycleAngles(linkage, STEPS_PER_TURN), TURN];
-  return gearGroups(linkage).map(({ gearing, joints }) => ({
+  const curves = hingeGroups(linkage).map(({ joints }) => {
+    const joint = linkage.joints[joints[0]];
+    const rates = angles.map((angle) => Math.abs(byLaw(jointRate, joint, angle)));
+    return { joints, rates, peak: joint.merged ? Math.max(...rates) : peakRate(joint.gearing) };
+  });
+  const range = Math.log(Math.max(LEAST_RANGE, ...curves.map(({ peak }) => peak)));
+  const heightOf = (rate: number): number => Math.min(1, -Math.log(rate) / range);
+  return curves.map(({ joints, rates, peak }) => ({
     joints,
-    points: angles
-      .map((angle) => `${angle.toFixed(4)},${heightOf(jointRate(gearing, angle)).toFixed(3)}`)
-      .join(' '),
-    peak: peakRate(gearing),
+    points: angles.map((angle, step) => `${angle.toFixed(4)},${heightOf(rates[step]).toFixed(3)}`).join(' '),
+    peak,
   }));
 }
 

@@ -1,8 +1,7 @@
 import type { GeometryBase, RhinoModule } from 'rhino3dm';
 import type { Units } from '../../../design/design';
-import { sizeOf } from '../../../linkage/drive/rates';
 import type { Machine, OutputFile } from '../../machine';
-import { contentsOf, type Item } from './contents';
+import { contentsOf, type Item, radiusOf } from './contents';
 import { loadRhino, type Own, scoped } from './library';
 
 const UNIT_SYSTEMS = {
@@ -27,7 +26,7 @@ export async function write(machine: Machine, stem: string): Promise<OutputFile[
     file.applicationName = 'Linkwright';
     const settings = own(file.settings());
     settings.modelUnitSystem = rhino.UnitSystem[UNIT_SYSTEMS[units]];
-    settings.modelAbsoluteTolerance = 10 ** Math.floor(Math.log10(TOLERANCE * sizeOf(linkage)));
+    settings.modelAbsoluteTolerance = 10 ** Math.floor(Math.log10(TOLERANCE * radiusOf(linkage)));
 
     for (const { name, visible, items } of layers) {
       const layer = Object.assign(own(new rhino.Layer()), { name, visible });

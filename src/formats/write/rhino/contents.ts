@@ -8,8 +8,10 @@ import { centroid, distance, type Vec3 } from '../../../geometry/vector';
 import { linkColour } from '../../../linkage/colours';
 import { type LinkPoint, sizeOf, withToolAt } from '../../../linkage/drive/rates';
 import { subdivide, toolAngles } from '../../../linkage/drive/sampling';
-import type { Linkage } from '../../../linkage/linkage';
-import { toolTracer } from '../../../linkage/place';
+import { isGeared, type Linkage } from '../../../linkage/linkage';
+import { pathsThrough } from '../../../linkage/paths';
+import { sightOf, toolTracer } from '../../../linkage/place';
+import { unlessCyclic } from '../../hindrance';
 import type { Machine } from '../../machine';
 import { partsOf } from '../../workshop/parts';
 import { spacesOf } from '../../workshop/spaces';
@@ -18,6 +20,8 @@ import { partColour } from '../scenery';
 /** In radii of the linkage: how far an axis is drawn to either side, and the longest step of a path. */
 const HALF_AXIS = 1 / 3;
 const PATH_STEP = 1 / 40;
+/** With two motors, sliders or merged joints, a path has this many points to a turn of any joint. */
+const STEPS_PER_TURN = 120;
 /** A path that stays within this share of the radius is a point at rest, but for rounding. */
 const AT_REST = 1e-6;
 
@@ -75,13 +79,16 @@ export async function contentsOf(machine: Machine): Promise<{ layers: Layer[]; w
     { name: 'Parts', visible: true, items: parts },
     { name: 'Design spaces', visible: false, items: spaceItems(linkage, 'space', spaces?.carved) },
     { name: 'Safe cylinders', visible: false, items: spaceItems(linkage, 'cylinders', spaces?.cylinders) },
-    { name: 'Axodes', visible: false, items: axodeItems(linkage) },
+    { name: 'Axodes', visible: false, items: unlessCyclic(linkage) ? [] : axodeItems(linkage) },
   ];
   return { layers: layers.filter(({ items }) => items.length > 0), warnings };
 }
 
+/** A lone slider has no size but that of its travel. */
+export const radiusOf = (linkage: Linkage): number => Math.max(sizeOf(linkage), sightOf(linkage) / 2);
+
 function axisItems(linkage: Linkage, hinges: readonly Vec3[]): Item[] {
-  const half = HALF_AXIS * sizeOf(linkage);
+  const half = HALF_AXIS * radiusOf(linkage);
   return linkage.joints.map(({ id, axis, links: [link] }, joint) => ({
     name: id,
     colour: linkColour(linkage, link),
@@ -101,11 +108,16 @@ function pathItems(linkage: Linkage, hinges: readonly Vec3[]): Item[] {
       position: hinges[joint],
     })),
   ];
-  const size = sizeOf(linkage);
+  const size = radiusOf(linkage);
   return traced.flatMap(({ id, colour, ...point }) => {
-    const path = pathOf(linkage, point, PATH_STEP * size);
-    const moves = path.some((place) => distance(place, path[0]) > AT_REST * size);
-    return moves ? [{ name: `${id}-path`, colour, link: ground, geometry: path }] : [];
+    const paths = isGeared(linkage)
+      ? [pathOf(linkage, point, PATH_STEP * size)]
+      : pathsThrough(withToolAt(linkage, point), [0, 0], STEPS_PER_TURN);
+    return paths.flatMap((path, index) => {
+      const name = paths.length > 1 ? `${id}-path${index + 1}` : `${id}-path`;
+      const moves = path.some((place) => distance(place, path[0]) > AT_REST * size);
+      return moves ? [{ name, colour, link: ground, geometry: path }] : [];
+    });
   });
 }
 

@@ -16,13 +16,17 @@ const COPLANAR = 1e-7;
 /** Gearings this near are one. */
 const SAME_GEARING = 1e-9;
 
-/** The pairs of the tree's joints to keep in step. There are none unless a loop can lie flat. */
+/** The pairs of the tree's joints to keep in step. There are none unless a loop can lie flat, or aligns as the 8R does. */
 export function couplingsOf(linkage: Linkage, tree: readonly TreeEdge[]): [Joint, Joint][] {
-  if (!loopsOf(linkage).some((loop) => canLieFlat(loop.linkage))) return [];
-  const joints = tree.map(({ joint }) => linkage.joints[joint]);
+  const aligns = linkage.secondDrive !== undefined;
+  if (!aligns && !loopsOf(linkage).some((loop) => canLieFlat(loop.linkage))) return [];
+  const joints = tree
+    .map(({ joint }) => linkage.joints[joint])
+    .filter(({ slides, merged }) => !slides && !merged);
   return joints.flatMap((joint, index): [Joint, Joint][] => {
     const leader = joints
       .slice(0, index)
+      .filter(({ onSecondDrive }) => !onSecondDrive === !joint.onSecondDrive)
       .find(({ gearing }) => hyperbolicDistance(gearing, joint.gearing) < SAME_GEARING);
     return leader ? [[joint, leader]] : [];
   });

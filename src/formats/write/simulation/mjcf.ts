@@ -2,6 +2,10 @@ import type { Capsule } from '../../../bodies/bodies';
 import { pointAlong } from '../../../geometry/line';
 import type { Pose } from '../../../geometry/pose';
 import { centroid, distance } from '../../../geometry/vector';
+import type { Linkage } from '../../../linkage/linkage';
+import { jointValue } from '../../../linkage/place';
+import { hasSliders, swingOf } from '../../../linkage/travel';
+import { toDegrees } from '../../../math/angle';
 import type { Machine, OutputFile } from '../../machine';
 import { DRAWN, type Prop } from '../scenery';
 import { couplingsOf } from './couplings';
@@ -25,10 +29,11 @@ const COUPLED =
   '"mode_…" keep joints in step to prevent that, as belts would. Remove them to simulate the bare linkage.';
 
 export function write(machine: Machine, stem: string): OutputFile[] {
+  const { linkage } = machine;
   const model = modelOf(machine);
-  const tuning = tuningOf(machine.linkage, model);
+  const tuning = tuningOf(linkage, model);
   const { timestep, solref, solimp, topSpeed, stiffness, damping } = tuning;
-  const couplings = couplingsOf(machine.linkage, model.tree).map(([{ id }, leader]) =>
+  const couplings = couplingsOf(linkage, model.tree).map(([{ id }, leader]) =>
     element('joint', { name: `mode_${id}`, class: 'closure', joint1: id, joint2: leader.id }),
   );
   const root = element(
@@ -50,20 +55,37 @@ export function write(machine: Machine, stem: string): OutputFile[] {
     element(
       'actuator',
       {},
-      comment('The control is the speed in rad/s. Its integral is the angle that the servo holds.'),
-      element('general', {
-        name: 'drive',
-        joint: model.drive,
-        ctrlrange: [-topSpeed, topSpeed],
-        dyntype: 'integrator',
-        gainprm: stiffness,
-        biastype: 'affine',
-        biasprm: [0, -stiffness, -damping],
-      }),
+      comment(
+        linkage.joints[linkage.drive].slides
+          ? 'The control is the speed in m/s. Its integral is the travel that the servo holds.'
+          : 'The control is the speed in rad/s. Its integral is the angle that the servo holds.',
+      ),
+      ...model.drives.map((joint, index) =>
+        element('general', {
+          name: index === 0 ? 'drive' : `drive${index + 1}`,
+          joint,
+          ctrlrange: [-topSpeed, topSpeed],
+          dyntype: 'integrator',
+          gainprm: stiffness,
+          biastype: 'affine',
+          biasprm: [0, -stiffness, -damping],
+        }),
+      ),
     ),
   );
-  const warnings = couplings.length > 0 ? [COUPLED] : [];
+  const warnings = [...(couplings.length > 0 ? [COUPLED] : []), ...rangeWarnings(linkage)];
   return [{ name: `${stem}.mjcf.xml`, mediaType: 'application/xml', bytes: xmlBytes(root), warnings }];
+}
+
+/** The range is told to this many steps of a turn. */
+const RANGE_STEPS = 360;
+
+function rangeWarnings(linkage: Linkage): string[] {
+  const { joints, drive } = linkage;
+  if (!hasSliders(linkage) || joints[drive].slides) return [];
+  const turns = swingOf(linkage, RANGE_STEPS).map((angle) => toDegrees(jointValue(joints[drive], angle)));
+  const [from, to] = [Math.ceil(Math.min(...turns)), Math.floor(Math.max(...turns))];
+  return [`Keep the motor between ${from}° and ${to}°. Beyond, the sliders run off to infinity.`];
 }
 
 function worldOf({ centre: [x, y, z], size, floor }: Model): Lines {
@@ -76,11 +98,13 @@ function worldOf({ centre: [x, y, z], size, floor }: Model): Lines {
 function bodyElement(body: Body, model: Model, tuning: Tuning): Lines {
   const { name, position, hinge, inertial, tool, colour } = body;
   const siteSize = 2 * DRAWN.rodRadius * model.size;
-  const armature = hinge?.name === model.drive ? tuning.armature : undefined;
+  const armature = hinge && model.drives.includes(hinge.name) ? tuning.armature : undefined;
   return element(
     'body',
     { name, pos: position, childclass: hinge ? undefined : 'machine' },
-    hinge ? element('joint', { ...hinge, armature }) : [],
+    hinge
+      ? element('joint', { name: hinge.name, type: hinge.stroke && 'slide', axis: hinge.axis, armature })
+      : [],
     element('inertial', { pos: inertial.centre, mass: inertial.mass, fullinertia: inertial.inertia }),
     ...body.capsules.map((capsule) => capsuleGeom(capsule, colour)),
     ...body.props.map(propGeom),

@@ -8,12 +8,13 @@ import type { Pose } from '../../../geometry/pose';
 import { NO_ROTATION } from '../../../geometry/quaternion';
 import { advance, centroid, ORIGIN, scale, subtract, type Vec3 } from '../../../geometry/vector';
 import { linkColour } from '../../../linkage/colours';
-import { acrossAtHome, type Linkage } from '../../../linkage/linkage';
-import { spanningTree, type TreeEdge } from '../../../linkage/place';
+import { sightOf, type TreeEdge } from '../../../linkage/place';
+import { strokeOf } from '../../../linkage/travel';
 import type { Machine } from '../../machine';
 import { capsulesOf } from '../capsules';
 import { type Prop, propsOf, thinRods } from '../scenery';
 import { type Inertial, inertialOf } from './inertial';
+import { cutJoints, drivesOf, treeWithout } from './tree';
 
 /** A link. Its frame lies at the hinge that carries it, and has the world's directions at home. */
 export interface Body {
@@ -21,8 +22,8 @@ export interface Body {
   readonly colour: string;
   /** Of its frame, in its parent's. */
   readonly position: Vec3;
-  /** The ground has none. About `axis`, the body turns by the joint's angle. */
-  readonly hinge?: { readonly name: string; readonly axis: Vec3 };
+  /** The ground has none. About `axis`, the body turns by the joint's angle; if there is a `stroke`, it slides. */
+  readonly hinge?: { readonly name: string; readonly axis: Vec3; readonly stroke?: readonly number[] };
   /** All that follows is in the body's own frame. */
   readonly capsules: readonly Capsule[];
   readonly inertial: Inertial;
@@ -40,6 +41,7 @@ export interface CutEnd {
 
 export interface Cut {
   readonly name: string;
+  readonly slides?: boolean;
   /** The names of its first and second link, and of its ends on them. */
   readonly links: readonly string[];
   readonly ends: readonly string[];
@@ -51,7 +53,7 @@ export interface Model {
   readonly ground: Body;
   readonly tree: readonly TreeEdge[];
   readonly cuts: readonly Cut[];
-  readonly drive: string;
+  readonly drives: readonly string[];
   /** The distance across it, its middle, and the mass of all links. */
   readonly size: number;
   readonly centre: Vec3;
@@ -65,8 +67,8 @@ export function modelOf(machine: Machine): Model {
   const { links, joints, ground, tool } = linkage;
   const metres = MILLIMETRES_PER_UNIT[machine.units] / 1000;
   const hinges = bodies.pins.map(({ from, to }) => centroid([from, to]));
-  const tree = treeWithDrive(linkage);
-  const cuts = joints.flatMap((_, joint) => (tree.some((edge) => edge.joint === joint) ? [] : [joint]));
+  const cuts = cutJoints(linkage);
+  const tree = treeWithout(linkage, cuts);
   const endName = (joint: number, link: number): string => `${joints[joint].id}_on_${links[link]}`;
   const props = [...propsOf(machine), ...footOf(machine)];
   let mass = 0;
@@ -90,6 +92,9 @@ export function modelOf(machine: Machine): Model {
       hinge: edge && {
         name: joints[edge.joint].id,
         axis: scale(joints[edge.joint].axis.direction, edge.sense),
+        stroke: joints[edge.joint].slides
+          ? strokeOf(linkage, joints[edge.joint]).map((travel) => travel * metres)
+          : undefined,
       },
       capsules,
       inertial,
@@ -114,29 +119,16 @@ export function modelOf(machine: Machine): Model {
     tree,
     cuts: cuts.map((joint) => ({
       name: joints[joint].id,
+      slides: joints[joint].slides,
       links: joints[joint].links.map((link) => links[link]),
       ends: joints[joint].links.map((link) => endName(joint, link)),
     })),
-    drive: joints[linkage.drive].id,
-    size: Math.max(acrossAtHome(linkage), ...bodies.pins.map(({ radius }) => 2 * radius)) * metres,
+    drives: drivesOf(linkage).map((joint) => joints[joint].id),
+    size: Math.max(sightOf(linkage), ...bodies.pins.map(({ radius }) => 2 * radius)) * metres,
     centre: scale(centroid(hinges), metres),
     mass,
     floor: surroundings?.floor === undefined ? undefined : surroundings.floor * metres,
   };
-}
-
-/** A cut joint can take no motor. If the drive is left out, the later of its links is hung on it instead. */
-function treeWithDrive(linkage: Linkage): TreeEdge[] {
-  const tree = spanningTree(linkage);
-  const { drive } = linkage;
-  if (tree.some(({ joint }) => joint === drive)) return tree;
-  const [first, second] = linkage.joints[drive].links;
-  const later = tree.findLast(({ child }) => child === first || child === second);
-  const rehung: TreeEdge =
-    later?.child === second
-      ? { joint: drive, parent: first, child: second, sense: 1 }
-      : { joint: drive, parent: second, child: first, sense: -1 };
-  return tree.map((edge) => (edge === later ? rehung : edge));
 }
 
 function footOf({ linkage, bodies }: Machine): Prop[] {

@@ -34,16 +34,23 @@ export interface Tuning {
   readonly damping: number;
 }
 
-export function tuningOf({ joints }: Linkage, { size, mass }: Model): Tuning {
-  const fastest = TOP_SPEED * Math.max(...joints.map(({ gearing }) => peakRate(gearing)));
+export function tuningOf({ joints, drive }: Linkage, { size, mass }: Model): Tuning {
+  const peaks = joints
+    .filter(({ slides }) => !slides)
+    .map(({ gearing, merged = [] }) =>
+      merged.reduce((sum, term) => sum + peakRate(term.gearing), peakRate(gearing)),
+    );
+  const fastest = TOP_SPEED * Math.max(1, ...peaks);
   const timestep = rounded(Math.min(TURN_PER_STEP / fastest, FALL_PER_STEP * Math.sqrt(size / GRAVITY)));
-  const armature = rounded(ROTOR * (mass * size ** 2 + joints.length * BALLAST.moment));
+  // A motor that slides acts as one that turns would at the distance across the machine.
+  const lever = joints[drive].slides ? size : 1;
+  const armature = rounded((ROTOR * (mass * size ** 2 + joints.length * BALLAST.moment)) / lever ** 2);
   const frequency = SERVO / timestep;
   return {
     timestep,
     solref: [2 * timestep, 1],
     solimp: [IMPEDANCE, IMPEDANCE, 0.001],
-    topSpeed: TOP_SPEED,
+    topSpeed: rounded(TOP_SPEED * lever),
     armature,
     stiffness: rounded(armature * frequency ** 2),
     damping: rounded(2 * armature * frequency),

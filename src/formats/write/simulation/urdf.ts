@@ -13,8 +13,11 @@ import { comment, element, type Lines, rgba, xmlBytes } from './xml';
 const OPEN_LOOPS =
   'URDF holds a tree, so these joints are cut and the links fall apart in a simulator until you close them';
 
+/** URDF asks a slider for its greatest force and speed, in N and m/s. These never bind. */
+const UNLIMITED = { effort: 1e6, velocity: 1e3 };
+
 export function write(machine: Machine, stem: string): OutputFile[] {
-  const { name, ground, cuts, drive } = modelOf(machine);
+  const { name, ground, cuts, drives } = modelOf(machine);
   const meshes: OutputFile[] = [];
   const saveMesh = (prop: string, mesh: Mesh): string => {
     const file = `${stem}-${fileStem(prop)}.obj`;
@@ -25,7 +28,7 @@ export function write(machine: Machine, stem: string): OutputFile[] {
     'robot',
     { name },
     comment(
-      `The motor turns ${drive}. With all joints at 0 the linkage is at home, and its loops are closed.`,
+      `The ${drives.length > 1 ? 'motors turn' : 'motor turns'} ${drives.join(' and ')}. With all joints at 0 the linkage is at home, and its loops are closed.`,
     ),
     ...cuts.map(cutNote),
     linksFrom(ground, saveMesh),
@@ -34,10 +37,10 @@ export function write(machine: Machine, stem: string): OutputFile[] {
   return [{ name: `${stem}.urdf`, mediaType: 'application/xml', bytes: xmlBytes(root), warnings }, ...meshes];
 }
 
-function cutNote({ name, links, ends }: Cut): Lines {
+function cutNote({ name, links, ends, slides }: Cut): Lines {
   return comment(
     `Cut joint ${name}, between ${links.join(' and ')}: ` +
-      `join the frames ${ends.join(' and ')} by a hinge about their z axis.`,
+      `join the frames ${ends.join(' and ')} by a ${slides ? 'slider along' : 'hinge about'} their z axis.`,
   );
 }
 
@@ -71,11 +74,12 @@ function linksFrom(body: Body, saveMesh: MeshSaver): Lines {
 function hingeOf({ name, position, hinge }: Body, parent: string): Lines {
   return element(
     'joint',
-    { name: hinge?.name, type: 'continuous' },
+    { name: hinge?.name, type: hinge?.stroke ? 'prismatic' : 'continuous' },
     element('parent', { link: parent }),
     element('child', { link: name }),
     element('origin', { xyz: position }),
     element('axis', { xyz: hinge?.axis }),
+    hinge?.stroke ? element('limit', { lower: hinge.stroke[0], upper: hinge.stroke[1], ...UNLIMITED }) : [],
   );
 }
 

@@ -6,7 +6,8 @@ import { formatNumber } from '../../text/numbers';
 import styles from './plots.module.css';
 
 export interface Stroke {
-  readonly values: ArrayLike<number>;
+  /** A null breaks the curve. */
+  readonly values: ArrayLike<number | null>;
   /** The name of a token, such as `--accent`. */
   readonly colour: string;
   readonly dashed?: boolean;

@@ -3,10 +3,21 @@ import { create } from 'zustand';
 import { gapSeries } from '../../../bodies/gap-at';
 import type { Units } from '../../../design/design';
 import type { Solved } from '../../../design/solution';
+import { length } from '../../../geometry/vector';
 import { marginSeries } from '../../../linkage/drive/margin';
-import { type JointQuantity, jointSeries, type Series, speedSeries } from '../../../linkage/drive/series';
+import { toolMover } from '../../../linkage/drive/rates';
+import {
+  gearGroups,
+  type JointQuantity,
+  jointSeries,
+  plotAngles,
+  type Series,
+  speedSeries,
+} from '../../../linkage/drive/series';
 import { peakRate } from '../../../linkage/gearing';
-import type { Linkage } from '../../../linkage/linkage';
+import { isGeared, type Linkage } from '../../../linkage/linkage';
+import { isInSight, jointValue } from '../../../linkage/place';
+import { hasSliders } from '../../../linkage/travel';
 import { toDegrees, TURN } from '../../../math/angle';
 import { formatLowerBound } from '../../text/numbers';
 import { curveName } from '../../timeline/speed-curves';
@@ -18,6 +29,8 @@ export interface Curve extends Stroke {
   /** What the legend says in the place of the value under the pointer. */
   readonly reading?: string;
   readonly joints?: readonly number[];
+  /** Whether it runs over the angle of the second motor. */
+  readonly onSecondDrive?: boolean;
 }
 
 export interface Chart {
@@ -35,6 +48,8 @@ interface Setting {
 
 interface Quantity {
   readonly name: string;
+  /** Without it, every linkage has the quantity. */
+  readonly suits?: (linkage: Linkage) => boolean;
   readonly needsBodies?: boolean;
   /** Undefined where the linkage has no such quantity. */
   readonly chart: (setting: Setting) => Chart | undefined;
@@ -63,6 +78,7 @@ function ofJoints(
     angles,
     curves: [curves[0], ...fastestFirst].map(({ joints, values }, rank) => ({
       joints,
+      onSecondDrive: linkage.joints[joints[0]].onSecondDrive,
       values: values.map((value) => toDegrees(value * factor)),
       ...(rank < NAMED_LOOKS.length
         ? { name: curveName(linkage, joints), ...NAMED_LOOKS[rank] }
@@ -74,6 +90,45 @@ function ofJoints(
 function single(name: string, { angles, values }: Series, factor = 1): Pick<Chart, 'angles' | 'curves'> {
   return { angles, curves: [{ name, colour: '--accent', values: values.map((value) => value * factor) }] };
 }
+
+/** Where a slider is on its way through infinity, the curve is broken off. */
+function inSight(
+  linkage: Linkage,
+  angles: readonly number[],
+  valueAt: (angle: number) => number,
+): Curve['values'] {
+  return angles.map((angle) => (isInSight(linkage, angle) ? valueAt(angle) : null));
+}
+
+function travelChart({
+  solved: {
+    chosen: { linkage },
+  },
+  units,
+}: Setting): Chart {
+  const angles = plotAngles(linkage);
+  const sliders = gearGroups(linkage).filter(({ joints: [first] }) => linkage.joints[first].slides);
+  return {
+    title: `Slider travel, ${units}`,
+    note: 'Since drive angle 0',
+    angles,
+    curves: sliders.map(({ joints }, rank) => ({
+      joints,
+      values: inSight(linkage, angles, (angle) => jointValue(linkage.joints[joints[0]], angle)),
+      name: curveName(linkage, joints),
+      ...NAMED_LOOKS[(rank + 1) % NAMED_LOOKS.length],
+    })),
+  };
+}
+
+function toolSpeeds(linkage: Linkage, factor: number): Pick<Chart, 'angles' | 'curves'> {
+  if (isGeared(linkage)) return single('Tool point', speedSeries(linkage), factor);
+  const [angles, move] = [plotAngles(linkage), toolMover(linkage)];
+  const values = inSight(linkage, angles, (angle) => factor * length(move(angle).velocity));
+  return { angles, curves: [{ name: 'Tool point', colour: '--accent', values }] };
+}
+
+const hasHinges = ({ joints }: Linkage): boolean => joints.some(({ slides }) => !slides);
 
 function clearanceChart({ solved: { chosen, build }, units }: Setting): Chart | undefined {
   if (!build) return undefined;
@@ -97,6 +152,7 @@ function clearanceChart({ solved: { chosen, build }, units }: Setting): Chart | 
 const QUANTITIES: readonly Quantity[] = [
   {
     name: 'Angles',
+    suits: hasHinges,
     chart: ({ solved }) => ({
       title: 'Joint angles, °',
       note: 'Turned since drive angle 0',
@@ -105,6 +161,7 @@ const QUANTITIES: readonly Quantity[] = [
   },
   {
     name: 'Speeds',
+    suits: hasHinges,
     chart: ({ solved, rpm }) => ({
       title: 'Joint speeds, °/s',
       note: `At a steady ${rpm} rpm`,
@@ -113,22 +170,26 @@ const QUANTITIES: readonly Quantity[] = [
   },
   {
     name: 'Accelerations',
+    suits: hasHinges,
     chart: ({ solved, rpm }) => ({
       title: 'Joint accelerations, °/s²',
       note: `At a steady ${rpm} rpm`,
       ...ofJoints(solved.chosen.linkage, 'acceleration', radiansPerSecond(rpm) ** 2),
     }),
   },
+  { name: 'Sliders', suits: hasSliders, chart: travelChart },
   {
     name: 'Tool speed',
+    suits: ({ secondDrive }) => secondDrive === undefined,
     chart: ({ solved, units, rpm }) => ({
       title: `Tool speed, ${units}/s`,
       note: `At a steady ${rpm} rpm`,
-      ...single('Tool point', speedSeries(solved.chosen.linkage), radiansPerSecond(rpm)),
+      ...toolSpeeds(solved.chosen.linkage, radiansPerSecond(rpm)),
     }),
   },
   {
     name: 'Singularity',
+    suits: isGeared,
     chart: ({ solved: { chosen } }) => ({
       title: 'Distance from singularity',
       note: 'At 0 it is singular and wobbles',
@@ -148,10 +209,14 @@ const useChosen = create<Quantity>(() => SPEEDS);
 export const chooseQuantity = (quantity: Quantity): void => useChosen.setState(quantity, true);
 
 export function offeredFor(solved: Solved | undefined): Quantity[] {
-  return QUANTITIES.filter(({ needsBodies }) => !needsBodies || solved?.build);
+  const linkage = solved?.chosen.linkage;
+  return QUANTITIES.filter(
+    ({ needsBodies, suits }) => (!needsBodies || solved?.build) && (!linkage || !suits || suits(linkage)),
+  );
 }
 
 /** The user's choice, for as long as the linkage has it. */
 export function useQuantity(solved: Solved | undefined): Quantity {
-  return useChosen((chosen) => (offeredFor(solved).includes(chosen) ? chosen : SPEEDS));
+  const offered = offeredFor(solved);
+  return useChosen((chosen) => [chosen, SPEEDS].find((each) => offered.includes(each)) ?? offered[0]);
 }

@@ -3,7 +3,7 @@ import type { Line } from '../geometry/line';
 import type { Task } from './design';
 import { BENNETT_LINES, CHAIN_LINES } from './joints/task';
 import { THREE_LINES } from './lines/task';
-import { MULTI_BENNETT_LINES } from './multi-bennett/task';
+import { MULTI_BENNETT_LINES } from './multi-bennett/axes';
 
 interface LineAccess<Own extends Task> {
   readonly noun: string;

@@ -9,9 +9,9 @@ export const JOINT_EXAMPLES: readonly Example[] = [
       ...designFor({
         kind: 'open-chain',
         joints: [
-          { axis: { point: [-70, -30, 20], direction: [0, 0, 1] }, root: [0, 1] },
-          { axis: { point: [-50, 40, 50], direction: [1, 0, 1] }, root: [0.5, 1.4] },
-          { axis: { point: [20, 50, 30], direction: [0, -1, 1] }, root: [-0.5, 0.9] },
+          { axis: { point: [-110, -30, -40], direction: [0, 0, 1] }, root: [0, 1] },
+          { axis: { point: [-70, 50, -20], direction: [1, -2, -1] }, root: [0.6, 1.5] },
+          { axis: { point: [-10, 30, -20], direction: [-2, 1, 1] }, root: [-0.6, 1.2] },
         ],
       }),
       name: 'Open chain',

@@ -21,6 +21,8 @@ export function planeOfDesign(): Plane | undefined {
 
 /** Towards the camera, for a design that has a face. Others are seen from `CORNER_VIEW`. */
 export function faceView(): Vec3 | undefined {
+  // A ruled surface stands out of its linkage's plane.
+  if (useDesign.getState().design.task.kind === 'ruled-surface') return undefined;
   const normal = planeOfDesign()?.direction;
   if (normal) {
     const front = frontOf(normal);

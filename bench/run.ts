@@ -16,8 +16,10 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   curves: () => import('./curves'),
   fitting: () => import('./fitting'),
   factorization: () => import('./factorization'),
+  mechanisms: () => import('./mechanisms'),
   lines: () => import('./lines'),
   notation: () => import('./notation'),
+  'multi-bennett': () => import('./multi-bennett'),
   drive: () => import('./drive'),
   studio: () => import('./studio'),
 };

@@ -18,8 +18,9 @@ import { describeClash, describeNoStand, describeResult, describeSuggestion } fr
 
 /** The design's machine. Any bodies that it has are proved clear; else this throws `NoSolution`. */
 export function findMachine(design: Design, needsBodies: boolean, { tell }: Host): Machine {
-  const bare = finish(solveAxes(design));
-  if (bare.outcome === 'unsolved') throw refusal(bare);
+  const found = finish(solveAxes(design));
+  if (found.outcome === 'unsolved') throw refusal(found);
+  const bare = needsBodies ? buildable(found) : found;
   const mounted = mount(bare, design.mounting);
   checkMounting(mounted);
   checkHinges(design, mounted);
@@ -44,6 +45,12 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
   tell(describeResult(design, solved));
   for (const remark of remarksOn(design, solved)) tell(remark);
   return machineOf(design, solved);
+}
+
+/** Where the best candidate is axes alone and nobody picked it, parts are made for the best that can have them. */
+function buildable(solved: Solved): Solved {
+  if (solved.named || solved.chosen.kind !== 'mechanism') return solved;
+  return { ...solved, chosen: solved.candidates.find(({ kind }) => kind !== 'mechanism') ?? solved.chosen };
 }
 
 function remarksOn(design: Design, { chosen, offTask, build }: Solved): string[] {

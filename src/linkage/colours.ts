@@ -23,3 +23,9 @@ export function linkColour(linkage: Linkage, link: number): string {
   if (isRail(linkage, 1)) return link === tool.link ? GREEN : SCISSOR[link % SCISSOR.length];
   return LOOP[(link > ground ? link - 1 : link) % LOOP.length];
 }
+
+/** Yellow is left out: it would be lost as a thin line on white. */
+const NORMS = [ORANGE, SKY, GREEN, PINK, BLUE];
+
+/** The colour of the joints that share a factor of the motion's norm. */
+export const normColour = (norm: number): string => NORMS[norm % NORMS.length];

@@ -20,9 +20,9 @@ import type { Linkage } from './linkage';
 export interface DhRow {
   /** Index of the joint whose axis is z. */
   readonly joint: number;
-  /** θ at home. The joint's angle adds to it. */
+  /** θ at home. A hinge's angle adds to it; that of a merged one is the sum over its factors. */
   readonly angle: number;
-  /** d */
+  /** d at home. A slider's travel adds to it, and its θ stays as it is. */
   readonly offset: number;
   /** a, never negative. */
   readonly distance: number;
@@ -43,7 +43,7 @@ interface Normal {
   readonly arrives: number;
 }
 
-/** The table of a single loop, in the order of its joints. */
+/** The table of a single loop, in the order of its joints. A slider's z is its rail, which could be any parallel line. */
 export function dhTable(loop: Linkage): DhRow[] {
   const axes = loop.joints.map(({ axis }) => axis);
   const size = diameter(axes.map(({ point }) => point));

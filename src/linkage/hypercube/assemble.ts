@@ -115,7 +115,7 @@ function seatTurningJoints(members: readonly Member[], layout: Layout): Line[] {
 }
 
 /** In sizes of the motion: how far apart a slider would have its two links, and how far it sits from the second. */
-const [SLIDER_SPAN, SLIDER_SETBACK] = [1, 0.4];
+const [SLIDER_SPAN, SLIDER_SETBACK] = [3, 0.2];
 const SETTLING_ROUNDS = 30;
 
 /** A slider has a direction but no place. It is put near its second link, once each link has settled among its joints. */

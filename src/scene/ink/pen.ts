@@ -6,6 +6,7 @@ import { rotate } from '../../geometry/quaternion';
 import {
   advance,
   basisAcross,
+  cross,
   distance,
   length,
   ORIGIN,
@@ -17,7 +18,7 @@ import {
 import type { Viewport } from '../camera/viewport';
 import { Batch } from './batch';
 import { shrinkFor } from './layers';
-import { BALL, CONE, DART, GLOBE, PIN, PLATE, THREAD, TUBE } from './shapes';
+import { BALL, BAR, CONE, DART, GLOBE, PIN, PLATE, THREAD, TUBE } from './shapes';
 
 /** Pixels from the start of one dash to the next. */
 const DASH_PITCH = 9;
@@ -34,7 +35,7 @@ const GLOBE_SHARE = 0.98;
  */
 export class Pen extends Group {
   private readonly batches: Record<
-    'tubes' | 'balls' | 'pins' | 'darts' | 'strokes' | 'cones' | 'plates' | 'globes',
+    'tubes' | 'bars' | 'balls' | 'pins' | 'darts' | 'strokes' | 'cones' | 'plates' | 'globes',
     Batch
   >;
   private shrink = shrinkFor(0);
@@ -51,6 +52,7 @@ export class Pen extends Group {
     const sheet = { ...wash, side: DoubleSide, forceSinglePass: true };
     this.batches = {
       tubes: new Batch(TUBE, shaded),
+      bars: new Batch(BAR, shaded),
       balls: new Batch(BALL, shaded),
       pins: new Batch(PIN, shaded),
       darts: new Batch(DART, shaded),
@@ -85,6 +87,12 @@ export class Pen extends Group {
 
   tube(from: Vec3, to: Vec3, radius: number, colour: string): void {
     this.span(this.batches.tubes, from, to, radius, colour);
+  }
+
+  /** A square bar. `side` leads at right angles from its centre line to the middle of a face. */
+  bar(from: Vec3, to: Vec3, side: Vec3, colour: string): void {
+    const along = subtract(to, from);
+    this.batches.bars.put(from, side, cross(unit(along), side), along, colour, this.shrink);
   }
 
   cone(base: Vec3, tip: Vec3, radius: number, colour: string): void {

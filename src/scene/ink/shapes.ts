@@ -1,5 +1,6 @@
 /* The few shapes of which the scene is made. Round ones have radius 1 and run from z = 0 to z = 1. */
 import {
+  BoxGeometry,
   BufferGeometry,
   CapsuleGeometry,
   CylinderGeometry,
@@ -19,6 +20,9 @@ export const BALL = new SphereGeometry(1, 16, 8).rotateX(Math.PI / 2);
 
 /** A hinge without bodies, about its own middle. */
 export const PIN = new CapsuleGeometry(1, 3, 3, 10).rotateX(Math.PI / 2);
+
+/** Two units wide each way. */
+export const BAR = new BoxGeometry(2, 2, 1).translate(0, 0, 0.5);
 
 export const GLOBE = new SphereGeometry(1, 64, 32);
 

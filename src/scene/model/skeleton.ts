@@ -13,11 +13,14 @@ import {
   unit,
   type Vec3,
 } from '../../geometry/vector';
+import { isBrace } from '../../linkage/hypercube/braces';
 import { isRail, jointsByLink, type Linkage } from '../../linkage/linkage';
-import { wayToTool } from '../../linkage/place';
+import { jointValue, spanningTree, wayToTool } from '../../linkage/place';
 import { chainJointId, railJointId, rungId } from '../../linkage/scissor/assemble';
 import { constructionSteps } from '../../linkage/scissor/construction';
+import { hasSliders, swingOf } from '../../linkage/travel';
 import { toRadians } from '../../math/angle';
+import { cheapest } from '../../math/minimise';
 
 export interface Rod {
   /** Two for a straight rod, more for an arc. */
@@ -32,6 +35,15 @@ export interface SkeletonLink {
   readonly rods: readonly Rod[];
   /** If the rods go round a plate: a point within it. */
   readonly hub?: Vec3;
+  /** In a whole mechanism: the spokes to those of its hinges that are not in the picked chains. */
+  readonly spokes?: readonly Rod[];
+}
+
+export interface Rail {
+  /** The least and the greatest travel that it has room for. */
+  readonly stroke: readonly [number, number];
+  /** Which of the joint's two links it is on: the one nearer to the ground. The other has the carriage. */
+  readonly end: 0 | 1;
 }
 
 export interface Skeleton {
@@ -40,6 +52,10 @@ export interface Skeleton {
   readonly joints: ReadonlySet<number>;
   /** Those of them that are on the ground. */
   readonly supports: readonly number[];
+  /** Those that only brace the picked chains, and are drawn small. */
+  readonly minor: ReadonlySet<number>;
+  /** Of the sliders, by joint. */
+  readonly rails: ReadonlyMap<number, Rail>;
   /** How large its hinges are against those of a loop. The more there are, the finer they are drawn. */
   readonly weight: number;
   /** Whether all links lie in one plane. */
@@ -52,7 +68,10 @@ export interface Skeleton {
 const THINNING = { joints: 12, power: 0.22 };
 
 /** The spine is the open chain itself: the ground, and from joint to joint on to the tool. */
-const WEIGHT = { spine: 1.55, side: 0.8, rail: 0.65, fresh: 1.4 };
+const WEIGHT = { spine: 1.55, side: 0.8, rail: 0.65, fresh: 1.4, brace: 0.5 };
+
+/** Of a joint's turn, in finding how far the sliders go. */
+const SWING_STEPS = 90;
 
 const ARC_STEP = toRadians(8);
 
@@ -64,32 +83,77 @@ export function skeletonOf(candidate: Candidate, step?: number): Skeleton {
   const { linkage } = candidate;
   const scissor = candidate.kind === 'scissor';
   const { joints, newest } = builtBy(candidate, step);
-  const weight = Math.min(1, (THINNING.joints / linkage.joints.length) ** THINNING.power);
-  const sphere = scissor && candidate.layout === 'spherical' ? sphereOf(linkage) : undefined;
+  const minor = new Set(
+    [...joints].filter((joint) => linkage.joints[joint].links.some((link) => isBrace(linkage, link))),
+  );
+  const weightOf = (count: number): number => Math.min(1, (THINNING.joints / count) ** THINNING.power);
+  const weight = weightOf(linkage.joints.length - minor.size);
+  const layout = candidate.kind === 'loop' ? 'spatial' : candidate.layout;
+  const sphere = layout === 'spherical' ? sphereOf(linkage) : undefined;
   const spine = new Set([TOOL, ...wayToTool(linkage).map(({ joint }) => joint)]);
   const pointOf = (corner: number): Vec3 =>
     corner === TOOL ? linkage.tool.pose.position : linkage.joints[corner].axis.point;
+
+  const between = (from: Vec3, to: Vec3): Vec3[] => (sphere ? arc(sphere.centre, from, to) : [from, to]);
 
   function rod(link: number, from: number, to: number): Rod {
     const fresh = newest.has(from) && newest.has(to);
     const onSpine = link === linkage.ground || (spine.has(from) && spine.has(to));
     const role = onSpine ? 'spine' : isRail(linkage, link) ? 'rail' : 'side';
     return {
-      points: sphere ? arc(sphere.centre, pointOf(from), pointOf(to)) : [pointOf(from), pointOf(to)],
+      points: between(pointOf(from), pointOf(to)),
       weight: scissor ? weight * WEIGHT[fresh ? 'fresh' : role] : weight,
       fresh,
     };
   }
 
-  const jointsOn = jointsByLink(linkage).map((own) => own.filter((joint) => joints.has(joint)));
-  const links = jointsOn.map((own, link): SkeletonLink => {
-    const corners = scissor && link === linkage.tool.link ? [...own, TOOL] : own;
+  function outline(link: number, corners: readonly number[]): SkeletonLink {
     if (corners.length < 3) return { rods: corners.slice(1).map((to) => rod(link, corners[0], to)) };
     const rods = corners.map((from, index) => rod(link, from, corners[(index + 1) % corners.length]));
     return { rods, hub: centroid(corners.map(pointOf)) };
+  }
+
+  /** Five hinges a link, each joined to each, would be a thicket: braces are stars. */
+  function spokes(corners: readonly number[], braced: readonly number[]): Rod[] {
+    const middle = centroid((corners.length > 0 ? corners : braced).map(pointOf));
+    const hub = sphere
+      ? advance(sphere.centre, unit(subtract(middle, sphere.centre)), sphere.radius)
+      : middle;
+    const spokeWeight = WEIGHT.brace * weightOf(linkage.joints.length);
+    return braced.map((joint) => ({
+      points: between(hub, pointOf(joint)),
+      weight: spokeWeight,
+      fresh: false,
+    }));
+  }
+
+  const jointsOn = jointsByLink(linkage).map((own) => own.filter((joint) => joints.has(joint)));
+  const links = jointsOn.map((own, link): SkeletonLink => {
+    const [major, braced] = [false, true].map((wanted) => own.filter((joint) => minor.has(joint) === wanted));
+    const holdsTool = link === linkage.tool.link && (scissor || major.length === 1);
+    const corners = holdsTool ? [...major, TOOL] : major;
+    return { ...outline(link, corners), spokes: spokes(corners, braced) };
   });
-  const flat = scissor && candidate.layout === 'planar';
-  return { links, joints, supports: jointsOn[linkage.ground], weight, flat, sphere };
+  const [flat, rails] = [layout === 'planar', railsOf(linkage)];
+  // A slider's hinge goes with its first link, so it is no place for a support if that link moves.
+  const supports = jointsOn[linkage.ground].filter(
+    (joint) => !minor.has(joint) && rails.get(joint)?.end !== 1,
+  );
+  return { links, joints, supports, minor, rails, weight, flat, sphere };
+}
+
+function railsOf(linkage: Linkage): Map<number, Rail> {
+  const rails = new Map<number, Rail>();
+  if (!hasSliders(linkage)) return rails;
+  const swing = swingOf(linkage, SWING_STEPS);
+  const outwards = [linkage.ground, ...spanningTree(linkage).map(({ child }) => child)];
+  for (const [index, joint] of linkage.joints.entries()) {
+    if (!joint.slides) continue;
+    const travels = swing.map((angle) => jointValue(joint, angle));
+    const end = outwards.indexOf(joint.links[0]) < outwards.indexOf(joint.links[1]) ? 0 : 1;
+    rails.set(index, { stroke: [Math.min(...travels), Math.max(...travels)], end });
+  }
+  return rails;
 }
 
 function builtBy(candidate: Candidate, step?: number): Record<'joints' | 'newest', ReadonlySet<number>> {
@@ -109,8 +173,10 @@ function builtBy(candidate: Candidate, step?: number): Record<'joints' | 'newest
   };
 }
 
-/** The first two axes of a scissor belong to one cell, so they differ, and they meet where all do. */
-function sphereOf({ joints: [{ axis: first }, { axis: second }] }: Linkage): Ball {
+/** The first axis meets the one steepest to it where all do. */
+function sphereOf({ joints }: Linkage): Ball {
+  const [first, ...others] = joints.map(({ axis }) => axis);
+  const second = cheapest(others, ({ direction }) => Math.abs(dot(first.direction, direction))) ?? first;
   const normal = cross(first.direction, second.direction);
   const place =
     dot(cross(subtract(second.point, first.point), second.direction), normal) / dot(normal, normal);

@@ -1,5 +1,6 @@
 /* Edits of the user's choices: which candidate, and where its hinges sit. */
-import { asLoopChoice, asScissorChoice } from '../../design/choice';
+import { asFactorsChoice, asLoopChoice, asScissorChoice, type Choice } from '../../design/choice';
+import type { FactorsChoice } from '../../design/motion/choice';
 import type { ScissorChoice } from '../../design/scissor/choice';
 import type { Seed } from '../../linkage/scissor/flips';
 import type { FixedHinges } from '../../bodies/stations';
@@ -45,13 +46,33 @@ export function setFamilyParameter(parameter: number): void {
   edit((design) => ({ ...design, choice: { ...choice, cubic }, kept: undefined }));
 }
 
+/** The design's own choice is ahead of the result, unless the solver has had to overrule it. */
+function latestChoice(): Choice | undefined {
+  const final = selectFinal(useResult.getState())?.chosen;
+  return final?.choice ?? useDesign.getState().design.choice ?? shownCandidate()?.choice;
+}
+
 /** Changes the shown scissor, which thereby becomes the design's choice. */
 function changeScissor(change: (choice: ScissorChoice) => ScissorChoice): void {
-  const { design } = useDesign.getState();
-  // The design's own choice is ahead of the result, unless the solver has had to overrule it.
-  const final = selectFinal(useResult.getState())?.chosen;
-  const choice = asScissorChoice(final?.choice ?? design.choice ?? shownCandidate()?.choice);
-  if (choice) edit(() => ({ ...design, choice: change(choice), kept: undefined }));
+  const choice = asScissorChoice(latestChoice());
+  if (choice) edit((design) => ({ ...design, choice: change(choice), kept: undefined }));
+}
+
+/** Picks a mechanism of the motion's factorizations. */
+export function chooseFactors(choice: FactorsChoice): void {
+  edit((design) => ({ ...withoutChoice(design), choice }));
+}
+
+/** Moves one of the shown chains, or the scissor's only one, through its family of factorizations. */
+export function setShift(chain: number, place: number, shift: number): void {
+  const moved = (shifts: readonly number[] = []): number[] =>
+    Array.from({ length: Math.max(shifts.length, place + 1) }, (_, k) =>
+      k === place ? shift : (shifts[k] ?? 0),
+    );
+  const choice = asFactorsChoice(latestChoice());
+  if (!choice) return changeScissor((scissor) => ({ ...scissor, chain: moved(scissor.chain) }));
+  const chains = choice.chains.map((own, k) => (k === chain ? { ...own, shifts: moved(own.shifts) } : own));
+  edit((design) => ({ ...design, choice: { ...choice, chains }, kept: undefined }));
 }
 
 /** Moves, turns or regears the seed joint. Its axis is the one at home. */

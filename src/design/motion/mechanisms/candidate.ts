@@ -52,7 +52,8 @@ export function realiseFactors(stock: Stock, picked: FactorsChoice, detail: Deta
   if (stretches.length === 0) return undefined;
   const assembly = assembleChains(stretches, stock);
   const proper = isProperLoop(stretches, stock.size);
-  const variety = proper ? varietyFor(assembly, choice, ways) : undefined;
+  const oneCube = new Set(choice.chains.map(({ shifts }) => stock.cubeAt(shifts))).size === 1;
+  const variety = proper && oneCube ? varietyFor(assembly, ways) : undefined;
   return (
     (variety && loopOf(stock, choice, stretches[0], variety, detail)) ??
     mechanismOf(stock, choice, assembly, nameOf(stretches, stock.size), proper ? detail : undefined)
@@ -66,14 +67,13 @@ function rootsFor({ roots, time }: Stock, { roots: before }: FactorsChoice): Fac
   return unmoved ? before : roots;
 }
 
-/** For a spatial loop of four or six plain hinges whose chains differ by their order alone. */
+/** For a spatial loop of four or six plain hinges, out of one cube. */
 function varietyFor(
   { linkage, layout }: Assembly,
-  { chains }: FactorsChoice,
   [first, second]: readonly (readonly CubeJoint[])[],
 ): LoopVariety | undefined {
   const plain = layout.kind === 'spatial' && isGeared(linkage) && linkage.joints.length === 2 * first.length;
-  if (!plain || first.length > 3 || chains.some(({ shifts }) => shifts)) return undefined;
+  if (!plain || first.length > 3) return undefined;
   // Equal norm factors are told apart by their turn.
   const labelled = (way: readonly CubeJoint[]): number[] =>
     way.map(

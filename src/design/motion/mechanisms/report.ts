@@ -2,6 +2,7 @@
 import { areCoaxial, jointOf } from '../../../linkage/hypercube/chain-joint';
 import type { Complex } from '../../../math/complex';
 import { type Cube, jointsOfCube } from '../../../motion/factoring/cube/cube';
+import type { Factoring } from '../../../motion/factoring/cube/factoring';
 import type { RootOrder } from '../../../motion/root-orders';
 import { SINGULAR } from '../../poses/loops/candidate';
 import type { Mechanism } from './candidate';
@@ -37,6 +38,8 @@ export interface ReportedJoint {
 export interface FamilyParameter {
   /** In a chain's `shifts`: three times the number of the free vector, plus 0, 1 or 2 for x, y or z. */
   readonly place: number;
+  /** Which of the free axes it moves, counted from 0. */
+  readonly axis: number;
   /** The length that a shift of 1 stands for. Missing if the parameter tilts an axis. */
   readonly unit?: number;
 }
@@ -50,9 +53,7 @@ export function reportOf(stock: Stock, chosen?: Mechanism): FactorsReport {
     order,
     cofactorDegree: factoring.cofactorDegree,
     cube: cube && { links: cube.links, joints: reportedJoints(cube, size) },
-    parameters: parameters.map((place) =>
-      factoring.isDirection[Math.floor(place / 3)] ? { place } : { place, unit: factoring.lengthUnit },
-    ),
+    parameters: parameters.map((place) => parameterAt(factoring, place)),
     shaky: chosen !== undefined && chosen.mobility.instantaneous > chosen.mobility.finite,
     switchesMode: (chosen?.margin ?? SINGULAR) < SINGULAR,
   };
@@ -68,4 +69,11 @@ function reportedJoints(cube: Cube, size: number): ReportedJoint[] {
       next.from === to && areCoaxial(moves, next.moves, size) ? [index] : [],
     ),
   }));
+}
+
+/** An axis of the cofactor has a direction and then a point; any other free axis has the point alone. */
+function parameterAt({ isDirection, lengthUnit }: Factoring, place: number): FamilyParameter {
+  const vector = Math.floor(place / 3);
+  const axis = isDirection.slice(0, vector).filter((direction) => !direction).length;
+  return isDirection[vector] ? { place, axis } : { place, axis, unit: lengthUnit };
 }

@@ -33,7 +33,7 @@ export function LinkageTab({ choices, choicesFirst }: ChoicesProps): ReactElemen
       {!choicesFirst && choices}
       <AxesTable linkage={linkage} size={figures.across} />
       {isSingleLoop(linkage) && <LoopDhTable linkage={linkage} size={figures.across} />}
-      {chosen.name === 'scissor' && (
+      {!isSingleLoop(linkage) && linkage.joints.length >= linkage.links.length && (
         <FoldedSection title="DH table, by cell">
           <CellDhTables linkage={linkage} size={figures.across} />
         </FoldedSection>

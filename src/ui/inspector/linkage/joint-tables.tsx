@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { dhTable } from '../../../linkage/dh';
-import type { Linkage } from '../../../linkage/linkage';
+import type { Joint, Linkage } from '../../../linkage/linkage';
 import { type Loop, loopsOf } from '../../../linkage/loops';
 import { toDegrees } from '../../../math/angle';
 import { useView } from '../../../store/view';
@@ -43,6 +43,7 @@ export function LoopDhTable({ linkage, size }: JointTableProps): ReactElement {
   return (
     <Section title="DH table" aside={<Note>classic convention</Note>}>
       <DhRows linkage={linkage} size={size} loop={{ linkage, joints: [...linkage.joints.keys()] }} />
+      <SpecialJoints linkage={linkage} />
     </Section>
   );
 }
@@ -55,6 +56,20 @@ export function CellDhTables({ linkage, size }: JointTableProps): ReactElement {
       {pager}
       <DhRows linkage={linkage} size={size} loop={shown[0]} />
       <Note>Each cell is a closed loop. Classic convention, counted from the ground.</Note>
+      <SpecialJoints linkage={linkage} />
+    </>
+  );
+}
+
+/** What varies in the rows of joints that are no plain hinges. */
+function SpecialJoints({ linkage }: Pick<JointTableProps, 'linkage'>): ReactElement {
+  const names = (wanted: (joint: Joint) => unknown): string =>
+    linkage.joints.flatMap((joint, index) => (wanted(joint) ? [jointName(linkage, index)] : [])).join(', ');
+  const [sliders, merged] = [names(({ slides }) => slides), names((joint) => joint.merged)];
+  return (
+    <>
+      {sliders && <Note>Sliding: {sliders}. There the travel adds to d, and θ stays as it is.</Note>}
+      {merged && <Note>Merged: {merged}. There the moves of several factors on one axis add up.</Note>}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { type Rational, RATIONALS } from '../../math/numbers/rational';
 import { withSlides } from '../../motion/lines/slides';
 import { brief } from '../motion/wording';
 import type { Unsolved } from '../solution';
-import { amountsOf, asEntry, asMotionTask, type ListedMotion, NOT_KINEMATIC } from './motion';
+import { amountsOf, asEntry, asMotionTask, type ListedMotion } from './motion';
 import { type Family, type StudiedSurface, studySurface } from './surface/study';
 import type { RuledSurfaceTask } from './task';
 
@@ -56,8 +56,13 @@ interface Verdicts {
   readonly remarks: readonly string[];
 }
 
-export type SurfaceAnalysis = Verdicts &
-  ({ readonly kinematic: false } | ({ readonly kinematic: true } & MinimalMotion));
+interface NotKinematic {
+  readonly kinematic: false;
+  /** The same surface, covered twice, in a parameter in which it is kinematic. */
+  readonly doubleCover?: Pick<RuledSurfaceTask, 'direction' | 'moment'>;
+}
+
+export type SurfaceAnalysis = Verdicts & (NotKinematic | ({ readonly kinematic: true } & MinimalMotion));
 
 export function analyseRuledSurface(task: RuledSurfaceTask): SurfaceAnalysis | Unsolved {
   const studied = studySurface(task);
@@ -76,7 +81,11 @@ export function analyseRuledSurface(task: RuledSurfaceTask): SurfaceAnalysis | U
     norm: shown(studied.norm, exact),
     remarks: remarksOn(studied),
   };
-  if (!family) return { kinematic: false, ...verdicts };
+  if (!family) {
+    const cover = studied.cover?.map((part) => shown(part, true));
+    const doubleCover = cover && { direction: cover.slice(0, 3), moment: cover.slice(3) };
+    return { kinematic: false, ...verdicts, doubleCover };
+  }
   const amounts = amountsOf(task, family);
   return 'outcome' in amounts
     ? amounts
@@ -114,7 +123,7 @@ function remarksOn(studied: StudiedSurface): string[] {
     ...(lostDegree > 0 ? ['∞'] : []),
   ];
   const remarks = [
-    !family && NOT_KINEMATIC,
+    !family && 'The squared length of the direction is not the square of a polynomial.',
     frequency !== undefined &&
       `In the algebra, t stands for cot(${frequency === 1 ? '' : `${brief(frequency)} `}θ / 2), where θ is the typed t.`,
     degreeOf(common) > 0 && 'A factor common to all six coordinates is divided out.',
@@ -124,7 +133,7 @@ function remarksOn(studied: StudiedSurface): string[] {
       'It is not saturated. The saturating factor goes into the cofactor, and the motion exists all the same.',
     family &&
       family.saved > 0 &&
-      `Spinning about the line lowers the degree from ${degreeOf(family.motion) + family.saved}, which Theorem 1 of Derin Yaqub and Schröcker gives.`,
+      `Theorem 1 of Derin Yaqub and Schröcker gives degree ${degreeOf(family.motion) + family.saved}. Letting the tool spin about its line lowers it.`,
     tolerance > 0 && `The input is rounded, so all is decided to a tolerance of ${tolerance.toPrecision(1)}.`,
     tolerance === 0 &&
       family &&

@@ -11,15 +11,18 @@ import type { RuledSurfaceTask } from './task';
 
 export type ListedMotion = MotionTask & Required<Pick<MotionTask, 'coefficients'>>;
 
-export const NOT_KINEMATIC =
-  'No rational motion sweeps this surface with this parameter: it is not kinematic, since the squared length of ' +
-  'its direction is not the square of a polynomial. If the direction runs round a circle, give it in sines and cosines.';
+const NOT_KINEMATIC =
+  'No rational motion sweeps this surface as it is given: it is not kinematic, since the squared length of its ' +
+  'direction is not the square of a polynomial.';
+
+const COVER = ' Covered twice, it is kinematic, and its analysis offers that parameter.';
 
 export function motionOfSurface(task: RuledSurfaceTask): ListedMotion | Unsolved {
   const studied = studySurface(task);
   if ('outcome' in studied) return studied;
-  const { family } = studied;
-  if (!family) return { outcome: 'unsolved', cause: 'bad-lines', message: NOT_KINEMATIC };
+  const { family, cover } = studied;
+  if (!family)
+    return { outcome: 'unsolved', cause: 'bad-lines', message: NOT_KINEMATIC + (cover ? COVER : '') };
   const amounts = amountsOf(task, family);
   // A rounded frame is still a rigid one, so the fractions keep every decision of the factorization exact.
   return 'outcome' in amounts ? amounts : asMotionTask(withSlides(family, amounts), !family.rounded);

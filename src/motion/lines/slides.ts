@@ -24,6 +24,9 @@ export interface SlideRange {
   readonly reach: number;
 }
 
+/** For a path that has no finite size. */
+const UNSCALED: SlideRange = { compact: 0, reach: 10 };
+
 const SAMPLES = 96;
 
 /** Settles the slides that do not change the path's size, as on a cylinder, at zero. */
@@ -34,7 +37,7 @@ const POINTLIKE = 1e-9;
 
 /** The amounts for which the tool stays nearest to its mean place, by least squares. Zero if it escapes anyway. */
 export function slideRanges({ motion, slides }: LineMotion, bounded: boolean): SlideRange[] {
-  if (!bounded) return slides.map(() => ({ compact: 0, reach: 10 }));
+  if (!bounded) return slides.map(() => UNSCALED);
   const path = pathOf(motion);
   const moves = slides.map(({ term }) =>
     pathOf(add(motion, term)).map((point, step) => subtract(point, path[step])),
@@ -50,6 +53,7 @@ export function slideRanges({ motion, slides }: LineMotion, bounded: boolean): S
   return amounts.map((amount, index) => {
     const place = Math.floor(Math.log10(size / peaks[index]));
     const steps = Math.round(amount / 10 ** (place - 1));
+    if (!Number.isFinite(steps + place)) return UNSCALED;
     return { compact: Number(`${BigInt(steps)}e${place - 1}`), reach: Number(`1e${place + 1}`) };
   });
 }

@@ -99,6 +99,5 @@ function movingLine(): readonly Vec3[] | undefined {
   const { task } = useDesign.getState().design;
   const tool = toolPose(placed.linkage, placed.placement);
   const ball = task.kind === 'ruled-surface' ? typedSurfaceOf(task)?.ball : undefined;
-  if (!ball) return carried(chosen, tool);
-  return chordOf(zAxisOf(tool), ball)?.toSpliced(1, 0, tool.position);
+  return (ball && chordOf(zAxisOf(tool), ball)?.toSpliced(1, 0, tool.position)) ?? carried(chosen, tool);
 }

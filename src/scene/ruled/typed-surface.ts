@@ -18,8 +18,12 @@ const ODD_PHASE = 0.0123;
 /** Beyond this cosine between direction and moment, the coordinates are those of no line. */
 const NO_LINE = 1e-4;
 
-/** The ball's radius over the distance within which this share of the rulings pass its centre. */
-const [MARGIN, SHARE] = [2.2, 0.75];
+/** The ball's radius, over the distance within which a `SHARE` of the rulings pass its centre, and all of them. */
+const MARGIN = { usual: 2.2, farthest: 1.25 };
+const SHARE = 0.75;
+
+/** A ruling this many times farther out than is usual is taken to be escaping. */
+const STRAY = 12;
 
 /** A cone has no size of its own. */
 const [CONE_RADIUS, POINTLIKE] = [50, 1e-5];
@@ -67,16 +71,19 @@ function nearestPoint(lines: readonly Line[]): Vec3 {
   return [x, y, z];
 }
 
-/** Rulings on their way to infinity have no say. */
+/** It meets all rulings, unless some are on their way to infinity. Those have no say. */
 function ballAbout(lines: readonly Line[]): Ball {
-  const nearest = (point: Vec3): Line[] =>
-    lines.toSorted((a, b) => offsetOf(a, point) - offsetOf(b, point)).slice(0, SHARE * lines.length);
+  const byOffset = (point: Vec3): Line[] => lines.toSorted((a, b) => offsetOf(a, point) - offsetOf(b, point));
+  const nearer = (point: Vec3): Vec3 => nearestPoint(byOffset(point).slice(0, SHARE * lines.length));
+  const offsets = (point: Vec3): number[] =>
+    [SHARE * lines.length - 1, -1].map((rank) => offsetOf(byOffset(point).at(rank) ?? lines[0], point));
   const mean = nearestPoint(lines);
-  const reachFrom = (point: Vec3): number => Math.max(...nearest(point).map((line) => offsetOf(line, point)));
-  const strays = Math.max(...lines.map((line) => offsetOf(line, mean))) > MARGIN * reachFrom(mean);
-  const centre = strays ? nearestPoint(nearest(nearestPoint(nearest(mean)))) : mean;
-  const reach = reachFrom(centre);
-  return { centre, radius: reach > POINTLIKE * length(centre) ? MARGIN * reach : CONE_RADIUS };
+  const middle = nearer(nearer(nearer(mean)));
+  const [usual, farthest] = offsets(middle);
+  if (!(farthest > POINTLIKE * length(middle))) return { centre: middle, radius: CONE_RADIUS };
+  if (farthest > STRAY * usual) return { centre: middle, radius: MARGIN.usual * usual || CONE_RADIUS };
+  const [most, all] = offsets(mean);
+  return { centre: mean, radius: Math.max(MARGIN.usual * most, MARGIN.farthest * all) };
 }
 
 export function chordOf(line: Line, { centre, radius }: Ball): Segment | undefined {

@@ -74,7 +74,7 @@ export const LINE_EXAMPLES: readonly Example[] = [
         '-(t^2-6t+10) (2t^3-6t^2+4t+8)',
         '(t^2-6t+10) (t^4+t^2+14t-8)',
       ],
-      moment: ['10 (112t)', '10 (t^6-51t^2+42t-104)', '10 (2t^5-6t^4+2t^3-14t^2-4t+104)'],
+      moment: ['30 (112t)', '30 (t^6-51t^2+42t-104)', '30 (2t^5-6t^4+2t^3-14t^2-4t+104)'],
     },
   ),
   surface('hyperboloid', 'Hyperboloid', 'A skew line on one hinge sweeps a hyperboloid of revolution.', {

@@ -27,10 +27,11 @@ export interface TypedSurface {
 const MOST_DEFECT = 1e-6;
 
 /** Euclid's algorithm magnifies the input's error, so the tolerance is that error many times over. */
-const TOLERANCE = { least: 1e-10, perDefect: 1000, most: 1e-5 };
+const TOLERANCE = { least: 1e-10, perDefect: 1000 };
+export const MOST_TOLERANCE = 1e-5;
 
 /** Keeps exact work within seconds, and the squares of all coefficients within the range of doubles. */
-const [MOST_BITS, SMALLEST, LARGEST] = [400, 1e-30, 1e30];
+const [MOST_BITS, SMALLEST, LARGEST] = [400, 1e-40, 1e40];
 
 export function readSurface(task: RuledSurfaceTask): TypedSurface | Unsolved {
   const typed = coordinatesOf(task);
@@ -69,9 +70,12 @@ function check(line: LinePolynomial<Rational>, exact: boolean): TypedSurface | U
   if (degree > MAX_SURFACE_DEGREE)
     return refuse('past-limit', `The surface has degree ${degree}, and the limit is ${MAX_SURFACE_DEGREE}.`);
   const sizes = [direction, moment].map((vector) => sizeOf(RATIONALS, vector.flat()));
-  const isExtreme = (size: number): boolean => size !== 0 && !(size >= SMALLEST && size <= LARGEST);
+  const isExtreme = (entry: Rational): boolean => {
+    const size = Math.abs(RATIONALS.toNumber(entry));
+    return !RATIONALS.isZero(entry) && !(size >= SMALLEST && size <= LARGEST);
+  };
   const isLong = exact && integerMultiple(line.flat()).some((entry) => bitLength(entry) > MOST_BITS);
-  if (sizes[0] === 0 || sizes.some(isExtreme) || isLong) {
+  if (line.flat().some(isExtreme) || isLong) {
     const message = `The coefficients are too large, too small or too long. Keep them from ${SMALLEST} to ${LARGEST}, with fewer digits.`;
     return refuse('past-limit', message);
   }
@@ -84,8 +88,8 @@ function check(line: LinePolynomial<Rational>, exact: boolean): TypedSurface | U
   const worst = sizeOf(RATIONALS, product);
   const defect = worst && worst / sizes[0] / sizes[1];
   if (defect <= MOST_DEFECT) {
-    const { least, perDefect, most } = TOLERANCE;
-    return { line, tolerance: Math.min(most, Math.max(least, perDefect * defect)) };
+    const { least, perDefect } = TOLERANCE;
+    return { line, tolerance: Math.min(MOST_TOLERANCE, Math.max(least, perDefect * defect)) };
   }
   const values = product.map(RATIONALS.toNumber);
   const power = values.findIndex((value) => Math.abs(value) === worst);

@@ -2,18 +2,26 @@
 import { productOf } from '../../../math/numbers/field';
 import { EXACT_POLYNOMIALS, type ExactPolynomial } from '../../../math/numbers/exact-polynomials';
 import { degreeOf } from '../../../math/numbers/polynomials';
-import { RATIONALS } from '../../../math/numbers/rational';
+import { type Rational, RATIONALS } from '../../../math/numbers/rational';
 import type { Wide } from '../../../math/numbers/wide';
+import { degreeOfCurve } from '../../../motion/curves/typed/fractions';
 import { type Arithmetic, EXACT, toleranceOf } from '../../../motion/lines/divisors';
+import { doubleCover } from '../../../motion/lines/double-cover';
 import { type LineMotion, lineMotion, type MotionOptions } from '../../../motion/lines/line-motion';
 import { likelyFraction } from '../../../motion/lines/nearest';
 import { type SlideRange, slideRanges } from '../../../motion/lines/slides';
-import { type Escape, escapesOf, type Surface, surfaceOf } from '../../../motion/lines/surface';
+import {
+  type Escape,
+  escapesOf,
+  type LinePolynomial,
+  type Surface,
+  surfaceOf,
+} from '../../../motion/lines/surface';
 import { refuse } from '../../curve/formula-messages';
 import { rememberingLast } from '../../remember';
 import type { Unsolved } from '../../solution';
-import type { RuledSurfaceTask } from '../task';
-import { readSurface, type TypedSurface } from './read';
+import { MAX_SURFACE_DEGREE, type RuledSurfaceTask } from '../task';
+import { MOST_TOLERANCE, readSurface, type TypedSurface } from './read';
 
 export interface Family extends LineMotion {
   readonly ranges: readonly SlideRange[];
@@ -32,10 +40,15 @@ export interface StudiedSurface extends Omit<TypedSurface, 'line'> {
   readonly saturating: { readonly factor: ExactPolynomial; readonly exact: boolean };
   /** Missing if the surface is not kinematic. */
   readonly family?: Family;
+  /** For one that is not: the same surface in a parameter in which it is. */
+  readonly cover?: LinePolynomial<Rational>;
 }
 
 /** Exact input that needs an irrational root goes on in wide floats, whose errors stay far below this. */
 const WIDE_TOLERANCE = 1e-45;
+
+/** Multiples of the tolerance to try, while the factors that it finds do not fit together. */
+const RETRIES = [1, 30, 1 / 30, 1000];
 
 const MISJUDGED: Unsolved = {
   outcome: 'unsolved',
@@ -55,8 +68,13 @@ function study(task: RuledSurfaceTask): StudiedSurface | Unsolved {
   const typed = readSurface(task);
   if ('outcome' in typed) return typed;
   const options = { spin: task.spin ?? true, branch: task.branch ?? 0 };
-  if (typed.tolerance > 0) return studyIn(toleranceOf(typed.tolerance), typed, options) ?? MISJUDGED;
-  return studyIn(EXACT, typed, options) ?? MISJUDGED;
+  if (typed.tolerance === 0) return studyIn(EXACT, typed, options) ?? MISJUDGED;
+  for (const factor of RETRIES) {
+    const tolerance = Math.min(MOST_TOLERANCE, factor * typed.tolerance);
+    const studied = studyIn(toleranceOf(tolerance), { ...typed, tolerance }, options);
+    if (studied) return studied;
+  }
+  return MISJUDGED;
 }
 
 function studyIn<T>(
@@ -87,7 +105,10 @@ function studyIn<T>(
     norm: quaternions.norm(quaternions.timesReal(surface.heading, surface.content)).map(toRational),
     saturating: saturatingFactor(content, escapes),
   };
-  if (!length) return studied;
+  if (!length) {
+    const coverable = arithmetic.tolerance === 0 && 2 * degreeOfCurve(line) <= MAX_SURFACE_DEGREE;
+    return { ...studied, cover: coverable ? doubleCover(line, studied.norm) : undefined };
+  }
   const own = lineMotion(arithmetic, surface, length, options);
   const found = own ?? (arithmetic.tolerance === 0 ? inWideFloats(arithmetic, surface, options) : undefined);
   if (!found) return undefined;

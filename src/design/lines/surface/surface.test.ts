@@ -89,9 +89,12 @@ describe('the published surfaces', () => {
     expect(analysis).toMatchObject({ saturated: false, saturatingFactor: ['-2', '1'], bounded: false });
   });
 
-  test('the cubic cylindroid is not kinematic', () => {
+  test('the cubic cylindroid is not kinematic until it is covered twice', () => {
     const cubic = surface(['t(1+t^2)', '1+t^2', 0], ['-2t', '2t^2', 0]);
     expect(analysed(cubic)).toMatchObject({ kinematic: false, norm: ['1', '0', '3', '0', '3', '0', '1'] });
+    const analysis = analysed(cubic);
+    const cover = analysis.kinematic ? undefined : analysis.doubleCover;
+    expect(swept({ ...cubic, ...cover })).toMatchObject({ surfaceDegree: 6, theoremDegree: 5 });
     expect(motionOfSurface(cubic)).toMatchObject({
       cause: 'bad-lines',
       message: expect.stringMatching(/not kinematic/),
@@ -251,7 +254,7 @@ describe('special surfaces', () => {
     [surface([1, 0, 0], [0, 't +', 0]), 'bad-formula', /In moment y, at column/],
     [surface([[1, 'x'], 0, 0], [0, 0, 0]), 'bad-formula', /direction x, the coefficient of t\^1/],
     [surface(['t^25', 1, 0], [0, 0, 0]), 'past-limit', /24/],
-    [surface(['1e40 t', 1, 0], [0, 0, 0]), 'past-limit', /too large/],
+    [surface(['1e50 t', 1, 0], [0, 0, 0]), 'past-limit', /too large/],
     [{ ...CYLINDROID, branch: 2 }, 'bad-lines', /below 2/],
     [{ ...CYLINDROID, slides: [1, 2, 3, 4] }, 'bad-lines', /takes 3/],
     [{ ...CYLINDROID, slides: ['1/0'] }, 'bad-lines', /Entry 1/],

@@ -103,10 +103,10 @@ const MOST_WEIGHT = 1e6;
  * Added to the cost of a loop through poses, in its logarithmic terms. The tool should stay near the lines' points,
  * and lines that meet must not shrink the linkage to their common point, nor any link to a stub.
  */
-const PENALTY = { slide: 2, shrinking: 5, stub: 1.5 };
+const PENALTY = { slide: 2, shrinking: 2.5, stub: 3 };
 
-/** A link shorter than this share of the linkage leaves no room for its hinges. */
-const STUB = 0.25;
+/** Links shorter than this share of the whole leave the tool on a long, shaky arm. */
+const STUB = 0.35;
 
 function costOf(
   { cost, figures, linkage }: InterpolatedLoop,
@@ -121,6 +121,6 @@ function costOf(
     cost +
     PENALTY.slide * Math.log1p((Math.hypot(...slides) / span) ** 2) +
     PENALTY.shrinking * Math.log(Math.max(1, span / figures.across)) +
-    PENALTY.stub * Math.log(Math.max(1, (STUB * figures.across) / shortest))
+    PENALTY.stub * Math.log(Math.max(1, (STUB * Math.max(span, figures.across)) / shortest))
   );
 }

@@ -66,7 +66,7 @@ test('angles of 0 and weights of 1 give the linkage printed in section 6', () =>
   );
 
   const best = solved(designFor(task)).chosen;
-  expect(best.figures.across).toBeLessThan(chosen.figures.across / 5);
+  expect(best.figures.across).toBeLessThan(chosen.figures.across / 3);
 });
 
 test.each<[string, LinesTask]>([

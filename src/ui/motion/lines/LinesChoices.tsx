@@ -67,7 +67,7 @@ export function LinesChoices(): ReactNode {
       ))}
       <Note>
         {weights
-          ? 'Or the lines’ weights beside the first, which set the slides'
+          ? 'Or weights, which set the slides; line 1 has 1'
           : 'For these lines, weights would not determine the slides.'}
       </Note>
       {weights &&

@@ -66,8 +66,8 @@ function Slides({ found: { slides, cofactor } }: Pick<SurfaceMotionProps, 'found
     cofactor.length > 1 ? `\\dfrac{${terms.join('+')}}{${writeReal(LATEX, cofactor)}}` : terms.join('+');
   return (
     <>
-      <Note>The tool may slide along its line by</Note>
-      <Typeset latex={terms.length > 0 ? `s_0 + ${varying}` : 's_0'} />
+      <Note>The tool may slide along its line{terms.length > 0 ? ' by' : '.'}</Note>
+      {terms.length > 0 && <Typeset latex={`s_0 + ${varying}`} />}
       {slides.map(({ compact, reach }, index) => (
         <Parameter
           key={index}

@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
 import type { SurfaceAnalysis } from '../../../design/lines/analyse';
 import { LATEX, writeReal } from '../../../design/motion/notation/write';
-import { Note, Property, Section } from '../../controls/Section';
+import { Button } from '../../controls/Button';
+import { ButtonRow, Note, Property, Section } from '../../controls/Section';
 import { Typeset } from '../../controls/Typeset';
+
+import { changeSurface } from './edits';
 
 const yesOrNo = (verdict: boolean): string => (verdict ? 'yes' : 'no');
 
@@ -14,11 +17,18 @@ export function Verdicts({ analysis }: { readonly analysis: SurfaceAnalysis }): 
       {!kinematic && <Typeset latex={`L L^* = ${writeReal(LATEX, norm)}`} />}
       <Property name="Saturated">{yesOrNo(saturated)}</Property>
       {!saturated && <Typeset latex={`\\ell = ${writeReal(LATEX, saturatingFactor)}`} />}
-      {kinematic && <Property name="Least degree of a motion">{analysis.degree}</Property>}
+      {kinematic && <Property name="Degree of the motion">{analysis.degree}</Property>}
       {kinematic && <Property name="Unique">{yesOrNo(analysis.unique)}</Property>}
       {remarks.map((remark) => (
         <Note key={remark}>{remark}</Note>
       ))}
+      {!kinematic && analysis.doubleCover && (
+        <ButtonRow>
+          <Button look="outlined" onClick={() => changeSurface({ ...analysis.doubleCover })}>
+            Cover it twice, to be kinematic
+          </Button>
+        </ButtonRow>
+      )}
     </Section>
   );
 }

@@ -107,7 +107,7 @@ function readEntry(entry: number | string, place: string): Rational | Unsolved {
   return RATIONALS.isZero(value) || (size >= SMALLEST_ENTRY && size <= LARGEST_ENTRY)
     ? value
     : badMotion(
-        `${place} is ${entry}. Its size must be 0, or from ${SMALLEST_ENTRY} to ${LARGEST_ENTRY}.`,
+        `${place} is ${brief(RATIONALS.toNumber(value))}. Its size must be 0, or from ${SMALLEST_ENTRY} to ${LARGEST_ENTRY}.`,
         'past-limit',
       );
 }

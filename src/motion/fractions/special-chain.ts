@@ -15,8 +15,8 @@ import { type Choices, peel } from '../factoring/peel';
 import { cofactorOrderAt, freeJointsAt, type Structure } from '../factoring/structure/structure';
 import type { ExactChain } from './generic-chains';
 
-/** Choices tried after the factorizer's own. */
-const ATTEMPTS = 6;
+/** Choices tried for the shortest fractions if the factorizer's own fail: fewer, once bits times the square of the joints add up to the budget. */
+const [ATTEMPTS, BUDGET] = [8, 4e6];
 
 /** Whole vectors are sought up to this square of their length. */
 const LONGEST_SQUARE = 1e9;
@@ -30,34 +30,47 @@ export function specialChain(
   target: ExactMotion,
   own: Choices,
 ): ExactChain | undefined {
-  const random = seededRandom(1);
-  for (let attempt = 0; attempt <= ATTEMPTS; attempt++) {
-    const choices = attempt === 0 ? own : wholeChoices(structure, quadratics, own, random);
+  const chainAt = (choices: Choices | undefined): ExactChain | undefined => {
     const chain = choices && fractionsOf(peel(structure, choices), structure.field.bits);
-    if (!chain?.every(isJoint)) continue;
+    if (!chain?.every(isJoint)) return undefined;
     const product = productOf(MOTIONS, chain.map(MOTIONS.linear));
-    if (MOTIONS.isZero(MOTIONS.subtract(product, target))) return chain;
-  }
-  return undefined;
+    return MOTIONS.isZero(MOTIONS.subtract(product, target)) ? chain : undefined;
+  };
+  const plain = chainAt(own);
+  if (plain) return plain;
+
+  const random = seededRandom(1);
+  const attempts = Math.min(ATTEMPTS, BUDGET / (structure.field.bits * target.length ** 2));
+  return Array.from({ length: attempts }, (_, attempt) =>
+    chainAt(wholeChoices(structure, quadratics, own, random, attempt % 2)),
+  )
+    .filter((chain) => chain !== undefined)
+    .sort((a, b) => lengthOf(a) - lengthOf(b))
+    .at(0);
 }
+
+const lengthOf = (chain: ExactChain): number =>
+  chain.flat().reduce((bits, { n, d }) => bits + bitLength(n * d), 0);
 
 const isJoint = (h: readonly Rational[]): boolean =>
   MOTIONS.dot(MOTIONS.linear(h), primalAndDual(RATIONALS, MOTIONS.linear(h))[1]).length === 0;
 
+/** With points whose coordinates are -`reach`, 0 or `reach`. */
 function wholeChoices(
   { zeros }: Structure,
   quadratics: readonly ExactPolynomial[],
   { order }: Choices,
   random: Random,
+  reach: number,
 ): Choices | undefined {
   const small = (): number => Math.floor(3 * random()) - 1;
-  const point = (): Vec3 => [small(), small(), small()];
+  const point = (): Vec3 => [reach * small(), reach * small(), reach * small()];
   const vectors: Vec3[] = [];
   for (const [index, zero] of zeros.entries()) {
     for (let k = 0; k < cofactorOrderAt(zero); k++) {
       const direction = rationalDirection(quadratics[index]);
       if (!direction) return undefined;
-      vectors.push(turned(direction, [1 + Math.floor(2 * random()), ...point()]), point());
+      vectors.push(turned(direction, [1, small(), small(), small()]), point());
     }
     for (let k = 0; k < freeJointsAt(zero); k++) vectors.push(point());
   }

@@ -1,6 +1,7 @@
 /* From a formula in t, i, j, k and ε to a polynomial. Products keep the order in which they were typed. */
 import {
   bitsOf,
+  CANCELLED,
   type Constant,
   CONSTANT_FUNCTIONS,
   constantOf,
@@ -14,7 +15,7 @@ import { type Expression, FormulaError, type Span, type Vocabulary } from '../..
 import { parseFormula } from '../../../math/formula/parse';
 import { EXACT_POLYNOMIALS, type ExactPolynomial, gcd } from '../../../math/numbers/exact-polynomials';
 import { degreeOf } from '../../../math/numbers/polynomials';
-import { RATIONALS } from '../../../math/numbers/rational';
+import { type Rational, RATIONALS } from '../../../math/numbers/rational';
 import { dualQuaternionPolynomialsOver } from '../../../motion/algebra/quaternion-polynomials';
 import type { ExactMotion } from '../../../motion/factoring/normal-form';
 import { MAX_MOTION_DEGREE } from '../task';
@@ -33,8 +34,8 @@ export interface Evaluated {
 const MOST_DIGITS = 400;
 const MOST_BITS = MOST_DIGITS / Math.log10(2);
 
-/** Pairs of coefficients multiplied, in all: thirty times what a product of 24 factors takes. */
-const MOST_PRODUCTS = 20_000;
+/** Pairs of coefficients multiplied, in all; long numbers count once more for every so many bits. */
+const [MOST_PRODUCTS, BITS_PER_PRODUCT] = [10_000, 100];
 
 const MOTIONS = dualQuaternionPolynomialsOver(RATIONALS);
 const { one: ONE, zero: ZERO } = MOTIONS.coefficients;
@@ -77,6 +78,25 @@ const isReal = (polynomial: ExactMotion): boolean =>
 const isConstant = ({ polynomial, denominator }: Evaluated): boolean =>
   polynomial.length <= 1 && denominator.length === 1;
 
+/** In bits. */
+const longestIn = ({ polynomial, denominator }: Evaluated): number =>
+  Math.max(...[...polynomial.flat(), ...denominator].map(bitsOf));
+
+const NOTHING_LEFT = RATIONALS.fromNumber(CANCELLED);
+
+/** Rounded terms that cancel leave nothing, or their noise could become the leading coefficient. */
+function sum(a: ExactMotion, b: ExactMotion, exact: boolean): ExactMotion {
+  const total = MOTIONS.add(a, b);
+  if (exact) return total;
+  const isNoise = (entry: Rational, term = RATIONALS.zero): boolean =>
+    entry.abs().lte(term.abs().mul(NOTHING_LEFT));
+  return MOTIONS.trim(
+    total.map((c, power) =>
+      c.map((entry, part) => (isNoise(entry, b.at(power)?.[part]) ? RATIONALS.zero : entry)),
+    ),
+  );
+}
+
 class Evaluation {
   private products = 0;
 
@@ -113,32 +133,34 @@ class Evaluation {
     return constant;
   }
 
-  private spend(a: readonly unknown[], b: readonly unknown[], span: Span): void {
-    this.products += a.length * b.length;
+  private spend(a: Evaluated, b: Evaluated, span: Span): void {
+    const [left, right] = [a, b].map(
+      ({ polynomial, denominator }) =>
+        polynomial.filter((c) => !MOTIONS.coefficients.isZero(c)).length + degreeOf(denominator),
+    );
+    this.products += left * right * (1 + Math.max(longestIn(a), longestIn(b)) / BITS_PER_PRODUCT);
     if (this.products > MOST_PRODUCTS) throw new FormulaError('This takes too long to multiply out.', span);
   }
 
   private add(a: Evaluated, b: Evaluated, span: Span): Evaluated {
     const exact = a.exact && b.exact;
     if (a.denominator.length === 1 && b.denominator.length === 1)
-      return checked(whole(MOTIONS.add(a.polynomial, b.polynomial), exact), span);
-    this.spend([...a.polynomial, ...a.denominator], [...b.polynomial, ...b.denominator], span);
+      return checked(whole(sum(a.polynomial, b.polynomial, exact), exact), span);
+    this.spend(a, b, span);
     const common = gcd(a.denominator, b.denominator);
     const [forB, forA] = [a, b].map(
       ({ denominator }) => EXACT_POLYNOMIALS.divide(denominator, common).quotient,
     );
-    const polynomial = MOTIONS.add(
+    const polynomial = sum(
       MOTIONS.timesReal(a.polynomial, forA),
       MOTIONS.timesReal(b.polynomial, forB),
+      exact,
     );
     return checked({ polynomial, denominator: EXACT_POLYNOMIALS.multiply(a.denominator, forA), exact }, span);
   }
 
   private multiply(a: Evaluated, b: Evaluated, span: Span): Evaluated {
-    const [left, right] = [a, b].map(({ polynomial }) =>
-      polynomial.filter((c) => !MOTIONS.coefficients.isZero(c)),
-    );
-    this.spend(left, right, span);
+    this.spend(a, b, span);
     const product = {
       polynomial: MOTIONS.multiply(a.polynomial, b.polynomial),
       denominator: EXACT_POLYNOMIALS.multiply(a.denominator, b.denominator),
@@ -194,7 +216,7 @@ function checked(value: Evaluated, span: Span): Evaluated {
   const { polynomial, denominator, exact } = value;
   if (Math.max(degreeOf(polynomial), degreeOf(denominator)) > MAX_MOTION_DEGREE)
     throw new FormulaError(`A motion has at most the degree ${MAX_MOTION_DEGREE}.`, span);
-  if ([...polynomial.flat(), ...denominator].every((entry) => bitsOf(entry) <= MOST_BITS)) return value;
+  if (longestIn(value) <= MOST_BITS) return value;
   if (exact || denominator.length > 1)
     throw new FormulaError(`This makes numbers of more than ${MOST_DIGITS} digits.`, span);
   const cut = polynomial.map((c) => c.map((entry) => roundedConstant(RATIONALS.toNumber(entry), span).value));

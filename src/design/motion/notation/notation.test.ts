@@ -51,6 +51,8 @@ describe('reading a formula', () => {
     ]);
   });
 
+  it('lets rounded terms cancel', () => expect(read('t + (sqrt(2)^2 - 2) t^2')).toEqual(read('t')));
+
   it('turns the sign of ε for a formula and for coefficients', () => {
     const turned = ['0 -1 0 0 0 0 1/3 0', '1 0 0 0 0 0 0 0'];
     expect(fractions({ formula: 't - i - eps j/3', convention: 'plus' })).toEqual(turned);
@@ -118,7 +120,7 @@ describe('a slip in the Study condition', () => {
   it('is traced to its entry, in the sign that was typed', () => {
     const coefficients = published.cubic.motion.with(1, published.cubic.motion[1].with(6, 12));
     expect(factorTask(task({ coefficients, convention: 'plus' })).message).toContain(
-      '11 for 12 as the coefficient of eps j t',
+      '11 in place of 12 as the coefficient of eps j t',
     );
     const formula = formulaOf(task({ coefficients }));
     const { place } = factorTask(task({ formula }));

@@ -85,9 +85,11 @@ function mendsOf(motion: ExactMotion): Mend[] {
   );
 }
 
-/** A wrong sign is the commonest slip. */
+/** A wrong sign is the commonest slip, and a wrong leading power of t the rarest. */
 function likeliest(motion: ExactMotion): Mend[] {
-  const mends = mendsOf(motion);
+  const mends = mendsOf(motion).filter(
+    ({ power, part }) => power < motion.length - 1 || (part > 0 && !motion[power][part].equals(0)),
+  );
   const signs = mends.filter(({ power, part, value }) => value.neg().equals(motion[power][part]));
   const found = signs.length > 0 ? signs : mends;
   return found.length <= MOST_MENDS ? found : [];
@@ -105,7 +107,7 @@ function describe(motion: ExactMotion, { power, part, value }: Mend): string {
     TEXT,
     motion.map((c, own) => c.map((_, index) => Number(own === power && index === part))),
   );
-  return `${shown(value)} for ${shown(motion[power][part])} as the ${monomial === '1' ? 'real constant' : `coefficient of ${monomial}`}`;
+  return `${shown(value)} in place of ${shown(motion[power][part])} as the ${monomial === '1' ? 'real constant' : `coefficient of ${monomial}`}`;
 }
 
 /** The one term of a sum that has a share in this entry. */

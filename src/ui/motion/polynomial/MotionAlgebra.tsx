@@ -43,6 +43,7 @@ export function AnalysedAlgebra({ analysis, stale }: AnalysedAlgebraProps): Reac
     generic ? 'Generic' : 'Not generic',
     bounded ? 'Bounded' : 'Unbounded',
     exact ? 'Exact' : 'Rounded',
+    ...(analysis.factorizable ? [] : [analysis.realCofactor ? 'Needs a cofactor' : 'No factors']),
   ];
   return (
     <>
@@ -72,7 +73,9 @@ export function AnalysedAlgebra({ analysis, stale }: AnalysedAlgebraProps): Reac
         <p className={styles.verdict}>{summary}</p>
         <Note>{reason}</Note>
         {sheet.test && <Equations label="The test" lines={testLines(sheet)} stale={stale} />}
-        {sheet.chains.length > 0 && <Chains analysis={analysis} sheet={sheet} stale={stale} />}
+        {sheet.chains.length > 0 && (
+          <Chains key={sheet.chains.length} analysis={analysis} sheet={sheet} stale={stale} />
+        )}
       </Section>
     </>
   );

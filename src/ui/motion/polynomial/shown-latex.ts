@@ -18,6 +18,8 @@ const NOISE = 1e-12;
 /** So many digits fit on a line. A longer whole number may break between such runs, and a longer fraction has a slash. */
 const LONGEST_RUN = 24;
 
+const fitsLine = (latex: string): boolean => latex.replace(/\\[a-z]+|[{}^ ]/g, '').length <= LONGEST_RUN;
+
 const breakable = (digits: string): string => digits.replace(/\d{6}(?=\d)/g, '$&\\allowbreak ');
 
 const SHOWN: Dialect = {
@@ -52,7 +54,8 @@ const constant = (name: string, parts: Entries): string =>
   wrapped(`${name} ${relation(parts)} ${writeConstant(SHOWN, cutParts(parts))}`);
 
 function motion(name: string, coefficients: readonly Entries[], variable: string): string[] {
-  const [first, ...others] = motionLines(SHOWN, coefficients.map(cutParts), variable).map(wrapped);
+  const lines = motionLines(SHOWN, coefficients.map(cutParts), variable).map(wrapped);
+  const [first, ...others] = fitsLine(lines.join(' ')) ? [lines.join(' ')] : lines;
   return [`${name} ${relation(coefficients.flat())} ${first}`, ...others.map((line) => `{} ${line}`)];
 }
 
@@ -87,9 +90,7 @@ export function product(factors: Sheet['normFactors'], variable: string): string
     variable,
   );
   // Each factor is a group, so that a line ends between two; but a long one must break within.
-  const grouped = written.map((text) =>
-    text.replace(/\\[a-z]+|[{}^ ]/g, '').length <= LONGEST_RUN ? `{${text}}` : text,
-  );
+  const grouped = written.map((text) => (fitsLine(text) ? `{${text}}` : text));
   return wrapped(`{} ${relation(factors.flatMap(({ factor }) => factor))} ${grouped.join('\\allowbreak ')}`);
 }
 

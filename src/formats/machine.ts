@@ -16,6 +16,8 @@ export interface Machine {
   readonly name?: string;
   readonly units: Units;
   readonly linkage: Linkage;
+  /** Its degrees of freedom, where they may be more than its motors hold. */
+  readonly mobility?: number;
   readonly bodies?: Bodies;
   /** What the joints of its parts are made of. */
   readonly joints?: JointRequest;
@@ -34,6 +36,7 @@ export function machineOf(design: Design, { chosen, build }: Solved): Machine {
     name,
     units,
     linkage: chosen.linkage,
+    mobility: chosen.kind === 'mechanism' ? chosen.mobility : undefined,
     bodies: build?.bodies,
     joints: design.bodies?.joints,
     workshop,

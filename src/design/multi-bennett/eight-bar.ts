@@ -44,14 +44,18 @@ export function homedAt(linkage: Linkage, angles: MotorAngles): Linkage {
   };
 }
 
-/** What moves while only `motor` turns. Each link of it is two of the 8R's, joined by a joint that is held at home. */
+/**
+ * What moves while only `motor` turns: its four joints, from the motor round the loop. The hinges stay where the 8R
+ * has them, so each bar spans two links of the 8R and the joint that is held between them.
+ */
 export function bennettOf(eight: Linkage, motor: Motor): Linkage {
-  const [a, b, c, d] = jointsOfMotor(eight, motor).map((joint): Rotation => {
+  const own = jointsOfMotor(eight, motor).map((joint): Rotation => {
     const { axis, gearing } = eight.joints[joint];
     return { axis, root: gearing };
   });
-  const [out, back] = [[a, b], [d, c].map(reversed)];
-  return motor === 0 ? closeLoop(out, back, eight.tool.pose) : closeLoop(back, out, eight.tool.pose);
+  const ring = motor === 0 ? own : own.toReversed().map(reversed);
+  const loop = closeLoop(ring.slice(0, 2), [ring[3], ring[2]].map(reversed), eight.tool.pose);
+  return { ...loop, joints: loop.joints.map((joint, index) => ({ ...joint, axis: ring[index].axis })) };
 }
 
 /**

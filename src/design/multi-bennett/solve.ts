@@ -1,10 +1,10 @@
 import { composePoses, IDENTITY_POSE } from '../../geometry/pose';
 import { angleBetween } from '../../geometry/quaternion';
 import { diameter, distance } from '../../geometry/vector';
+import { dhTable } from '../../linkage/dh';
 import { peakRate } from '../../linkage/gearing';
 import { acrossAtHome, type Linkage } from '../../linkage/linkage';
 import { type Detail, measureLoop } from '../../linkage/loop/figures';
-import { loopLength } from '../../linkage/loop/loop';
 import { jointMotion, jointValue, placedAxes, placer, toolPose } from '../../linkage/place';
 import { alignedAngles, type Motor, type MotorAngles, otherMotor, withAngle } from '../../linkage/two-motors';
 import { anglesRoundTurn, toRadians, withinTurn } from '../../math/angle';
@@ -31,8 +31,8 @@ const SINGULAR = 1e-6;
 /** The most by which the loop may fail to close, over its size or in radians. */
 const EXACT = 1e-8;
 
-/** A Bennett linkage this much smaller than its 8R is a spherical one, and this much larger a planar one. */
-const OUT_OF_SCALE = 1e4;
+/** Axes that are less far apart, over the 8R's size, or at a smaller sine, are those of a spherical or planar loop. */
+const LEAST_SKEW = 1e-5;
 
 /** The torus is measured at so many angles of each motor. */
 const SAMPLES: Record<Detail, number> = { rough: 3, fine: 12 };
@@ -138,10 +138,10 @@ function lockedLoop(
   const motor = lock.parameter === 't' ? 0 : 1;
   const angle = withinTurn(toRadians(lock.angle - choice.home[motor]));
   const linkage = bennettOf(homedAt(eight, withAngle([0, 0], motor, angle)), otherMotor(motor));
-  const proportion = loopLength(linkage) / loopLength(eight);
   const figures = measureLoop(linkage, acrossAtHome(eight) / 2, detail);
-  const sound = proportion > 1 / OUT_OF_SCALE && proportion < OUT_OF_SCALE && figures.margin >= SINGULAR;
-  if (!sound) return noBennettAt(lock.parameter);
+  const [{ distance: gap, twist }] = dhTable(linkage);
+  const skew = Math.min(gap / acrossAtHome(eight), Math.abs(Math.sin(twist)));
+  if (!(skew >= LEAST_SKEW && figures.margin >= SINGULAR)) return noBennettAt(lock.parameter);
   return {
     kind: 'loop',
     name: 'Bennett linkage',

@@ -20,7 +20,9 @@ export function briefly(entries: readonly Entry[], rounded: (entry: Entry) => bo
   });
 }
 
-export const textOfFactor = (entries: readonly Entry[]): string => writeConstant(TEXT, briefly(entries));
+/** A number holds on to its i, j or k, so that no line breaks between them. */
+export const textOfFactor = (entries: readonly Entry[]): string =>
+  writeConstant(TEXT, briefly(entries)).replace(/(?<=(?:^|[ (-])[\d.]+) (?=[ijk])/g, '');
 
 /** A dual part of n is dropped, since it follows from the rest. */
 export function readFactorText(

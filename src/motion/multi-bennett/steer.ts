@@ -10,6 +10,8 @@ import { completeChain } from './complete';
 
 /** In radians: the step of a difference quotient, and the longest stride, which keeps the axis to its branch. */
 const [NUDGE, STRIDE] = [1e-6, 0.25];
+/** A step this short, in radians, moves the axis by less than anyone would type. */
+const ARRIVED = 1e-9;
 const [MOST_STEPS, MOST_HALVINGS] = [10, 6];
 
 /** The joint n with this primal part, where h and m put it. */
@@ -32,6 +34,7 @@ export function steerThird(h: Factor, m: Factor, start: Rotation, target: Vec3):
       scale(subtract(missOf((near ?? now).axis), miss), -1 / NUDGE),
     );
     const [x, y] = leastSquares(slopes, miss, NUDGE * length(miss));
+    if (Math.hypot(x, y) < ARRIVED) return undefined;
     let share = Math.min(1, STRIDE / Math.hypot(x, y));
     for (let halving = 0; halving < MOST_HALVINGS; halving++, share /= 2) {
       const next = tilted(now, share * x, share * y);

@@ -37,6 +37,8 @@ export function drawEightBar(solid: Pen, faint: Pen, palette: Palette, placed: P
   drawGhost(faint, linkage, axes, (link) => linkColour(placed.linkage, carrier(link)));
   for (const joint of jointsOfMotor(linkage, motor))
     solid.ball(axes[joint].point, solid.pixels(SIZE.lock, axes[joint].point), palette.muted);
+  if (!placed.build) return;
+  // Bodies move the hinges along their axes.
   const moving = jointsOfMotor(linkage, otherMotor(motor));
   (motor === 1 ? moving : moving.toReversed()).forEach((joint, own) => {
     solid.dashes(axes[joint].point, placed.hinges[own], SIZE.axis, palette.muted);

@@ -25,8 +25,11 @@ const SHORTEST = 1e-7;
 const FLOOR_COLOUR = '#e4e7eb';
 
 const COUPLED =
-  'This linkage has flat positions, at which its hinges alone would let it switch mode. The equalities named ' +
-  '"mode_…" keep joints in step to prevent that, as belts would. Remove them to simulate the bare linkage.';
+  'This linkage has flat or aligned positions, at which its hinges alone would let it switch mode. The equalities ' +
+  'named "mode_…" keep joints in step to prevent that, as belts would. Remove them to simulate the bare linkage.';
+
+const LOOSE =
+  'This mechanism has more degrees of freedom than motors, so under gravity it need not perform the motion.';
 
 export function write(machine: Machine, stem: string): OutputFile[] {
   const { linkage } = machine;
@@ -74,6 +77,7 @@ export function write(machine: Machine, stem: string): OutputFile[] {
     ),
   );
   const warnings = [...(couplings.length > 0 ? [COUPLED] : []), ...rangeWarnings(linkage)];
+  if ((machine.mobility ?? 0) > model.drives.length) warnings.push(LOOSE);
   return [{ name: `${stem}.mjcf.xml`, mediaType: 'application/xml', bytes: xmlBytes(root), warnings }];
 }
 

@@ -2,14 +2,8 @@ import { Copy } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Entry, MultiBennettTask } from '../../../design/multi-bennett/task';
 import { briefly } from '../../../design/multi-bennett/typed';
-import {
-  type Dialect,
-  LATEX,
-  MAPLE,
-  writeConstant,
-  writeFactor,
-} from '../../../design/motion/notation/write';
-import { describeError, notify } from '../../../store/notices';
+import { LATEX, writeConstant, writeFactor } from '../../../design/motion/notation/write';
+import { notify } from '../../../store/notices';
 import { Button } from '../../controls/Button';
 import { ButtonRow, Note, Section } from '../../controls/Section';
 import { Typeset } from '../../controls/Typeset';
@@ -24,13 +18,16 @@ const CHAINS = [
   { names: ["n'", "m'", "\\ell'", "h'"], parameters: 'stst' },
 ];
 
-function equationOf(dialect: Dialect, chains: Chains): string {
+async function copy(chains: Chains): Promise<void> {
   const products = chains.map((chain, side) =>
-    chain
-      .map((h, index) => `(${writeFactor(dialect, h, CHAINS[side].parameters[index])})`)
-      .join(dialect.times),
+    chain.map((h, index) => `\\bigl(${writeFactor(LATEX, h, CHAINS[side].parameters[index])}\\bigr)`),
   );
-  return products.join(' = ');
+  try {
+    await navigator.clipboard.writeText(products.map((factors) => factors.join('\n')).join('\n= '));
+    notify('info', 'Copied as LaTeX.');
+  } catch {
+    notify('error', 'The browser does not let this page write to the clipboard.');
+  }
 }
 
 /** Both alternating factorizations, with their dual parts. */
@@ -51,8 +48,9 @@ export function Alternations({ task }: { readonly task: MultiBennettTask }): Rea
         <Chain key={side} chain={chain} side={side} relation={exact ? '=' : '\\approx'} stale={stale} />
       ))}
       <ButtonRow>
-        <CopyButton form="LaTeX" text={() => equationOf(LATEX, chains)} />
-        <CopyButton form="Maple" text={() => equationOf(MAPLE, chains)} />
+        <Button icon={Copy} look="outlined" unavailable={stale} onClick={() => void copy(chains)}>
+          Copy as LaTeX
+        </Button>
       </ButtonRow>
     </Section>
   );
@@ -81,21 +79,5 @@ function Chain({ chain, side, relation, stale }: ChainProps): ReactElement {
         />
       ))}
     </div>
-  );
-}
-
-function CopyButton({ form, text }: { readonly form: string; readonly text: () => string }): ReactElement {
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text());
-      notify('info', `Both factorizations are copied as ${form}.`);
-    } catch (error) {
-      notify('error', `The browser would not copy: ${describeError(error)}`);
-    }
-  }
-  return (
-    <Button icon={Copy} look="outlined" aria-label={`Copy as ${form}`} onClick={() => void copy()}>
-      {form}
-    </Button>
   );
 }

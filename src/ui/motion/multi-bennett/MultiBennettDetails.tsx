@@ -64,16 +64,17 @@ function AngleFields({ candidate }: { readonly candidate: Candidate }): ReactEle
     <div onFocus={pause}>
       <FieldRow>
         {MOTORS.map((motor) => (
-          <NumberField
-            key={motor}
-            label={`Angle of motor ${motor + 1}`}
-            mark={`Motor\u00a0${motor + 1}`}
-            unit="°"
-            value={Number(toDegrees(angles[motor]).toFixed(1))}
-            scale={WHOLE}
-            limit={coordinate}
-            onCommit={(degrees) => turn(motor, degrees)}
-          />
+          <div key={motor}>
+            <Note>Motor {motor + 1}</Note>
+            <NumberField
+              label={`Angle of motor ${motor + 1}`}
+              unit="°"
+              value={Number(toDegrees(angles[motor]).toFixed(1))}
+              scale={WHOLE}
+              limit={coordinate}
+              onCommit={(degrees) => turn(motor, degrees)}
+            />
+          </div>
         ))}
       </FieldRow>
     </div>

@@ -130,7 +130,7 @@ function remarksOn(studied: StudiedSurface): string[] {
     places.length > 0 && `The ruling runs off to infinity at t = ${places.join(' and t = ')}.`,
     family &&
       degreeOf(saturating.factor) > 0 &&
-      'It is not saturated. The saturating factor goes into the cofactor, and the motion exists all the same.',
+      'It is not saturated. Times its saturating factor it is, and that factor cancels from its motion.',
     family &&
       family.saved > 0 &&
       `Theorem 1 of Derin Yaqub and Schröcker gives degree ${degreeOf(family.motion) + family.saved}. Letting the tool spin about its line lowers it.`,

@@ -1,13 +1,15 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useState } from 'react';
+import type { Design } from '../../design/design';
 import type { Candidate } from '../../design/solution';
+import type { Ball } from '../../geometry/ball';
 import { type Line, pointAlong } from '../../geometry/line';
 import { IDENTITY_POSE, moveLine, type Pose } from '../../geometry/pose';
-import { ORIGIN, UNIT_AXES, type Vec3 } from '../../geometry/vector';
+import { distance, ORIGIN, UNIT_AXES, type Vec3 } from '../../geometry/vector';
 import { placer, toolPose } from '../../linkage/place';
 import { useDesign } from '../../store/design';
 import { selectSolved, useResult } from '../../store/result';
-import { useView } from '../../store/view';
+import { fitToView, useView } from '../../store/view';
 import { useWorkshop } from '../../store/workshop/workshop';
 import { alsoFit } from '../camera/fit';
 import { viewport } from '../camera/viewport';
@@ -27,6 +29,9 @@ const WIDTH = { ruling: 1, rim: 1.3, moving: 3.5 };
 /** How far the carried line reaches to either side of the tool, as a share of the linkage's size. */
 const REACH = 0.25;
 
+/** The view is fitted anew once a surface has moved or grown by this share of its size. */
+const REFIT = 0.3;
+
 /** The ruled surface of a task, and the line that moves on it. It draws in the frame loop, from the stores. */
 export default function SweptSurface({ palette }: { readonly palette: Palette }): ReactElement {
   const [{ props, solid, faint }] = useState(() => ({
@@ -36,6 +41,7 @@ export default function SweptSurface({ palette }: { readonly palette: Palette })
   }));
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => alsoFit(() => shownSurface()?.rims.flat() ?? []), []);
+  useEffect(refitOnRetyping, []);
   useEffect(() => {
     invalidate();
     return () => props.sweep();
@@ -68,6 +74,24 @@ export default function SweptSurface({ palette }: { readonly palette: Palette })
       <primitive object={faint} />
     </>
   );
+}
+
+/** A retyped surface can lie anywhere, at any size. Returns a function that stops following it. */
+function refitOnRetyping(): () => void {
+  const ballOf = ({ task }: Design): Ball | undefined =>
+    task.kind === 'ruled-surface' ? typedSurfaceOf(task)?.ball : undefined;
+  let fitted = ballOf(useDesign.getState().design);
+  return useDesign.subscribe(({ design }) => {
+    const ball = ballOf(design);
+    if (!ball || (fitted && areAlike(ball, fitted))) return;
+    fitted = ball;
+    fitToView();
+  });
+}
+
+function areAlike(a: Ball, b: Ball): boolean {
+  const change = distance(a.centre, b.centre) + Math.abs(a.radius - b.radius);
+  return change < REFIT * Math.min(a.radius, b.radius);
 }
 
 const zAxisOf = (tool: Pose): Line => moveLine(tool, { point: ORIGIN, direction: UNIT_AXES[2] });

@@ -20,9 +20,9 @@ export const LINE_EXAMPLES: readonly Example[] = [
       ...designFor({
         kind: 'lines',
         lines: [
-          { point: [-60, 0, 60], direction: [-1, 0, 2] },
-          { point: [20, -50, 80], direction: [1, -2, 3] },
-          { point: [50, 40, 50], direction: [2, 1, 1] },
+          { point: [-60, 0, 60], direction: [1, -2, 2] },
+          { point: [20, -50, 80], direction: [2, 1, 1] },
+          { point: [40, 40, 50], direction: [0, 1, 2] },
         ],
       }),
       name: 'Three lines',

@@ -1,6 +1,6 @@
 /* Why three lines have no Bennett linkage. */
-import { placeNearest, pointAlong } from '../../../geometry/line';
-import { distance } from '../../../geometry/vector';
+import type { Line } from '../../../geometry/line';
+import { cross, distance, length, subtract } from '../../../geometry/vector';
 import type { Unsolved } from '../../solution';
 import type { LinesProblem } from './candidate';
 
@@ -15,16 +15,16 @@ const spreadOf = ({ lines }: LinesProblem): number =>
 
 /** Poses with one z direction differ by screws about parallel axes, and no Bennett motion holds three such. */
 export function parallelObstacle(problem: LinesProblem): Unsolved | undefined {
-  if (spreadOf(problem) > SAME) return undefined;
   const { lines, span } = problem;
-  const offsets = lines.map(({ point }) =>
-    distance(point, pointAlong(lines[0], placeNearest(lines[0], point))),
-  );
-  if (Math.max(...offsets) <= SAME * span) {
+  const isFirst = ({ point, direction }: Line): boolean =>
+    length(cross(direction, lines[0].direction)) <= SAME &&
+    length(cross(subtract(point, lines[0].point), direction)) <= SAME * span;
+  if (lines.every(isFirst)) {
     const message =
-      'The three lines are one and the same, so there is nothing to carry. Move or tilt one of them.';
+      'The three lines are one and the same, so they span no surface. Move or tilt one of them.';
     return { outcome: 'unsolved', cause: 'repeated-pose', message };
   }
+  if (spreadOf(problem) > SAME) return undefined;
   return {
     outcome: 'unsolved',
     cause: 'parallel-turns',

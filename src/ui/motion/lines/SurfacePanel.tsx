@@ -23,7 +23,7 @@ export function SurfacePanel({ task }: { readonly task: RuledSurfaceTask }): Rea
       </Section>
       {analysis && !('outcome' in analysis) && (
         <>
-          <Verdicts analysis={analysis} />
+          <Verdicts task={task} analysis={analysis} />
           {analysis.kinematic && <SurfaceMotion task={task} found={analysis} />}
         </>
       )}

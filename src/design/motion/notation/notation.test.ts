@@ -37,6 +37,7 @@ describe('reading a formula', () => {
     't² − (i + 0.5j + εk)t + ½k − ϵj',
     'C := t**2 - t*(I + 1/2*J + epsilon*K) + K/2 - epsilon*J;',
     'C = (t - i) . (t - Rational(1, 2)*j - eps*k)',
+    '（ｔ－ｉ）\u200b(t\u00a0- j/2 - eps k)',
     '(𝑡 − 𝐢)(𝑡 − .5𝐣 − 𝜀𝐤)',
     String.raw`$M(t) = \left(t - \mathbf{i}\right) \cdot (t - \frac{1}{2}\mathbf j - \varepsilon\,\mathbf{k}).$`,
     '(t - i)\r\n\t&* (t - 5e-1 j - ijeps)',

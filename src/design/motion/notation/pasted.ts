@@ -12,6 +12,7 @@ const FRACTION = /\\[dt]?frac\s*(?:\{((?:[^{}]|\{[^{}]*\})*)\}|(\d))\s*(?:\{((?:
 
 export function withoutDressing(text: string): string {
   return text
+    .replace(/\p{Cf}/gu, blank)
     .replace(DRESSING, blank)
     .replace(ASSIGNMENT, blank)
     .replace(END_OF_STATEMENT, blank)
@@ -25,5 +26,7 @@ export function withoutDressing(text: string): string {
       ),
     )
     .replace(/\\(?=(?:var)?epsilon|pi|sqrt|sin|cos)/g, blank)
-    .replace(/[\u{1D400}-\u{1D7CB}]/gu, (letter) => letter.normalize('NFKC').padEnd(letter.length));
+    .replace(/[\u{1D400}-\u{1D7CB}\uFF01-\uFF5E]/gu, (letter) =>
+      letter.normalize('NFKC').padEnd(letter.length),
+    );
 }

@@ -72,7 +72,9 @@ export function AnalysedAlgebra({ analysis, stale }: AnalysedAlgebraProps): Reac
       <Section title="Factors">
         <p className={styles.verdict}>{summary}</p>
         <Note>{reason}</Note>
-        {sheet.test && <Equations label="The test" lines={testLines(sheet)} stale={stale} />}
+        {sheet.test && (sheet.realCofactor || !analysis.complete) && (
+          <Equations label="The test" lines={testLines(sheet)} stale={stale} />
+        )}
         {sheet.chains.length > 0 && (
           <Chains key={sheet.chains.length} analysis={analysis} sheet={sheet} stale={stale} />
         )}

@@ -9,7 +9,7 @@ test('an 8R linkage is driven from its pad, locked, reshaped and exported', asyn
 
   const pad = page.getByRole('slider', { name: 'Configuration' });
   const middle = await centreOf(pad);
-  await drag(page, { x: middle.x + 30, y: middle.y + 20 }, middle);
+  await drag(page, await centreOf(page.getByRole('button', { name: /^Go to t = s/ })), middle);
   await pad.press('Shift+ArrowUp');
   await expect(field(page, 'Angle of motor 1')).toHaveValue(/^1(79|80)/);
   await expect(field(page, 'Angle of motor 2')).toHaveValue(/^1(89|90)/);

@@ -1,7 +1,6 @@
 import { InputError } from '../design/input-error';
-import type { Linkage } from '../linkage/linkage';
 import { fileStem } from './file-name';
-import { hindranceOf, unlessClosedByHinges, unlessCyclic, unlessGeared } from './hindrance';
+import { type Demands, hindranceOf, unlessClosedByHinges, unlessCyclic, unlessGeared } from './hindrance';
 import type { Machine, OutputFile } from './machine';
 
 /** What a format's module exports. Each loads on first use, with the libraries that it needs. */
@@ -9,13 +8,10 @@ interface Writer {
   readonly write: (machine: Machine, stem: string) => OutputFile[] | Promise<OutputFile[]>;
 }
 
-export interface Exporter {
+export interface Exporter extends Demands {
   readonly label: string;
   readonly description: string;
-  readonly needsBodies: boolean;
   readonly planarOnly?: boolean;
-  /** Why this linkage cannot have the format, if it cannot. */
-  readonly hindrance?: (linkage: Linkage) => string | undefined;
   readonly load: () => Promise<Writer>;
 }
 

@@ -1,7 +1,13 @@
 /* The formats that some linkages cannot have, and why. Each reason fits a line of the Export menu. */
 import { isGeared, type Linkage } from '../linkage/linkage';
-import type { Exporter } from './exports';
 import { cutJoints } from './write/simulation/tree';
+
+/** What a format asks of a linkage. */
+export interface Demands {
+  readonly needsBodies: boolean;
+  /** Why this linkage cannot have the format, if it cannot. */
+  readonly hindrance?: (linkage: Linkage) => string | undefined;
+}
 
 const TWO_MOTORS = 'Not for a linkage with two motors';
 const SLIDERS = 'Not for a linkage whose sliders run off to infinity';
@@ -21,6 +27,6 @@ export function unlessClosedByHinges(linkage: Linkage): string | undefined {
   return open ? 'Not for a linkage with a loop of nothing but sliders and its motor' : undefined;
 }
 
-export function hindranceOf({ needsBodies, hindrance }: Exporter, linkage: Linkage): string | undefined {
+export function hindranceOf({ needsBodies, hindrance }: Demands, linkage: Linkage): string | undefined {
   return needsBodies ? unlessGeared(linkage) : hindrance?.(linkage);
 }

@@ -18,6 +18,9 @@ const KEY_STEPS: Partial<Record<string, MotorAngles>> = {
 };
 const SHIFT_STEPS = 10;
 
+/** In pixels. */
+const CLICK_SLACK = 4;
+
 const described = (angles: MotorAngles): string =>
   `motor 1 at ${formatDegrees(angles[0])}, motor 2 at ${formatDegrees(angles[1])}`;
 
@@ -32,6 +35,7 @@ export function Pad({
   whole: { linkage, motor: locked, angle: lockedAt = 0 },
 }: PadProps): ReactElement {
   const slider = useRef<HTMLDivElement>(null);
+  const press = useRef<readonly [x: number, y: number]>(undefined);
   const puck = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
@@ -45,9 +49,17 @@ export function Pad({
     return usePlayback.subscribe(show);
   }, [candidate]);
 
-  function onPointer({ type, button, currentTarget: pad, pointerId, clientX, clientY }: PointerEvent): void {
-    if (type === 'pointerdown' && button === 0) pad.setPointerCapture(pointerId);
-    if (!pad.hasPointerCapture(pointerId)) return;
+  function onPointer(event: PointerEvent): void {
+    const { type, buttons, target, currentTarget: pad, pointerId, clientX, clientY } = event;
+    if (type === 'pointerdown') press.current = [clientX, clientY];
+    if (buttons !== 1) press.current = undefined;
+    if (!press.current) return;
+    if (!pad.hasPointerCapture(pointerId)) {
+      // A press on a mark is a click until it moves. The puck often rests on one, and must come away from it.
+      const moved = Math.hypot(clientX - press.current[0], clientY - press.current[1]) > CLICK_SLACK;
+      if (target instanceof HTMLButtonElement && !moved) return;
+      pad.setPointerCapture(pointerId);
+    }
     const { left, bottom, width, height } = pad.getBoundingClientRect();
     const angleAt = (share: number): number => toRadians(Math.min(LAST_DEGREE, Math.max(0, 360 * share)));
     turnMotorsTo(candidate, [angleAt((clientX - left) / width), angleAt((bottom - clientY) / height)]);
@@ -63,7 +75,13 @@ export function Pad({
   }
 
   return (
-    <div className={styles.pad}>
+    <div
+      className={styles.pad}
+      role="presentation"
+      onPointerDown={onPointer}
+      onPointerMove={onPointer}
+      onPointerUp={onPointer}
+    >
       <div
         ref={slider}
         className={styles.torus}
@@ -74,8 +92,6 @@ export function Pad({
         aria-valuemax={360}
         aria-valuenow={0}
         onKeyDown={onKeyDown}
-        onPointerDown={onPointer}
-        onPointerMove={onPointer}
       >
         {alignedAngles(linkage, 0).map((angle, index) => (
           <i key={index} className={styles.upright} style={{ left: along(angle) }} />

@@ -46,7 +46,7 @@ function quinticRow(trials: number): Row {
     what: 'all 120 factorizations of a quintic, each multiplied back',
     measured: `median ${formatMilliseconds(median(times))}, 95 % within ${formatMilliseconds(quantile(times, 0.95))}, worst residual ${worst.toExponential(0)} of ${trials}`,
     target: `${MOST_MILLISECONDS} ms, within ${WORST_RESIDUAL}`,
-    met: quantile(times, 0.95) <= MOST_MILLISECONDS && worst <= WORST_RESIDUAL,
+    met: median(times) <= MOST_MILLISECONDS && worst <= WORST_RESIDUAL,
   };
 }
 

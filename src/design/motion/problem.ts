@@ -32,7 +32,7 @@ const [SAME_MOTION, COMPARED_PHASES] = [2e-11, [0.9, 2.7, 4.9]];
 export interface MotionProblem {
   readonly factoring: Factoring;
   /** Of a bounded motion only. It is set up on first use, as a loop can do without. */
-  scissor(): ScissorProblem;
+  readonly scissor: () => ScissorProblem;
 }
 
 export function motionProblem(task: MotionTask): MotionProblem | Unsolved {

@@ -128,6 +128,12 @@ describe('solving a motion', () => {
 });
 
 describe('a drag', () => {
+  it('says whether picked chains have outlasted a change of the motion', () => {
+    const choice = { kind: 'factors', chains: [{ order: [0, 1] }] };
+    const namedFor = (motion) => previewAxes({ ...designFor(taskOf(motion)), choice }, {}).named;
+    expect([namedFor(generic.bennett.motion), namedFor(generic.cubic.motion)]).toEqual(['choice', undefined]);
+  });
+
   it.each([3, 4])('keeps the linkage of degree %i while its roots pass each other and grow', (degree) => {
     const random = seededRandom(degree);
     const joints = Array.from({ length: degree }, (_, k) => ({

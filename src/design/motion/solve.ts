@@ -12,7 +12,7 @@ import type { Trail } from '../trail';
 import type { FactorsChoice } from './choice';
 import { type Mechanism, realiseFactors } from './mechanisms/candidate';
 import { isSound, rankLoops, rankLooseMechanisms } from './mechanisms/rank';
-import { reportOf } from './mechanisms/report';
+import { reportOf } from './mechanisms/reporting';
 import { reworded, type Scissors, withTimings } from './mechanisms/scissors';
 import { isBounded, type Stock, stockOf } from './mechanisms/stock';
 import { type MotionProblem, motionProblem, quickMotionProblem } from './problem';
@@ -70,7 +70,8 @@ export function previewMotion(task: MotionTask, design: Design, trail: Trail): S
 function previewProblem(problem: MotionProblem, design: Design, trail: Trail): Solution {
   const choice = design.choice ?? trail.choice;
   const picked = follow(problem, asFactorsChoice(choice), 'rough');
-  if (picked && (design.choice || staysOffered(picked, design))) return solutionOf(picked, []);
+  if (picked && design.choice) return { ...solutionOf(picked, []), named: 'choice' };
+  if (picked && staysOffered(picked, design)) return solutionOf(picked, []);
 
   const stock = stockOf(problem.factoring);
   const scissors = scissorsOf(problem);

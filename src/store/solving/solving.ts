@@ -102,8 +102,10 @@ function catchUp(edited: Design): void {
     show({ phase: 'solving', solution });
     // A picked candidate has been followed through the edit, and the design must name it as it is now.
     if (edited.choice && solution.outcome === 'solved') {
+      // Chains that a changed motion no longer has are given up, and leave the choice to the ranking.
+      const lost = edited.choice.kind === 'factors' && !solution.named;
       amending = true;
-      amend({ ...useDesign.getState().design, choice: solution.chosen.choice });
+      amend({ ...useDesign.getState().design, choice: lost ? undefined : solution.chosen.choice });
       amending = false;
     }
     await settle(useDesign.getState().design, signal);

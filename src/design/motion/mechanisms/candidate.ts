@@ -13,13 +13,13 @@ import { isProperLoop, type Stretch, stretchesOf } from '../../../linkage/hyperc
 import { acrossAtHome, isGeared, type Linkage } from '../../../linkage/linkage';
 import { type LoopVariety, varietyOf } from '../../../linkage/loop/chain-pairs';
 import { type Detail, type Figures, measureLoop, SAMPLES_PER_TURN } from '../../../linkage/loop/figures';
-import { closeLoop } from '../../../linkage/loop/loop';
+import { closeLoop, loopLength } from '../../../linkage/loop/loop';
 import { cycleAngles, isInSight, placer, toolPose } from '../../../linkage/place';
 import { moveLinkage } from '../../../linkage/transform';
 import { byLaw } from '../../../linkage/travel';
 import { type CubeJoint, wayThrough } from '../../../motion/factoring/cube/cube';
 import { evaluateAtPhase } from '../../../motion/motion-polynomial';
-import { costOf, SINGULAR } from '../../poses/loops/candidate';
+import { costOf, POINTLIKE, SINGULAR } from '../../poses/loops/candidate';
 import { CHECKED_ANGLES } from '../../scissor/candidate';
 import type { LoopCandidate, MechanismCandidate } from '../../solution';
 import type { FactorsChoice } from '../choice';
@@ -90,7 +90,7 @@ function loopOf(
   detail: Detail,
 ): Mechanism | undefined {
   const linkage = closeLoop(first, second, IDENTITY_POSE);
-  const figures = measureLoop(linkage, stock.size, detail);
+  const figures = figuresOf(linkage, stock, detail);
   const miss = worstMiss(stock, { linkage, driveRoot: first[0].root });
   if (!(figures.margin >= SINGULAR && miss <= MOST_MISS)) return undefined;
   return {
@@ -125,8 +125,7 @@ function mechanismOf(
   const home = asked + mobility.regularAngle;
   const linkage = withHomeAt(assembly.linkage, home);
   const turns = linkage.joints.every(({ slides }) => !slides);
-  const measured =
-    detail && turns && mobility.finite === 1 ? measureLoop(linkage, stock.size, detail) : undefined;
+  const measured = detail && turns && mobility.finite === 1 ? figuresOf(linkage, stock, detail) : undefined;
   const figures = { across: measured?.across ?? acrossAtHome(linkage), speedRatio: speedRatioOf(linkage) };
   const ranked: Figures = {
     ...figures,
@@ -149,6 +148,12 @@ function mechanismOf(
     mobility,
     margin: measured?.margin,
   };
+}
+
+/** A spherical motion that was rounded has loops as small as its rounding, whose margin is no margin at all. */
+function figuresOf(loop: Linkage, { size }: Stock, detail: Detail): Figures {
+  const figures = measureLoop(loop, size, detail);
+  return loopLength(loop) >= POINTLIKE * size ? figures : { ...figures, margin: 0 };
 }
 
 /** Sampled, as merged joints have no formula for it. Sliders have no bound, and are left out. */

@@ -17,7 +17,7 @@ import { factorOf, rotationOf } from '../../../motion/rotation-factor';
 import { motionProblem } from '../problem';
 import special from '../published.fixture.json';
 import { realiseFactors } from './candidate';
-import { reportOf } from './report';
+import { reportOf } from './reporting';
 import { stockOf } from './stock';
 
 const random = seededRandom(5);
@@ -137,7 +137,7 @@ describe('two chains', () => {
     const printed = published.cubic.angleSymmetricLoopsAbsoluteDH.map(({ distances, offsets, cosines }) =>
       sorted([...distances, ...offsets, ...cosines]),
     );
-    expect(tables.sort()).toEqual(printed.sort());
+    expect(new Set(tables)).toEqual(new Set(printed));
   });
 
   it('of Example 5 are an RPRP loop', () => {

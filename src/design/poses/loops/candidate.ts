@@ -31,7 +31,7 @@ export const EXACT = 2e-10;
 export const SINGULAR = 1e-6;
 
 /** A loop shorter than this share of the span is a spherical one, whose margin would be made of rounding. */
-const POINTLIKE = 1e-4;
+export const POINTLIKE = 1e-4;
 
 /**
  * The cost is a weighted sum of logarithms, so the weights say what is traded for what: halving the size is worth

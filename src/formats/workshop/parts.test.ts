@@ -14,14 +14,15 @@ import { sampleDesign, sampleMachine } from '../samples';
 import { isOneWatertightPiece, jutOf, specimenOf, trianglesOf } from '../write/print/inspection';
 import { overlapsOf } from '../write/print/overlaps';
 import { roundedMesh } from '../write/print/rounding';
-import { partsOf, planOf } from './parts';
+import { meshPart, planOf } from './parts';
 
 const bennett = sampleMachine(sampleDesign(3, 2));
 const sixR = sampleMachine(sampleDesign(4, 2));
 
 /** The parts, after the checks that all machines must pass. */
-async function soundParts(machine, angles) {
-  const { plan, parts } = await partsOf(machine);
+async function soundParts(machine, angles, isWanted = () => true) {
+  const plan = planOf(machine);
+  const parts = await Promise.all(plan.parts.filter(isWanted).map((part) => meshPart(part, plan.fit)));
   const specimens = parts.map((part) =>
     specimenOf({ ...part, mesh: roundedMesh(part.id, part.mesh, (corner) => corner, plan.fit) }),
   );
@@ -78,14 +79,17 @@ it('gives a layered scissor journals and eyes', async () => {
 it.each([
   ['crank', ['drive-shaft']],
   ['n20', ['drive-shaft', 'motor']],
-  ['nema17', ['drive-shaft', 'motor']],
+  ['nema17', ['drive-shaft', 'motor', ...[1, 2, 3, 4].map((screw) => `motor-screw-${screw}`)]],
 ])('runs the shaft out to a %s on a stand, within the proved bodies', async (drive, inserted) => {
   const { bodies } = finish(addStand(sixR.linkage, sixR.bodies, { drive, gap: 0.4, millimetre: 1 }));
   const machine = { ...sixR, bodies };
-  const { plan, specimens } = await soundParts(machine, 1);
   // A motor is drawn in one piece with its flatted shaft, so the two shafts mate only at home.
-  const atDrive = specimens.filter(({ id }) => ['ground', 'drive-shaft'].includes(id));
-  expect(overlapsOf(sixR.linkage, atDrive, 5)).toEqual([]);
+  const angles = drive === 'crank' ? 5 : 1;
+  const { plan, specimens } = await soundParts(
+    machine,
+    angles,
+    ({ id, joint }) => id === 'ground' || joint === 0,
+  );
   expectInside(machine, specimens);
   expect(plan.fastenings[0].insertions.map(({ part }) => part)).toEqual(inserted);
 });

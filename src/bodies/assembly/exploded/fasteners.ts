@@ -1,7 +1,7 @@
 /* How the small parts are drawn out of their joints: each the way that it went in. */
-import { type Line, placeNearest } from '../../../geometry/line';
+import { type Line, placeNearest, pointAlong } from '../../../geometry/line';
 import { rotate } from '../../../geometry/quaternion';
-import { dot, scale, type Vec3 } from '../../../geometry/vector';
+import { distance, dot, scale, type Vec3 } from '../../../geometry/vector';
 import type { Linkage } from '../../../linkage/linkage';
 import type { Bodies } from '../../bodies';
 import { hubsOf } from '../../hubs/hubs';
@@ -37,7 +37,14 @@ export function withdrawalsOf(
     for (const part of partsOf(prefitted).filter(({ link }) => link === host)) {
       withdrawals.set(part.id, { host, shift: outOfSeat(part, outwards, radius) });
     }
-    const row = insertions.filter(({ way }) => dot(way.direction, outwards.direction) > 0);
+    const leaving = insertions.filter(({ way }) => dot(way.direction, outwards.direction) > 0);
+    const row = leaving.filter(
+      ({ way: { point } }) => distance(point, pointAlong(axis, placeNearest(axis, point))) < radius,
+    );
+    // What lies beside the axis, as a motor's screws do, only backs out of its own hole.
+    for (const { part, way, length } of leaving.filter((insertion) => !row.includes(insertion))) {
+      withdrawals.set(part, { host: byId.get(part)?.link ?? host, shift: scale(way.direction, length) });
+    }
     let reached = Math.max(placeNearest(outwards, from), placeNearest(outwards, to)) + radius;
     for (const { id, shape } of partsOf(row.map(({ part }) => part))) {
       const [inner, outer] = extentAlong(outwards, shape);

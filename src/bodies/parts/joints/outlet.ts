@@ -1,12 +1,14 @@
 /* The drive joint on a stand: the ground's hub is drawn out into a sleeve, and the shaft runs through it. */
 import { placeNearest } from '../../../geometry/line';
+import { ballRound } from '../../../geometry/solid/bounds';
+import { scale } from '../../../geometry/vector';
 import { standShapes, widestShaft } from '../../stand/shapes';
 import type { Stand } from '../../stand/stand';
 import { drawAt } from '../fittings/fitting';
 import { keyedEnd, SHAFT } from '../fittings/shaft';
 import type { Hardware } from '../hardware';
 import { label } from '../lettering/label';
-import type { Part } from '../part';
+import type { Insertion, Part } from '../part';
 import { running } from '../proportions';
 import { relief, shoulderRound, woundsAtFace } from './faces';
 import { atFace } from './hinge';
@@ -37,12 +39,11 @@ export function outletJoint(unplaced: Site, { fit, millimetre }: Hardware, stand
     },
   };
   const parts = [shaft, ...unit.bought.map((part): Part => ({ ...part, link: ground.link, joint }))];
-  const insertions = parts.map(({ id }) => ({
-    part: id,
-    way: stand.outlet,
-    length: outlet - key.tip,
-    radius,
-  }));
+  const insertions = parts.map((part): Insertion =>
+    part.kind === 'bolt'
+      ? motorScrew(part, stand)
+      : { part: part.id, way: stand.outlet, length: outlet - key.tip, radius },
+  );
   return {
     work: [
       {
@@ -67,4 +68,11 @@ export function outletJoint(unplaced: Site, { fit, millimetre }: Hardware, stand
     wounds: woundsAtFace(site, driven, { ...ground, to: outlet }, 0, fit),
     grazed: [],
   };
+}
+
+/** It goes into the motor's face, so it comes from the machine's side, beside the sleeve. */
+function motorScrew({ id, shape }: Part, { outlet }: Stand): Insertion {
+  const { centre, radius } = ballRound(shape);
+  const way = { point: centre, direction: scale(outlet.direction, -1) };
+  return { part: id, way, length: 2 * radius, radius };
 }

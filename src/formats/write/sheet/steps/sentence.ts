@@ -15,7 +15,7 @@ export function stepText(job: Job, index: number): Markup {
   return html`<div class="step">
     <span class="number">${index + 1}</span>
     <div>
-      <p>${preparation(job, step)}${sentence(job, step, steps[index - 1]?.driveAngle ?? 0)}</p>
+      <p>${sentence(job, step, steps[index - 1]?.driveAngle ?? 0)}</p>
       ${step.joints.map((joint) => html`<p class="quiet"><b>${nameOf(linkage.joints[joint])}</b> ${closing(job, joint)}</p>`)}
       ${stuck.length > 0 && html`<p class="warning">No free way in was found for ${jointNames(linkage, stuck)}.</p>`}
     </div>
@@ -37,22 +37,29 @@ function preparation(job: Job, { link }: AssemblyStep): string {
   return `Fit ${linkage.links[link]} with ${fitted.join(', and ')}. `;
 }
 
-function sentence({ linkage }: Job, { link, joints, driveAngle }: AssemblyStep, angleBefore: number): Markup {
+function sentence(job: Job, step: AssemblyStep, angleBefore: number): Markup {
+  const [{ linkage }, { link, joints, driveAngle }] = [job, step];
   const name = link !== undefined && html`<b>${linkage.links[link]}</b>`;
-  if (joints.length === 0) return html`Begin with ${name}.`;
+  if (joints.length === 0) return html`Begin with ${name}. ${preparation(job, step)}`;
   const closed = jointNames(linkage, joints);
   const posed = `Swing the links as shown (drive at ${Math.round(toDegrees(driveAngle))}°)`;
   if (!name) return html`${posed} and close ${closed}.`;
   const mates = joints.flatMap((joint) => linkage.joints[joint].links.filter((other) => other !== link));
   const bring = driveAngle === angleBefore ? 'Bring' : `${posed}, bring`;
-  return html`${bring} ${name} to ${listed(mates.map((mate) => linkage.links[mate]))}, and close ${closed}.`;
+  const others = listed(mates.map((mate) => linkage.links[mate]));
+  return html`${preparation(job, step)}${bring} ${name} to ${others}, and close ${closed}.`;
 }
 
 function closing(job: Job, joint: number): string {
   const { eye, insertions } = job.kit.fastenings[joint];
   if (eye) return `the eye of ${job.linkage.links[eye.link]} snaps onto the journal`;
-  return insertions
+  const names = insertions
     .flatMap(({ part }) => job.kit.parts.filter(({ id }) => id === part))
-    .map((part) => partName(job, part))
+    .map((part) => partName(job, part));
+  return [...new Set(names)]
+    .map((name) => {
+      const count = names.filter((other) => other === name).length;
+      return count > 1 ? `${count} × ${name}` : name;
+    })
     .join(', then ');
 }

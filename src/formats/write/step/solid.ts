@@ -8,9 +8,10 @@ import type { Frame } from './primitives';
 const TACTICS: readonly Tactic[] = [
   { seed: 1, reversed: 0, fuzz: 0, order: 'together' },
   { seed: 2, reversed: 1, fuzz: 1e-5, order: 'together' },
-  { seed: 3, reversed: 0, fuzz: 1e-5, order: 'forwards' },
-  { seed: 4, reversed: 0.5, fuzz: 1e-4, order: 'backwards' },
-  { seed: 5, reversed: 0.5, fuzz: 1e-3, order: 'forwards' },
+  { seed: 3, reversed: 1, fuzz: 1e-5, order: 'together' },
+  { seed: 4, reversed: 0, fuzz: 1e-5, order: 'forwards' },
+  { seed: 5, reversed: 1, fuzz: 1e-4, order: 'backwards' },
+  { seed: 6, reversed: 0.5, fuzz: 1e-3, order: 'forwards' },
 ];
 
 /** The shape as a true solid, owned by `kernel`. Undefined if no tactic gives one that agrees with its mesh. */

@@ -45,7 +45,7 @@ it('re-imports as one named solid a part, in place and in millimetres, with true
     expect(['CYLINDRE', 'SPHERE', 'PLANE', 'CONE']).toEqual(expect.arrayContaining([...surfaces]));
   });
   expect(log).not.toHaveBeenCalled();
-});
+}, 180_000);
 
 const rod = (radius, from, to) => ({ kind: 'cylinder', from: [0, 0, from], to: [0, 0, to], radius });
 const bar = rod(3, 0, 300);

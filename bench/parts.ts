@@ -12,6 +12,7 @@ import { meshPart, partsOf, planOf } from '../src/formats/workshop/parts';
 import {
   isOneWatertightPiece,
   jutOf,
+  originOf,
   readStl,
   type Specimen,
   specimenOf,
@@ -76,7 +77,13 @@ async function specimensOf(machine: Machine): Promise<Specimen[]> {
     parts.filter((part) => !isPrinted(part)).map((part) => meshPart(part, fit)),
   );
   return [
-    ...parts.filter(isPrinted).map(({ id, link }, index) => ({ id, link, geometry: readStl(files[index]) })),
+    ...parts
+      .filter(isPrinted)
+      .map(({ id, link }, index) => ({
+        id,
+        link,
+        geometry: readStl(files[index]).translate(...originOf(files[index])),
+      })),
     ...bought.map(specimenOf),
   ];
 }

@@ -4,6 +4,7 @@ import { STLLoader } from 'three/addons/loaders/STLLoader.js';
 import type { Bodies } from '../../../bodies/bodies';
 import { separationFrom } from '../../../bodies/hull-gap';
 import type { MeshedPart } from '../../../bodies/parts/part';
+import type { Vec3 } from '../../../geometry/vector';
 import { jointsOf, type Linkage } from '../../../linkage/linkage';
 import type { OutputFile } from '../../machine';
 
@@ -14,6 +15,12 @@ export interface Specimen {
 }
 
 export const readStl = ({ bytes }: OutputFile): BufferGeometry => new STLLoader().parse(bytes.buffer);
+
+/** Where the origin of an STL file lies in the design, by its header. */
+export function originOf({ bytes }: OutputFile): Vec3 {
+  const [x, y, z] = new TextDecoder().decode(bytes.subarray(0, 80)).trim().split(' ').slice(-3).map(Number);
+  return [x, y, z];
+}
 
 export function specimenOf({ id, link, mesh }: MeshedPart): Specimen {
   const positions = new Float32BufferAttribute([...mesh.vertices], 3);

@@ -5,7 +5,7 @@ import { boxMesh, verticesOf } from '../../../geometry/solid/mesh';
 import { add } from '../../../geometry/vector';
 import { exportFiles } from '../../exports';
 import { sampleDesign, sampleMachine } from '../../samples';
-import { isOneWatertightPiece, jutOf, readStl, trianglesOf, volumeOf } from './inspection';
+import { isOneWatertightPiece, jutOf, originOf, readStl, trianglesOf, volumeOf } from './inspection';
 import { roundedMesh } from './rounding';
 
 it.each([
@@ -42,12 +42,7 @@ it('moves a linkage on a distant site to the origin, and says by how much', asyn
   const poses = design.task.poses.map((pose) => ({ ...pose, position: add(pose.position, [5e8, 0, 0]) }));
   const machine = sampleMachine({ ...design, task: { kind: 'poses', poses } });
   const [ground] = await exportFiles('stl', machine);
-  const origin = new TextDecoder()
-    .decode(ground.bytes.subarray(0, 80))
-    .trim()
-    .split(' ')
-    .slice(-3)
-    .map(Number);
+  const origin = originOf(ground);
   const geometry = readStl(ground);
   expect(isOneWatertightPiece(trianglesOf(geometry))).toBe(true);
   const back = origin.map((part) => -part);

@@ -70,3 +70,8 @@ export function totalLength({ bars, pins }: Bodies): number {
 export function defaultBarRadius(loop: Linkage): number {
   return Number((PRINTABLE_RADIUS * loopLength(loop)).toPrecision(2)) || 1;
 }
+
+/** The running gap when none is asked for, as a share of the bar radius. */
+const DEFAULT_GAP = 0.1;
+
+export const runningGap = ({ barRadius, gap }: BuildRequest): number => gap ?? DEFAULT_GAP * barRadius;

@@ -1,3 +1,4 @@
+import { isPlanar } from '../bodies/layers/plane';
 import { solveAxes } from '../design/axes';
 import { describeLack } from '../design/bodies/advice';
 import { ANY_BODIES } from '../design/bodies/any';
@@ -46,8 +47,14 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
 
 function remarksOn(design: Design, { chosen, offTask, build }: Solved): string[] {
   const checksObject = build?.bodies.solids?.some(({ role }) => role === 'object');
+  const stray = design.workshop?.carvingOrder?.find((id) => !chosen.linkage.links.includes(id));
   const remarks = [
     offTask && 'The mounting changes the ground or the tool, so the tool no longer does the task.',
+    build &&
+      isPlanar(chosen.linkage) &&
+      design.bodies?.hinges &&
+      'The layers decide where hinges sit, so bodies.hinges is ignored.',
+    stray && `workshop.carvingOrder: there is no link ${quote(stray)}, so it is passed over.`,
     !build && design.surroundings && 'Without "bodies", nothing is checked against the surroundings.',
     build &&
       carriedObject(design) &&

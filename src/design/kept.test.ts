@@ -12,7 +12,9 @@ describe('the gallery', () => {
   it.each(GALLERY.filter(({ design }) => design.bodies))(
     '$id is compact, even and proved clear',
     ({ design }) => {
-      const { chosen, build, noStand } = finish(solve(reopen(design)));
+      const solution = finish(solve(reopen(design)));
+      const { chosen, build, noStand } = solution;
+      expect(reopen(keepResult(design, solution)).kept.build).toBeDefined();
       expect([build.lacks, noStand]).toEqual([undefined, undefined]);
       expect(build.clearance.verdict).toBe('clear');
       expect(build.bodies.bars.map(({ radius }) => radius)).toContain(design.bodies.barRadius);
@@ -30,6 +32,19 @@ describe('a saved design', () => {
     solve({ ...design, choice: best.candidates[3].choice, bodies: { ...design.bodies, hinges: { j2: 9 } } }),
   );
   const saved = reopen(keepResult(design, other));
+
+  it('opens with a first phase that is a rounding error off zero', () => {
+    const rotations = [{ axis: { point: [0, 0, 0], direction: [0, 0, 1] }, root: [0, 1] }];
+    const through = {
+      rotations,
+      tool: design.task.poses[0],
+      phases: [2.1e-18, 1],
+      layout: 'spatial',
+      level: false,
+    };
+    const { choice } = reopen({ ...design, choice: { kind: 'scissor', chain: [], through } });
+    expect(choice.through.phases).toEqual([0, 1]);
+  });
 
   it('honours a fixed hinge', () => {
     expect(hingePlace(other.build.stations, 1)).toBeCloseTo(9, 12);

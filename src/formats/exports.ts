@@ -36,7 +36,7 @@ export const EXPORT_FORMATS = {
   },
   stl: {
     label: 'STL parts',
-    description: 'One watertight solid for each link, in millimetres',
+    description: 'One watertight solid for each printed part, in millimetres',
     needsBodies: true,
     load: () => import('./write/print/stl'),
   },

@@ -1,12 +1,10 @@
 import { isSingleLoop, type Linkage } from '../../linkage/linkage';
 import { type Pinch, pinchIn } from '../blocked';
-import { type Build, buildAt, type BuildRequest } from '../build';
+import { type Build, buildAt, type BuildRequest, runningGap } from '../build';
 import { slideHinges } from '../stations';
 import type { Fixings } from './guess';
 import { type Layout, stationsOf } from './layout';
 
-/** The running gap when none is asked for, as a share of the bar radius. */
-const DEFAULT_GAP = 0.1;
 /** The search aims this share wider than asked, which leaves room for its sampling and for the proof's slack. */
 export const MARGIN = 0.005;
 
@@ -21,8 +19,6 @@ export interface Brief {
   /** Where a build fails to keep the running gap, if it does. */
   readonly pinchIn: (build: Build) => Pinch | undefined;
 }
-
-export const runningGap = ({ barRadius, gap }: BuildRequest): number => gap ?? DEFAULT_GAP * barRadius;
 
 export function checkRequest(request: BuildRequest): void {
   const [{ barRadius, hinges = {} }, gap] = [request, runningGap(request)];

@@ -6,6 +6,7 @@ import { mayFreePen, toolTurns } from '../../bodies/layers/turns';
 import type { Linkage } from '../../linkage/linkage';
 import type { Design } from '../design';
 import type { Solved } from '../solution';
+import { isFixed } from './obstacles';
 
 export type Remedy = 'hinges' | 'radius' | 'joints' | 'surroundings' | 'object' | 'candidate';
 
@@ -27,13 +28,12 @@ export function describeLack(linkage: Linkage, lack: Lack): string {
   if (!isPlanar(linkage))
     return 'No bar reaches the tool: the other links sweep every way to it that was tried.';
   const cause = mayFreePen(linkage)
-    ? 'No order of layers was found that frees it.'
+    ? 'No order of layers was found that frees it. Another candidate may have one.'
     : `The tool turns ${Math.abs(toolTurns(linkage))} times in a cycle, so no order of layers frees both it and the motor.`;
   return `The tool is enclosed: it traces the curve between the layers, where no paper fits. ${cause}`;
 }
 
 const isObject = ({ role }: Solid): boolean => role === 'object';
-const isFixed = ({ role }: Solid): boolean => role === 'floor' || role === 'obstacle';
 
 /** For bodies that are not clear: what may help, likeliest first, and the cause if no bars could. */
 export function remediesFor({ bodies }: Design, { build }: Solved): { cause?: string; remedies: Remedy[] } {

@@ -36,6 +36,19 @@ describe('bodies among their surroundings', () => {
     expect(proveClearance(linkage, { ...build.bodies, solids }).verdict).toBe('clear');
   });
 
+  it('stay as they are, on their stand, beside an obstacle that is in nobody’s way', () => {
+    const design = {
+      ...bennett,
+      bodies: { barRadius: 4, joints: { kind: 'bolt' }, stand: { drive: 'n20' } },
+    };
+    const beside = solved({
+      ...design,
+      surroundings: { obstacles: [{ object: box(1), position: [5000, 0, 0] }] },
+    });
+    expect(beside.build.bodies.bars).toEqual(solved(design).build.bodies.bars);
+    expect(rolesOf(beside)).toEqual(expect.arrayContaining(['motor', 'obstacle']));
+  });
+
   it('carry the moved object, unless told not to', () => {
     const design = carrying(box(20));
     const solution = solved(design);
@@ -99,5 +112,8 @@ describe('saved bodies', () => {
     expect(file.kept.build.capsules).toBeUndefined();
     const again = solved(file);
     expect([again.build.stations, rolesOf(again)]).toEqual([earlier.build.stations, []]);
+
+    const floored = { ...file, surroundings: { floor: -900 } };
+    expect(rolesOf(solved(saved(floored, solved(floored))))).toEqual(['floor']);
   });
 });

@@ -1,3 +1,4 @@
+import type { Solid } from '../../bodies/bodies';
 import type { Pose } from '../../geometry/pose';
 import { NO_ROTATION } from '../../geometry/quaternion';
 import type { Obstacle } from './fields';
@@ -6,3 +7,6 @@ export const poseOfObstacle = ({ position, quaternion = NO_ROTATION }: Obstacle)
   position,
   quaternion,
 });
+
+/** Whether a solid is one of the design's surroundings. */
+export const isFixed = ({ role }: Solid): boolean => role === 'floor' || role === 'obstacle';

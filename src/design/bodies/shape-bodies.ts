@@ -4,6 +4,8 @@ import type { Bodies } from '../../bodies/bodies';
 import { type Build, buildOf, type BuildRequest } from '../../bodies/build';
 import { isPlanar } from '../../bodies/layers/plane';
 import { searchLayers } from '../../bodies/layers/search';
+import type { Hardware } from '../../bodies/parts/hardware';
+import { thinBars } from '../../bodies/parts/plan';
 import { bodiesAt } from '../../bodies/stations';
 import { searchLoopAmong } from '../../bodies/surroundings/search';
 import { distance } from '../../geometry/vector';
@@ -16,10 +18,11 @@ export function* shapeBodies(
   linkage: Linkage,
   request: BuildRequest,
   barRadius: number,
+  hardware: Hardware,
 ): Stepwise<Build, Bodies> {
-  const thin = (bodies: Bodies): Bodies => thinned(linkage, bodies, barRadius);
+  if (barRadius === request.barRadius) return yield* searchFor(linkage, request);
+  const thin = (bodies: Bodies): Bodies => thinned(linkage, bodies, barRadius, hardware);
   const build = yield* relay(searchFor(linkage, request), thin);
-  if (barRadius === request.barRadius) return build;
   return { ...buildOf(linkage, thin(build.bodies)), stations: build.stations, lacks: build.lacks };
 }
 
@@ -32,7 +35,7 @@ function searchFor(linkage: Linkage, request: BuildRequest): Stepwise<Build, Bod
 }
 
 /** A pen stays as it is, or its tip would leave the paper. */
-function thinned(linkage: Linkage, bodies: Bodies, radius: number): Bodies {
+function thinned(linkage: Linkage, bodies: Bodies, radius: number, hardware: Hardware): Bodies {
   const { link, pose } = linkage.tool;
   const pen = isPlanar(linkage)
     ? cheapest(bodies.bars, (bar) =>
@@ -41,5 +44,6 @@ function thinned(linkage: Linkage, bodies: Bodies, radius: number): Bodies {
           : Infinity,
       )
     : undefined;
-  return { ...bodies, bars: bodies.bars.map((bar) => (bar === pen ? bar : { ...bar, radius })) };
+  const { bars } = thinBars(linkage, bodies, hardware, radius);
+  return { ...bodies, bars: bodies.bars.map((bar, index) => (bar === pen ? bar : bars[index])) };
 }

@@ -7,6 +7,12 @@ import { axisSchema, poseSchema, rootSchema } from '../values';
 /** More than any task needs. */
 const MAX_JOINTS = 40;
 
+/** Saved fits exist whose first phase is a rounding error away from 0. */
+const ROUNDING = 1e-12;
+
+const fromZero = (phases: number[]): readonly number[] =>
+  Math.abs(phases[0]) < ROUNDING ? phases.with(0, 0) : phases;
+
 /** A `TimedChain` in the world, with its form. For moved targets it is where the adjustment starts. */
 export const throughSchema = z
   .object({
@@ -16,7 +22,7 @@ export const throughSchema = z
         .check(z.minLength(1), z.maxLength(MAX_JOINTS)),
     ),
     tool: poseSchema,
-    phases: z.readonly(z.array(z.number().check(z.lt(TURN)))),
+    phases: z.pipe(z.array(z.number().check(z.lt(TURN))), z.transform(fromZero)),
     layout: z.enum(['planar', 'spherical', 'spatial']),
     level: z.boolean(),
   })

@@ -76,7 +76,7 @@ export function recordOf({ ball, frame, targetOf }: FitProblem, fitted: TimedCha
   const closing = phases.findIndex((phase, index) => index > 0 && phase === 0 && phases[index - 1] > 0);
   phases.forEach((phase, index) => {
     if (index === closing) phases[index] = TURN - HAIR * (phases.length - index);
-    else if (index > 0) phases[index] = Math.max(phase, phases[index - 1] + HAIR);
+    else phases[index] = index === 0 ? 0 : Math.max(phase, phases[index - 1] + HAIR);
   });
   const chain = { rotations, tool: composePoses(tool, invertPose(frame)), phases };
   return toThrough(ball, { chain, form: GENERAL });

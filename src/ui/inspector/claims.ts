@@ -1,5 +1,6 @@
 /* What the studio says of a result. Only the proof's lower bound is ever called proved. */
 import type { Clearance } from '../../bodies/clearance';
+import { runningGap } from '../../bodies/build';
 import type { Design, Units } from '../../design/design';
 import { hasTargets } from '../../design/poses/task';
 import type { CurveReport, PoseFit, ScissorCandidate, Solved } from '../../design/solution';
@@ -76,7 +77,10 @@ function bodyChecks(
   if (build?.clearance) {
     const { solids = [], stand } = build.bodies;
     const unchecked = posesTaskOf(design)?.object && !solids.some(({ role }) => role === 'object');
+    const { verdict, tightest } = build.clearance;
+    const tight = verdict === 'clear' && design.bodies && tightest.gap < runningGap(design.bodies);
     const remarks: (Check | false | undefined)[] = [
+      tight && { tone: 'doubtful', text: 'closer than the running gap' },
       unchecked && { tone: 'absent', text: 'the moved object is not checked' },
       build.lacks?.includes('tool') && { tone: 'doubtful', text: 'the tool is out of reach' },
       build.lacks?.includes('ground') && { tone: 'doubtful', text: 'the ground link is out of reach' },

@@ -2,11 +2,13 @@ import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Solved } from '../../design/solution';
 import { addBodies } from '../../store/edits/bodies';
+import { isAtRest, selectSolved } from '../../store/result';
 import { Button } from '../controls/Button';
 import { Note, Section } from '../controls/Section';
+import { Stopped } from '../inspector/build/Proof';
 import { PagedTab } from '../inspector/PagedTab';
 import { useSettled } from '../settled';
-import { useShownDesign } from '../shown';
+import { useShown, useShownDesign } from '../shown';
 import { AccuracyPage } from './AccuracyPage';
 import { PartsPage } from './PartsPage';
 import { Axodes, SpacesPage } from './SpacesPage';
@@ -26,6 +28,7 @@ const usePage = create<PageName>(() => 'Parts');
 export default function MakeTab(): ReactElement {
   const [solved, name] = [useSettled(), usePage()];
   const hasBodies = useShownDesign(({ bodies }) => bodies !== undefined);
+  const stopped = useShown((state) => isAtRest(state) && !selectSolved(state)?.build);
   if (!solved) {
     return (
       <Section title="Nothing to make yet">
@@ -34,7 +37,7 @@ export default function MakeTab(): ReactElement {
     );
   }
   const Page = PAGES[name];
-  const ready = hasBodies || name === 'Accuracy';
+  const ready = (hasBodies && !stopped) || name === 'Accuracy';
   return (
     <PagedTab
       label="Make"
@@ -42,7 +45,7 @@ export default function MakeTab(): ReactElement {
       current={name}
       onChange={(page) => usePage.setState(page, true)}
     >
-      {ready ? <Page solved={solved} /> : <NoBodies />}
+      {ready ? <Page solved={solved} /> : hasBodies ? <Stopped /> : <NoBodies />}
       {name === 'Spaces' && <Axodes />}
     </PagedTab>
   );

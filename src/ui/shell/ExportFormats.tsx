@@ -59,7 +59,8 @@ export default function ExportFormats(): ReactElement {
 
 function Format({ format }: { readonly format: ExportFormat }): ReactElement {
   const { label, description, needsBodies, planarOnly }: Exporter = EXPORT_FORMATS[format];
-  const hasBodies = useShownDesign(({ bodies }) => bodies !== undefined);
+  const asked = useShownDesign(({ bodies }) => bodies !== undefined);
+  const hasBodies = useShown((state) => asked && !(isAtRest(state) && !selectSolved(state)?.build));
   const planar = useShown((state) => {
     const chosen = selectSolved(state)?.chosen;
     return chosen?.kind === 'scissor' && chosen.layout === 'planar';
@@ -68,7 +69,7 @@ function Format({ format }: { readonly format: ExportFormat }): ReactElement {
     planarOnly && !planar
       ? 'For planar linkages only'
       : needsBodies && !hasBodies
-        ? 'Needs bars and pins: turn them on under Build'
+        ? 'Needs bars and pins: see the Build tab'
         : undefined;
   return <Item {...{ label, description, hindrance }} onClick={() => exportResult(format)} />;
 }

@@ -22,6 +22,8 @@ import { type Rests, restsOf } from './rests';
 
 /** Between parts, as a share of the bed's shorter side: room for a brim. Half of it is left at the edges. */
 const GAP = 0.02;
+/** A printer is taken to be this many times as tall as its bed is long, as common ones are. */
+const HEADROOM = 1.15;
 /** How many ways of lying are tried before a part is called too large, and how many turns on a bed in use. */
 const TRIED = { rests: 12, turns: 6 };
 
@@ -87,8 +89,9 @@ function waysToLie(rests: Rests, size: Point2, gap: number): { ways: Lying[]; fi
     const square = turns.filter((way, steps) => steps % (STEPS / 4) === 0 && spare(way) >= gap);
     const askew = turns.filter((way) => !square.includes(way)).sort((a, b) => spare(b) - spare(a));
     const ways = [...square, ...askew].filter((way) => spare(way) >= 0).slice(0, TRIED.turns);
-    if (ways.length > 0) return { ways, fits: true };
-    tried.push(askew[0]);
+    const height = reachAlong(rests.points, down) + reachAlong(rests.points, scale(down, -1));
+    if (ways.length > 0 && height <= HEADROOM * Math.max(...size)) return { ways, fits: true };
+    tried.push(ways[0] ?? askew[0]);
   }
   return { ways: tried.sort((a, b) => spare(b) - spare(a)).slice(0, 1), fits: false };
 }

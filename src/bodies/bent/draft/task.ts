@@ -2,9 +2,9 @@ import { centroid, dot, subtract, advance, type Vec3 } from '../../../geometry/v
 import { acrossAtHome, type Linkage } from '../../../linkage/linkage';
 import { factorCholesky, solveCholesky } from '../../../math/cholesky';
 import type { Solid } from '../../bodies';
-import type { BuildRequest } from '../../build';
+import { type BuildRequest, runningGap } from '../../build';
 import { atPoint, type Terminal } from '../../routing/terminal';
-import { checkRequest, runningGap } from '../../search/brief';
+import { checkRequest } from '../../search/brief';
 import { onSkin, skinOf } from '../../surroundings/grips';
 
 /** Against 1 for each axis. It settles the centre of parallel axes, and is too weak to move any other. */

@@ -5,27 +5,15 @@ import { MILLIMETRES_PER_UNIT } from '../../../design/design';
 import { InputError } from '../../../design/input-error';
 import { cornersOf, type Mesh } from '../../../geometry/solid/mesh';
 import { meshShape } from '../../../geometry/solid/mesh-shape';
-import {
-  centroid,
-  cross,
-  diameter,
-  length,
-  ORIGIN,
-  scale,
-  subtract,
-  unit,
-  type Vec3,
-} from '../../../geometry/vector';
+import { cross, subtract, unit } from '../../../geometry/vector';
 import type { Linkage } from '../../../linkage/linkage';
 import type { Machine, OutputFile } from '../../machine';
 import { meshPart, planOf } from '../../workshop/parts';
 import { capsulesOf } from '../capsules';
+import { meshFrameOf } from '../mesh-frame';
 import { roundedMesh } from './rounding';
 
 const BYTES = { header: 80, count: 4, triangle: 50 };
-
-/** STL has seven digits. A linkage more than this many of its own sizes from the origin is moved there. */
-const FAR = 10;
 
 /** Of plain bars, nothing finer than this share of their radius matters. */
 const PLAIN_DETAIL = 0.2;
@@ -41,16 +29,13 @@ interface Solids {
 export async function write(machine: Machine, stem: string): Promise<OutputFile[]> {
   const { linkage, bodies, joints, units } = machine;
   if (!bodies) return [];
-  const ends = bodies.pins.flatMap(({ from, to }) => [from, to]);
-  const origin = length(centroid(ends)) > FAR * diameter(ends) ? centroid(ends) : ORIGIN;
+  const { place, title } = meshFrameOf(machine);
   const factor = MILLIMETRES_PER_UNIT[units];
-  const placed = (point: Vec3): Vec3 => scale(subtract(point, origin), factor);
-  const title = `Linkwright, mm, origin at ${origin.map((part) => Number((part * factor).toPrecision(10))).join(' ')}`;
   const filesOf = ({ parts, finest, warnings }: Solids): OutputFile[] =>
     parts.map(({ id, mesh }, index) => ({
       name: `${stem}-${id}.stl`,
       mediaType: 'model/stl',
-      bytes: binaryStl(title, roundedMesh(id, mesh, placed, finest * factor)),
+      bytes: binaryStl(title, roundedMesh(id, mesh, place, finest * factor)),
       warnings: index === 0 ? warnings : undefined,
     }));
 

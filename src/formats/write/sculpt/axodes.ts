@@ -2,7 +2,7 @@ import { axodesOf } from '../../../bodies/spaces/axodes';
 import { InputError } from '../../../design/input-error';
 import { verticesOf } from '../../../geometry/solid/mesh';
 import type { Machine, OutputFile } from '../../machine';
-import { meshFrameOf } from './frame';
+import { meshFrameOf } from '../mesh-frame';
 
 const DIGITS = 10;
 

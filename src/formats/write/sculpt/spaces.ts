@@ -5,7 +5,7 @@ import type { DesignSpace } from '../../../bodies/spaces/space';
 import { type Mesh, verticesOf } from '../../../geometry/solid/mesh';
 import type { Machine, OutputFile } from '../../machine';
 import { spacesOf } from '../../workshop/spaces';
-import { type MeshFrame, meshFrameOf } from './frame';
+import { type MeshFrame, meshFrameOf } from '../mesh-frame';
 
 const HEADER_BYTES = 80;
 

@@ -61,7 +61,7 @@ export function Proof({ solved }: { readonly solved: Solved }): ReactNode {
   );
 }
 
-function Stopped(): ReactElement {
+export function Stopped(): ReactElement {
   return (
     <Section title="Clearance">
       <Note>The search for bars was stopped.</Note>

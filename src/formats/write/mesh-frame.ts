@@ -1,6 +1,6 @@
-import { MILLIMETRES_PER_UNIT } from '../../../design/design';
-import { centroid, diameter, length, ORIGIN, scale, subtract, type Vec3 } from '../../../geometry/vector';
-import type { Machine } from '../../machine';
+import { MILLIMETRES_PER_UNIT } from '../../design/design';
+import { centroid, diameter, length, ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector';
+import type { Machine } from '../machine';
 
 /** STL has seven digits. A linkage more than this many of its own sizes from the origin is moved there. */
 const FAR = 10;
@@ -12,7 +12,7 @@ export interface MeshFrame {
   readonly title: string;
 }
 
-/** The frame of the STL parts. */
+/** The frame of all meshes that go out: parts, design spaces and axodes. */
 export function meshFrameOf({ linkage, bodies, units }: Machine): MeshFrame {
   const ends =
     bodies?.pins.flatMap(({ from, to }) => [from, to]) ?? linkage.joints.map(({ axis }) => axis.point);

@@ -20,5 +20,5 @@ export default defineConfig({
     chunkSizeWarningLimit: 2000,
     rolldownOptions,
   },
-  test: { include: ['{src,workers,bench}/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['{src,workers,bench}/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
 });

@@ -77,13 +77,11 @@ async function specimensOf(machine: Machine): Promise<Specimen[]> {
     parts.filter((part) => !isPrinted(part)).map((part) => meshPart(part, fit)),
   );
   return [
-    ...parts
-      .filter(isPrinted)
-      .map(({ id, link }, index) => ({
-        id,
-        link,
-        geometry: readStl(files[index]).translate(...originOf(files[index])),
-      })),
+    ...parts.filter(isPrinted).map(({ id, link }, index) => ({
+      id,
+      link,
+      geometry: readStl(files[index]).translate(...originOf(files[index])),
+    })),
     ...bought.map(specimenOf),
   ];
 }

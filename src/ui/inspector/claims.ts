@@ -1,6 +1,7 @@
 /* What the studio says of a result. Only the proof's lower bound is ever called proved. */
 import type { Clearance } from '../../bodies/clearance';
 import type { Design, Task, Units } from '../../design/design';
+import { runningGap } from '../../bodies/build';
 import { hasTargets } from '../../design/poses/task';
 import type {
   CurveReport,
@@ -89,7 +90,10 @@ function bodyChecks(
   if (build?.clearance) {
     const { solids = [], stand } = build.bodies;
     const unchecked = posesTaskOf(design)?.object && !solids.some(({ role }) => role === 'object');
+    const { verdict, tightest } = build.clearance;
+    const tight = verdict === 'clear' && design.bodies && tightest.gap < runningGap(design.bodies);
     const remarks: (Check | false | undefined)[] = [
+      tight && { tone: 'doubtful', text: 'closer than the running gap' },
       unchecked && { tone: 'absent', text: 'the moved object is not checked' },
       build.lacks?.includes('tool') && { tone: 'doubtful', text: 'the tool is out of reach' },
       build.lacks?.includes('ground') && { tone: 'doubtful', text: 'the ground link is out of reach' },

@@ -48,7 +48,7 @@ export function mobilityRemarks(chosen: Candidate, { shaky, switchesMode }: Fact
       `One motor leaves it ${counted(mobility - 1, 'degree')} of freedom. The scene moves its joints in step, so that the tool performs the motion.`,
     !open &&
       (mobility > 1 || shaky
-        ? 'Judged by moving it a finite step in that many ways, and closing its loops again.'
+        ? `Judged by moving it a finite step in ${counted(mobility, 'way')}, and closing its loops again.`
         : 'Its axes allow one way to move, at a general position.'),
     shaky && 'It is shaky: it can start to move in more ways than that.',
     switchesMode && 'It passes a singular position, where it could switch mode.',

@@ -47,7 +47,10 @@ export const jobs = {
     ),
   embody: (design: Design, bare: Solved, report: (soFar: Solved) => void): Promise<Solved | undefined> =>
     run(async () => {
-      const plain = bare.chosen.kind === 'loop' && asksPlainBodies(design) && !design.kept?.build?.capsules;
+      const plain =
+        bare.candidates.every(({ kind }) => kind === 'loop') &&
+        asksPlainBodies(design) &&
+        !design.kept?.build?.capsules;
       return embody(
         design,
         bare,

@@ -10,7 +10,8 @@ import { describeFault } from '../design/drive/fault';
 import { mount } from '../design/drive/mount';
 import { InputError } from '../design/input-error';
 import { suggestMove } from '../design/poses/loops/suggest';
-import type { Solved, Suggestion, Unsolved } from '../design/solution';
+import type { Candidate, Solved, Suggestion, Unsolved } from '../design/solution';
+import { type Demands, hindranceOf } from '../formats/hindrance';
 import { type Machine, machineOf } from '../formats/machine';
 import { quote } from '../formats/read/quote';
 import { finish } from '../math/stepwise';
@@ -18,10 +19,11 @@ import { type Host, NoSolution } from './command';
 import { describeClash, describeNoStand, describeResult, describeSuggestion } from './wording';
 
 /** The design's machine. Any bodies that it has are proved clear; else this throws `NoSolution`. */
-export function findMachine(design: Design, needsBodies: boolean, { tell }: Host): Machine {
+export function findMachine(design: Design, demands: Demands, { tell }: Host): Machine {
+  const { needsBodies } = demands;
   const found = finish(solveAxes(design));
   if (found.outcome === 'unsolved') throw refusal(found);
-  const bare = needsBodies ? buildable(found) : found;
+  const bare = suitedTo(demands, found);
   const mounted = mount(bare, design.mounting);
   checkMounting(mounted);
   checkHinges(design, mounted);
@@ -48,10 +50,12 @@ export function findMachine(design: Design, needsBodies: boolean, { tell }: Host
   return machineOf(design, solved);
 }
 
-/** Where the best candidate is axes alone and nobody picked it, parts are made for the best that can have them. */
-function buildable(solved: Solved): Solved {
-  if (solved.named || solved.chosen.kind !== 'mechanism') return solved;
-  return { ...solved, chosen: solved.candidates.find(({ kind }) => kind !== 'mechanism') ?? solved.chosen };
+/** Where the format cannot take the best candidate and nobody picked that, it gets the best that it can take. */
+function suitedTo(demands: Demands, solved: Solved): Solved {
+  const suits = ({ kind, linkage }: Candidate): boolean =>
+    !(demands.needsBodies && kind === 'mechanism') && !hindranceOf(demands, linkage);
+  if (solved.named || suits(solved.chosen)) return solved;
+  return { ...solved, chosen: solved.candidates.find(suits) ?? solved.chosen };
 }
 
 function remarksOn(design: Design, { chosen, offTask, build }: Solved): string[] {

@@ -12,6 +12,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
+import { GALLERY } from '../design/gallery/gallery';
 import { sampleDesign } from '../formats/samples';
 import { run } from './run';
 
@@ -160,6 +161,13 @@ describe('export', () => {
     const { out } = await linkwright('export', design, '--format=linkage', '--out', join(folder, 'a', 'b'));
     expect(out).toBe(`${join(folder, 'a', 'b', 'lid.linkage.json')}\n`);
     expect(readFileSync(out.trim(), 'utf8')).toBe((await linkwright('solve', design)).out);
+  });
+
+  it('drives a scissor where the best linkage for a motion has no motor table', async () => {
+    const design = saved(GALLERY.find(({ design: { name } }) => name === 'Goldberg 5R').design);
+    expect((await linkwright('solve', design)).err).toMatch(/^Goldberg 5R/);
+    const { status, err } = await linkwright('export', design, '--format', 'trajectory', '--out', folder);
+    expect([status, err]).toEqual([0, expect.stringContaining('scissor')]);
   });
 
   it('picks and proves bodies for STL when the design has none', async () => {

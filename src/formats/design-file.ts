@@ -46,8 +46,6 @@ function checkRelease({ version, task }: Record<string, unknown>): void {
     );
   }
   if (isRecord(task) && UNAVAILABLE_TASKS.includes(task.kind)) {
-    throw new InputError(
-      `task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks. It does "poses", "points", "curve" and "motion".`,
-    );
+    throw new InputError(`task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks.`);
   }
 }

@@ -28,7 +28,7 @@ export const exportCommand: Command = {
       throw usageError(exportCommand, `There is no format "${format}". The formats are ${formatList}.`);
     if (!folder) throw usageError(exportCommand, 'Name the folder to write into with --out.');
 
-    const machine = findMachine(await loadDesign(file), EXPORT_FORMATS[format].needsBodies, host);
+    const machine = findMachine(await loadDesign(file), EXPORT_FORMATS[format], host);
     const files = await exportFiles(format, machine);
     const paths = await saveFiles(files, folder);
     for (const warning of files.flatMap(({ warnings = [] }) => warnings)) host.tell(warning);

@@ -1,4 +1,4 @@
-import { exportFiles } from '../../formats/exports';
+import { EXPORT_FORMATS, exportFiles } from '../../formats/exports';
 import type { Command } from '../command';
 import { loadDesign } from '../disk';
 import { findMachine } from '../find-machine';
@@ -11,7 +11,10 @@ export const solveCommand: Command = {
   takesFile: true,
   options: {},
   async run({ file }, host): Promise<void> {
-    const [{ bytes }] = await exportFiles('linkage', findMachine(await loadDesign(file), false, host));
+    const [{ bytes }] = await exportFiles(
+      'linkage',
+      findMachine(await loadDesign(file), EXPORT_FORMATS.linkage, host),
+    );
     host.print(new TextDecoder().decode(bytes));
   },
 };

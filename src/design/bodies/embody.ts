@@ -81,10 +81,13 @@ function triesAfter({ kind }: Candidate, { build, noStand }: Embodiment): number
   return noStand ? TRIES.whileStandless : TRIES.whileSprawling;
 }
 
+/** A scissor is the last resort of loops that all fail. */
 function contendersOf(bare: Solved, methods: BodyMethods): readonly Candidate[] {
   if (bare.named) return [bare.chosen];
   const loops = bare.candidates.filter(({ kind }) => kind === 'loop');
-  return loops.length > 0 ? loops : [bare.chosen, ...(methods.rivals?.(bare) ?? [])];
+  if (loops.length === 0) return [bare.chosen, ...(methods.rivals?.(bare) ?? [])];
+  const scissor = methods.rivals && bare.candidates.find(({ kind }) => kind === 'scissor');
+  return scissor ? [...loops.slice(0, TRIES.whileColliding - 1), scissor] : loops;
 }
 
 function costOfBodies({ kind, linkage }: Candidate, { build, noStand }: Embodiment): number {

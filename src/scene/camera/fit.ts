@@ -18,6 +18,7 @@ import { obstaclesOf } from '../../store/edits/surroundings';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
 import { isAtRest, type ResultState, selectSolved, useResult } from '../../store/result';
 import { useView } from '../../store/view';
+import { workbenchOf } from '../../store/workbenches';
 import { useWorkshop } from '../../store/workshop/workshop';
 import { type Floor, floorFor } from '../draw/floor';
 import { floorHeight } from '../model/floor-height';
@@ -46,6 +47,9 @@ const ROOM = 1.4;
 
 /** A task that spans fewer pixels than this can no longer be made out. */
 const SMALLEST_SPAN = 8;
+
+/** A new linkage that reaches fewer pixels than this from its middle is brought closer. */
+const LEGIBLE_RADIUS = 60;
 
 /** An edit that makes a curve this many times larger has made it another curve. */
 const GROWTH = 1.5;
@@ -100,7 +104,7 @@ export function keepFitting(): () => void {
     if (awaited === 'anything' || (awaited === 'the end' && !isSearching())) fit();
     else if (awaited === 'another linkage' && done) {
       awaited = undefined;
-      if (!showsLinkage()) fit();
+      if (selectSolved(state) && !showsLinkage()) fit();
     }
   }
   fit();
@@ -127,10 +131,12 @@ function isSearching(): boolean {
   return useResult.getState().phase === 'solving' && (!hasTargets(design.task) || isFitted(design));
 }
 
-/** With another number of targets, or another way of meeting them, comes another sort of linkage. */
+/** With another polynomial, another number of targets, or another way of meeting them, comes another sort of linkage. */
 function isRecast(design: Design, before: Design): boolean {
   return (
-    isFitted(design) !== isFitted(before) || posesOf(design, 'pose').length !== posesOf(before, 'pose').length
+    workbenchOf(design) === 'motion' ||
+    isFitted(design) !== isFitted(before) ||
+    posesOf(design, 'pose').length !== posesOf(before, 'pose').length
   );
 }
 
@@ -141,7 +147,8 @@ function showsLinkage(): boolean {
     ...joints.map(({ axis }) => axis.point),
     ...(solved?.build ? pointsOfBodies(solved.build.bodies) : []),
   ];
-  return points.every((point) => viewport.shows(point));
+  const { centre, radius } = ballAround([...points, ...(solved ? pathInSight(solved.chosen.linkage) : [])]);
+  return points.every((point) => viewport.shows(point)) && radius > LEGIBLE_RADIUS * viewport.pixelAt(centre);
 }
 
 function fit(): void {

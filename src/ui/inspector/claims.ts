@@ -116,7 +116,7 @@ function bodyChecks(
 function achievement({ kind }: Task, curve: CurveReport | undefined, units: Units): string {
   if (kind === 'bennett') return 'closes all through the cycle';
   if (kind === 'lines') return 'carries a line through all three, in order';
-  if (kind === 'ruled-surface') return 'sweeps the surface exactly';
+  if (kind === 'ruled-surface') return 'sweeps the surface';
   if (!curve) return 'performs the motion exactly';
   if (!curve.fit) return 'draws the curve exactly';
   return `within ${formatUpperBound(curve.fit.deviation)} ${units} of your stroke, sampled`;

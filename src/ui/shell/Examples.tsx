@@ -68,7 +68,7 @@ function ExampleCard({ example }: { readonly example: Example }): ReactElement {
   );
 }
 
-const drawn = new Map<Example, Candidate>();
+const drawn = new Map<Example, Candidate | 'none'>();
 
 /** Solves an example for its drawing, without bodies, the first time that the gallery shows. */
 function BestCandidate({ example }: { readonly example: Example }): ReactNode {
@@ -79,13 +79,14 @@ function BestCandidate({ example }: { readonly example: Example }): ReactNode {
     getSolver()
       .solve({ ...example.design, bodies: undefined }, attempt.signal, () => undefined)
       .then((solution) => {
-        if (solution?.outcome !== 'solved') return;
-        drawn.set(example, solution.chosen);
-        setCandidate(solution.chosen);
+        if (!solution) return;
+        drawn.set(example, solution.outcome === 'solved' ? solution.chosen : 'none');
+        setCandidate(drawn.get(example));
       })
       // The card works without its drawing, and choosing it reports whatever went wrong.
       .catch(() => undefined);
     return () => attempt.abort();
   }, [example]);
+  if (candidate === 'none') return <Note>No linkage</Note>;
   return candidate && <CandidateSketch candidate={candidate} />;
 }

@@ -1,5 +1,8 @@
 /* The algebra of a task, apart from any linkage for it. The studio and `linkwright analyse` show the same. */
 import type { Task } from './design';
+import { analyseFourBar } from './four-bar/analyse';
+import { analyseFunction } from './four-bar-function/analyse';
+import { analysePlanarPoses } from './four-bar-poses/analyse';
 import { analyseBennett } from './joints/analyse';
 import { motionOfChain } from './joints/motion';
 import { analyseRuledSurface } from './lines/analyse';
@@ -12,6 +15,9 @@ type TaskOf<Kind> = Extract<Task, { kind: Kind }>;
 const ANALYSERS = {
   motion: analyseMotion,
   'open-chain': (task: TaskOf<'open-chain'>): MotionAnalysis | Unsolved => analyseMotion(motionOfChain(task)),
+  'four-bar': analyseFourBar,
+  'four-bar-function': analyseFunction,
+  'four-bar-poses': analysePlanarPoses,
   bennett: analyseBennett,
   'multi-bennett': analyseMultiBennett,
   'ruled-surface': analyseRuledSurface,

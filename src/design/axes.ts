@@ -2,6 +2,9 @@
 import type { Stepwise } from '../math/stepwise';
 import { previewCurve, solveCurve } from './curve/solve';
 import type { Design } from './design';
+import { previewFourBar, solveFourBar } from './four-bar/solve';
+import { previewFunction, solveFunction } from './four-bar-function/solve';
+import { previewPlanarPoses, solvePlanarPoses } from './four-bar-poses/solve';
 import { motionOfChain } from './joints/motion';
 import { solveBennett } from './joints/solve';
 import { motionOfSurface } from './lines/motion';
@@ -35,6 +38,12 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
       return solveMultiBennett(task, design);
     case 'lines':
       return solveLines(task, design);
+    case 'four-bar-poses':
+      return solvePlanarPoses(task, design);
+    case 'four-bar-function':
+      return solveFunction(task, design);
+    case 'four-bar':
+      return solveFourBar(task, design);
   }
 }
 
@@ -58,6 +67,12 @@ export function previewAxes(design: Design, trail: Trail): Solution {
       return previewMultiBennett(task, design, trail);
     case 'lines':
       return previewLines(task, design, trail);
+    case 'four-bar-poses':
+      return previewPlanarPoses(task, design, trail);
+    case 'four-bar-function':
+      return previewFunction(task, design, trail);
+    case 'four-bar':
+      return previewFourBar(task, design, trail);
   }
 }
 

@@ -1,5 +1,8 @@
 import * as z from 'zod/mini';
 import { chainLoopChoiceSchema } from './chain/choice';
+import { fourBarChoiceSchema } from './four-bar/task';
+import { generatorChoiceSchema } from './four-bar-function/task';
+import { dyadsChoiceSchema } from './four-bar-poses/task';
 import { bennettChoiceSchema } from './joints/task';
 import { linesChoiceSchema } from './lines/choice';
 import { type FactorsChoice, factorsChoiceSchema } from './motion/choice';
@@ -15,6 +18,9 @@ export const choiceSchema = z.discriminatedUnion('kind', [
   bennettChoiceSchema,
   linesChoiceSchema,
   multiBennettChoiceSchema,
+  dyadsChoiceSchema,
+  generatorChoiceSchema,
+  fourBarChoiceSchema,
 ]);
 
 /** Names one candidate for a task. */

@@ -6,6 +6,9 @@ import { choiceSchema } from './choice';
 import { fitSchema } from './curve/kept-fit';
 import { curveTaskSchema } from './curve/task';
 import { mountingSchema, trajectorySchema } from './drive/fields';
+import { fourBarTaskSchema } from './four-bar/task';
+import { functionTaskSchema } from './four-bar-function/task';
+import { planarPosesTaskSchema } from './four-bar-poses/task';
 import { bennettTaskSchema, openChainTaskSchema } from './joints/task';
 import { linesTaskSchema, ruledSurfaceTaskSchema } from './lines/task';
 import { motionTaskSchema } from './motion/task';
@@ -42,6 +45,9 @@ export const designSchema = z.object({
     multiBennettTaskSchema,
     ruledSurfaceTaskSchema,
     linesTaskSchema,
+    planarPosesTaskSchema,
+    functionTaskSchema,
+    fourBarTaskSchema,
   ]),
   /** The candidate that the user picked. Without it the best one is taken. */
   choice: z.optional(choiceSchema),

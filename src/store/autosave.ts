@@ -11,6 +11,7 @@ const AUTOSAVE_KEYS: Record<WorkbenchKind, string> = {
   poses: 'linkwright.autosave',
   curve: 'linkwright.autosave.curve',
   motion: 'linkwright.autosave.motion',
+  'four-bar': 'linkwright.autosave.four-bar',
 };
 
 const KINDS = Object.keys(AUTOSAVE_KEYS) as WorkbenchKind[];

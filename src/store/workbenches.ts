@@ -15,6 +15,9 @@ const WORKBENCH_OF = {
   'multi-bennett': 'motion',
   'ruled-surface': 'motion',
   lines: 'motion',
+  'four-bar-poses': 'four-bar',
+  'four-bar-function': 'four-bar',
+  'four-bar': 'four-bar',
 } as const satisfies Record<Task['kind'], string>;
 
 export type WorkbenchKind = (typeof WORKBENCH_OF)[Task['kind']];

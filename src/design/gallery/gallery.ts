@@ -1,5 +1,8 @@
 import { CURVE_EXAMPLES } from './curves';
 import type { Example } from './example';
+import { DIMENSIONS_FOUR_BARS } from './four-bars/dimensions';
+import { FUNCTION_FOUR_BARS } from './four-bars/function';
+import { POSES_FOUR_BARS } from './four-bars/poses';
 import { MACHINE_EXAMPLES } from './machines';
 import { JOINT_EXAMPLES } from './motions/joints';
 import { LINE_EXAMPLES } from './motions/lines';
@@ -18,4 +21,7 @@ export const GALLERY: readonly Example[] = [
   ...JOINT_EXAMPLES,
   ...MULTI_BENNETT_EXAMPLES,
   ...LINE_EXAMPLES,
+  ...DIMENSIONS_FOUR_BARS,
+  ...FUNCTION_FOUR_BARS,
+  ...POSES_FOUR_BARS,
 ];

@@ -1,5 +1,6 @@
 import type { WorkbenchKind } from '../../store/workbenches';
 import { CURVE_WORKBENCH } from '../curve/workbench';
+import { FOUR_BAR_WORKBENCH } from '../four-bar/workbench';
 import { MOTION_WORKBENCH } from '../motion/workbench';
 import { POSES_WORKBENCH } from '../poses/workbench';
 import type { Workbench } from '../workbench';
@@ -9,6 +10,7 @@ export const WORKBENCHES: Record<WorkbenchKind, Workbench> = {
   poses: POSES_WORKBENCH,
   curve: CURVE_WORKBENCH,
   motion: MOTION_WORKBENCH,
+  'four-bar': FOUR_BAR_WORKBENCH,
 };
 
 export const WORKBENCH_KINDS = Object.keys(WORKBENCHES) as WorkbenchKind[];

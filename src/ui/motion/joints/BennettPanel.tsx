@@ -15,7 +15,7 @@ import { Segmented } from '../../controls/Segmented';
 import { Cells, Table } from '../../inspector/Table';
 import { useUnits } from '../../shown';
 import { formatInColumn, formatNumber } from '../../text/numbers';
-import { useAnalysis } from '../analysis';
+import { useAnalysis } from '../../analysis';
 import { LineRows } from '../LineRows';
 import { MotionAlgebra } from '../polynomial/MotionAlgebra';
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { RuledSurfaceTask } from '../../../design/lines/task';
 import { Note, Section } from '../../controls/Section';
 import { useUnits } from '../../shown';
-import { useAnalysis } from '../analysis';
+import { useAnalysis } from '../../analysis';
 import { CoordinateField } from './CoordinateField';
 
 import { SurfaceMotion } from './SurfaceMotion';

@@ -7,7 +7,7 @@ import { notify } from '../../../store/notices';
 import { Button } from '../../controls/Button';
 import { ButtonRow, Note, Section } from '../../controls/Section';
 import { Typeset } from '../../controls/Typeset';
-import { useAnalysis } from '../analysis';
+import { useAnalysis } from '../../analysis';
 import styles from './multi-bennett.module.css';
 
 type Chains = readonly (readonly (readonly Entry[])[])[];

@@ -6,7 +6,7 @@ import { Note, Section } from '../../controls/Section';
 import { Typeset } from '../../controls/Typeset';
 import { Warning } from '../../controls/Warning';
 import { usePages } from '../../inspector/pages';
-import { useAnalysis } from '../analysis';
+import { useAnalysis } from '../../analysis';
 import { ConventionSwitch } from './ConventionSwitch';
 import { CopyMenu } from './CopyMenu';
 import styles from './polynomial.module.css';

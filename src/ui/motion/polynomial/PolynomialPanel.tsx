@@ -6,7 +6,7 @@ import { changeTask } from '../../../store/edits/lines';
 import { getSolver } from '../../../store/solving/solver';
 import { type Fault, FormulaInput } from '../../controls/fields/FormulaInput';
 import { Note, Section } from '../../controls/Section';
-import { useAnalysis } from '../analysis';
+import { useAnalysis } from '../../analysis';
 import { ConventionSwitch } from './ConventionSwitch';
 import { AnalysedAlgebra } from './MotionAlgebra';
 

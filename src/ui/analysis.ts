@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import type { AlgebraicTask, AnalysisOf } from '../../design/analyse';
-import type { Unsolved } from '../../design/solution';
-import { describeError } from '../../store/notices';
-import { getSolver } from '../../store/solving/solver';
+import type { AlgebraicTask, AnalysisOf } from '../design/analyse';
+import type { Unsolved } from '../design/solution';
+import { describeError } from '../store/notices';
+import { getSolver } from '../store/solving/solver';
 
 export interface Analysed<Own extends AlgebraicTask> {
   /** Undefined until the first is in. */

@@ -14,3 +14,6 @@ export function withinTurn(angle: number): number {
 export function anglesRoundTurn(count: number): number[] {
   return Array.from({ length: count }, (_, step) => (TURN * step) / count);
 }
+
+/** The same angle in [-π, π]. */
+export const signedAngle = (angle: number): number => angle - TURN * Math.round(angle / TURN);

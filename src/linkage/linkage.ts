@@ -1,6 +1,6 @@
 import type { Line } from '../geometry/line';
 import type { Pose } from '../geometry/pose';
-import { diameter } from '../geometry/vector';
+import { cross, diameter, dot, subtract } from '../geometry/vector';
 import type { Gearing } from './gearing';
 
 /** Its second link turns right-handedly about the axis, as seen from its first, or slides along it. */
@@ -64,8 +64,24 @@ export function isSingleLoop({ links, joints }: Linkage): boolean {
 /** Whether a link belongs to the rail of a scissor. */
 export const isRail = ({ links }: Linkage, link: number): boolean => links[link].startsWith('rail');
 
+/** Axes this near to one plane, as a share of their loop's size, are in it but for rounding. */
+const COPLANAR = 1e-7;
+
+/** Neighbouring axes of a planar or spherical loop are parallel or meet. Those of a Bennett linkage are skew. */
+export function canLieFlat(loop: Linkage): boolean {
+  const tolerance = COPLANAR * acrossAtHome(loop);
+  const skew = (a: Line, b: Line): number => dot(subtract(b.point, a.point), cross(a.direction, b.direction));
+  const axes = loop.joints.map(({ axis }) => axis);
+  return axes.every((axis, i) => Math.abs(skew(axis, axes[(i + 1) % axes.length])) <= tolerance);
+}
+
+/** A planar or spherical loop of four joints, other than a scissor of one cell. */
+export const isFourBarLoop = (linkage: Linkage): boolean =>
+  linkage.joints.length === 4 && isSingleLoop(linkage) && !isRail(linkage, 1) && canLieFlat(linkage);
+
 /** A Bennett linkage or a 6R loop, whose bars can be straight and need not reach the tool. */
-export const isSpatialLoop = (linkage: Linkage): boolean => isSingleLoop(linkage) && !isRail(linkage, 1);
+export const isSpatialLoop = (linkage: Linkage): boolean =>
+  isSingleLoop(linkage) && !isRail(linkage, 1) && !isFourBarLoop(linkage);
 
 /** Whether one motor turns every joint once a cycle. Bodies, their proof and the drive's tools all rest on that. */
 export function isGeared({ joints, secondDrive }: Linkage): boolean {

@@ -17,7 +17,8 @@ export function singularityMargin(axes: readonly Line[], rates: readonly number[
 
   // The rates span the kernel of the Gram matrix, so one principal minor gives the sum of them all. Leaving out
   // the fastest joint makes it the largest, and so the most accurate.
-  const fastest = rates.indexOf(Math.max(...rates));
+  const speeds = rates.map(Math.abs);
+  const fastest = speeds.indexOf(Math.max(...speeds));
   const others = [...axes.keys()].toSpliced(fastest, 1);
   const order = others.length;
   const gram = new Array<number>(order * order).fill(0);
@@ -31,5 +32,5 @@ export function singularityMargin(axes: readonly Line[], rates: readonly number[
 
   const rootOfMinor = others.reduce((product, _, row) => product * gram[row * order + row], 1);
   const trace = moments.reduce((sum, moment) => sum + 1 + dot(moment, moment), 0);
-  return (rootOfMinor * Math.hypot(...rates)) / rates[fastest] / (trace / order) ** (order / 2);
+  return (rootOfMinor * Math.hypot(...rates)) / speeds[fastest] / (trace / order) ** (order / 2);
 }

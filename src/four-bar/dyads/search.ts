@@ -1,0 +1,91 @@
+/* The best four-bars for a set of poses: all pairs of a supply of dyads, and then a climb along their families. */
+import { evolution } from '../../math/evolve';
+import { seededRandom } from '../../math/random';
+import type { Stepwise } from '../../math/stepwise';
+import { type HingedDyad, isHinged } from './dyad';
+import { betterGuide, type Guide, guideOf, guidesAmong } from './guide';
+import { apart, plus, type Point, scaled } from './plane';
+import { crankThrough, sliderAt } from './settle';
+import { buildable, cranksInWindow, followDyad, type PoseSet, supplyOf } from './supply';
+
+export interface Effort {
+  /** Random cuts through a family, and lines across its window. */
+  readonly cuts: number;
+  readonly lines: number;
+  /** How many four-bars are kept, and how many steps each of them climbs. */
+  readonly kept: number;
+  readonly steps: number;
+}
+
+export const THOROUGH: Effort = { cuts: 32, lines: 6, kept: 5, steps: 120 };
+export const HASTY: Effort = { cuts: 10, lines: 3, kept: 1, steps: 0 };
+
+/** Members of a family are shown side by side only if a hinge differs by this part of the span. */
+const DIFFERENT = 0.4;
+
+/** The first stride of a climb in spans: along a family, and about a fit. */
+const STRIDE = { family: 1, fitted: 0.05 };
+
+/** Best first. */
+export function* searchGuides(set: PoseSet, effort: Effort): Stepwise<Guide[]> {
+  const { kind, dyads } = supplyOf(set, effort.cuts);
+  const hinged = dyads.filter(isHinged);
+  if (kind === 'finite')
+    return guidesAmong(
+      hinged.map((dyad) => buildable(dyad, set)),
+      set,
+    );
+
+  // If either side turns fully, the shorter one does. So that is tried as the input, and the climb tries both.
+  const reach = (dyad: HingedDyad): number => (dyad.type === 'RR' ? dyad.radius : Number.MAX_VALUE);
+  const pool = [...hinged, ...cranksInWindow(set, effort.lines)].sort((a, b) => reach(a) - reach(b));
+  const all: Guide[] = [];
+  for (const [index, one] of pool.entries()) {
+    for (const other of pool.slice(index + 1)) {
+      const guide = guideOf([one, other], set);
+      if (guide) all.push(guide);
+    }
+    yield;
+  }
+  const climbed: Guide[] = [];
+  for (const guide of differing(all, set.span, effort.kept)) {
+    climbed.push(climb(guide, set, kind, effort.steps));
+    yield;
+  }
+  return differing(climbed, set.span, effort.kept);
+}
+
+function differing(guides: readonly Guide[], span: number, most: number): Guide[] {
+  const alike = (one: HingedDyad, other: HingedDyad): boolean =>
+    one.type === other.type && apart(one.moving, other.moving) < DIFFERENT * span;
+  const kept: Guide[] = [];
+  for (const guide of guides.toSorted((a, b) => a.cost - b.cost)) {
+    if (kept.length === most) break;
+    if (!kept.some(({ pair }) => alike(pair[0], guide.pair[0]) && alike(pair[1], guide.pair[1])))
+      kept.push(guide);
+  }
+  return kept;
+}
+
+/** A dyad of a family is put back on it after each step. One of a fit keeps its hinge, and takes the circle that suits it. */
+function climb(start: Guide, set: PoseSet, kind: keyof typeof STRIDE, steps: number): Guide {
+  const guideAt = (genes: readonly number[]): Guide | undefined => {
+    const [input, output] = start.pair.map((dyad, side) => {
+      const step: Point = scaled([genes[2 * side], genes[2 * side + 1]], STRIDE[kind] * set.span);
+      if (kind === 'fitted') return refitted(dyad, step, set);
+      const moved =
+        dyad.type === 'RR'
+          ? { ...dyad, fixed: plus(dyad.fixed, step) }
+          : { ...dyad, moving: plus(dyad.moving, step) };
+      return followDyad(moved, set);
+    });
+    return input && output && betterGuide(input, output, set);
+  };
+  const best = evolution((genes) => guideAt(genes)?.cost ?? Infinity, [0, 0, 0, 0], seededRandom(1))(steps);
+  return (best.cost < start.cost && guideAt(best.genes)) || start;
+}
+
+function refitted(dyad: HingedDyad, step: Point, { poses }: PoseSet): HingedDyad {
+  const moving = plus(dyad.moving, step);
+  return dyad.type === 'PR' ? sliderAt(moving, poses) : crankThrough(moving, poses);
+}

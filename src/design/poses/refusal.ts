@@ -21,8 +21,11 @@ export function refusalOf(task: TargetsTask): Unsolved | undefined {
     const message = `At most ${MAX_EXACT_POSES} poses are met exactly, and there are ${count}. Fit a loop to them, or remove some.`;
     return { outcome: 'unsolved', cause: 'too-many-poses', message, badInput: true };
   }
-  return repeated(task, APART.same, 'the same');
+  return repeatedTarget(task);
 }
+
+export const repeatedTarget = (task: TargetsTask): Unsolved | undefined =>
+  repeated(task, APART.same, 'the same');
 
 export function nothingFound(task: TargetsTask): Unsolved {
   if (task.kind === 'poses' && task.method === 'fit') {

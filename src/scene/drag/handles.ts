@@ -22,16 +22,15 @@ import { angleAround, type Grip, shiftPoint, slideAlong, turnPose, viewGrip } fr
 import { claimPress, trackDrag } from './pointer';
 import { angleReadout, ruler } from './ruler';
 
-export function grabPose(
-  press: PointerEvent,
-  list: PoseList,
-  index: number,
-  grip: Grip = viewGrip(viewport.forward),
-): void {
-  const pose = posesOf(useDesign.getState().design, list).at(index);
+export function grabPose(press: PointerEvent, list: PoseList, index: number, grip?: Grip): void {
+  const { design } = useDesign.getState();
+  const pose = posesOf(design, list).at(index);
   if (!pose || !claimPress(press)) return;
   select({ kind: list, index });
-  dragFrame(press, list, pose, grip, (moved) => setPose(list, index, moved));
+  const flat = design.task.kind === 'four-bar-poses';
+  const held: Grip =
+    grip ?? (flat ? { kind: 'plane', direction: [0, 0, 1], strict: true } : viewGrip(viewport.forward));
+  dragFrame(press, list, pose, held, (moved) => setPose(list, index, moved));
 }
 
 export function grabObstacle(

@@ -74,16 +74,21 @@ function subjectOf({ kind, index }: Handle, oriented: boolean): Subject | undefi
 /** Arrows, planes and arcs round the selected handle. */
 export function Gizmo(): ReactElement | undefined {
   const selected = useView((view) => view.selected);
-  const oriented = useDesign(({ design }) => design.task.kind === 'poses');
-  const subject = selected && subjectOf(selected, oriented);
+  const task = useDesign(({ design }) => design.task.kind);
+  const flat = task === 'four-bar-poses' && selected?.kind === 'pose';
+  const subject = selected && subjectOf(selected, flat || task === 'poses');
   if (!subject) return undefined;
+  const offered = (kind: Grip['kind'], axis: number): boolean => !flat || (kind === 'arrow') === axis < 2;
   return (
     <Pinned at={subject.at} className="scene-gizmo">
       <svg viewBox="-120 -120 240 240">
         {GRIP_NAMES.filter(([kind]) => subject.turns || kind !== 'arc').flatMap(([kind, name]) =>
-          AXIS_NAMES.map((axisName, axis) => (
-            <GizmoGrip key={kind + axis} {...{ subject, kind, axis }} title={`${name} ${axisName}`} />
-          )),
+          AXIS_NAMES.map(
+            (axisName, axis) =>
+              offered(kind, axis) && (
+                <GizmoGrip key={kind + axis} {...{ subject, kind, axis }} title={`${name} ${axisName}`} />
+              ),
+          ),
         )}
       </svg>
     </Pinned>

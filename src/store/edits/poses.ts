@@ -1,5 +1,6 @@
 /* Edits of a poses task. `list` says whether the poses or the guides are meant. */
 import type { Design, Task } from '../../design/design';
+import { poseOfRow, type PoseRow } from '../../design/four-bar-poses/task';
 import { proposePose } from '../../design/poses/new-pose';
 import {
   hasTargets,
@@ -8,11 +9,11 @@ import {
   MAX_POSES,
   type PosesTask,
   targetsOf,
-  type TargetsTask,
 } from '../../design/poses/task';
 import type { Pose } from '../../geometry/pose';
 import { alignSign } from '../../geometry/quaternion';
 import { placer, toolPose } from '../../linkage/place';
+import { signedAngle, toDegrees } from '../../math/angle';
 import { withoutChoice } from './choices';
 import { fittedIfMany } from './targets';
 import { edit, useDesign } from '../design';
@@ -25,8 +26,8 @@ export type PoseList = 'pose' | 'guide';
 /** A points task has its points in the place of poses, none of them turned. */
 export function posesOf({ task }: Design, list: PoseList): readonly Pose[] {
   if (list === 'guide') return (task.kind === 'poses' && task.guides) || NO_POSES;
-  if (!hasTargets(task)) return NO_POSES;
-  const targets = knownTargets.get(task) ?? targetsOf(task);
+  if (!hasTargets(task) && task.kind !== 'four-bar-poses') return NO_POSES;
+  const targets = knownTargets.get(task) ?? (hasTargets(task) ? targetsOf(task) : task.poses.map(poseOfRow));
   knownTargets.set(task, targets);
   return targets;
 }
@@ -34,16 +35,28 @@ export function posesOf({ task }: Design, list: PoseList): readonly Pose[] {
 const NO_POSES: readonly Pose[] = [];
 
 /** Selectors must give the same list for the same task. */
-const knownTargets = new WeakMap<TargetsTask, readonly Pose[]>();
+const knownTargets = new WeakMap<Task, readonly Pose[]>();
 
 function withPoses(design: Design, list: PoseList, poses: readonly Pose[]): Design {
   const { task } = design;
   const changed = (part: Task): Design => ({ ...design, task: part, kept: undefined });
   if (task.kind === 'points') return changed({ ...task, points: poses.map(({ position }) => position) });
+  if (task.kind === 'four-bar-poses')
+    return changed({ ...task, poses: rowsAfter(task.poses, posesOf(design, list), poses) });
   if (task.kind !== 'poses') return design;
   if (list === 'guide') return changed({ ...task, guides: poses });
   const moved = { ...task, poses, held: heldAfter(task, poses) };
   return changed(poses.length > task.poses.length ? fittedIfMany(moved) : moved);
+}
+
+/** What was typed stays as typed: a pose that is not moved, and the angle of one that is not turned. */
+function rowsAfter(rows: readonly PoseRow[], before: readonly Pose[], poses: readonly Pose[]): PoseRow[] {
+  return poses.map((pose, index) => {
+    if (before.includes(pose)) return rows[before.indexOf(pose)];
+    const [[x, y], [, , sine, cosine]] = [pose.position, pose.quaternion];
+    const unturned = pose.quaternion.every((part, k) => part === before[index].quaternion[k]);
+    return [x, y, unturned ? rows[index][2] : toDegrees(signedAngle(2 * Math.atan2(sine, cosine)))];
+  });
 }
 
 /** The held pose stays held when it is moved or the list is reordered, and none is when it is taken out. */

@@ -2,7 +2,7 @@
 import type { Stepwise } from '../math/stepwise';
 import { previewCurve, solveCurve } from './curve/solve';
 import type { Design } from './design';
-import { previewFourBar, solveFourBar } from './four-bar/solve';
+import { solveFourBar } from './four-bar/solve';
 import { previewFunction, solveFunction } from './four-bar-function/solve';
 import { previewPlanarPoses, solvePlanarPoses } from './four-bar-poses/solve';
 import { motionOfChain } from './joints/motion';
@@ -43,7 +43,7 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
     case 'four-bar-function':
       return solveFunction(task, design);
     case 'four-bar':
-      return solveFourBar(task, design);
+      return atOnce(solveFourBar(task));
   }
 }
 
@@ -72,7 +72,7 @@ export function previewAxes(design: Design, trail: Trail): Solution {
     case 'four-bar-function':
       return previewFunction(task, design, trail);
     case 'four-bar':
-      return previewFourBar(task, design, trail);
+      return unranked(solveFourBar(task));
   }
 }
 

@@ -3,6 +3,8 @@ import type { Bodies } from '../bodies/bodies';
 import type { Build } from '../bodies/build';
 import type { Clearance } from '../bodies/clearance';
 import type { Stations } from '../bodies/stations';
+import type { Cycle } from '../four-bar/cycle/cycle';
+import type { FourBar, Mode } from '../four-bar/four-bar';
 import type { Ball } from '../geometry/ball';
 import type { Layout } from '../geometry/layout';
 import type { Pose } from '../geometry/pose';
@@ -80,8 +82,25 @@ export interface MechanismCandidate extends CandidateBase {
   readonly mobility: number;
 }
 
+/** A four-bar of any form. Its drive angle is the phase of `cycle`, and `settingAt` gives the input and the mode. */
+export interface FourBarCandidate extends CandidateBase {
+  readonly kind: 'four-bar';
+  /** Such as "slider-crank". */
+  readonly name: string;
+  readonly layout: Layout['kind'];
+  readonly choice: Exclude<Choice, ScissorChoice>;
+  /** `speedRatio` is sampled, and for a rocker it is against the phase. */
+  readonly figures: { readonly across: number; readonly speedRatio: number };
+  readonly fourBar: FourBar;
+  /** At home. */
+  readonly mode: Mode;
+  /** From the four-bar's own frame into the world. */
+  readonly frame: Pose;
+  readonly cycle: Cycle;
+}
+
 /** One linkage that does the task. */
-export type Candidate = LoopCandidate | ScissorCandidate | MechanismCandidate;
+export type Candidate = LoopCandidate | ScissorCandidate | MechanismCandidate | FourBarCandidate;
 
 /** The rational curve that the linkage draws. */
 export interface CurveReport {
@@ -155,6 +174,9 @@ export type ObstacleCause =
   | 'bad-motion'
   | 'bad-lines'
   | 'no-bennett'
+  | 'no-link'
+  | 'cannot-assemble'
+  | 'rigid'
   | 'unbounded'
   | 'past-limit';
 

@@ -45,3 +45,15 @@ export type FourBar = PlanarFourBar | SphericalFourBar | Rssr | SliderCrank | Do
 
 /** The two ways to assemble it for one input. In the plane, 1 has the coupler's far end left of the diagonal. */
 export type Mode = 1 | -1;
+
+/** One configuration. The input is an angle, or the travel of a double slider's first slider. */
+export interface Setting {
+  readonly input: number;
+  readonly mode: Mode;
+}
+
+/** Inputs from `from` up to `to`. A crank has one arc, a whole turn long. */
+export interface Arc {
+  readonly from: number;
+  readonly to: number;
+}

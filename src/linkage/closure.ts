@@ -2,7 +2,7 @@ import { composePoses, movePoint } from '../geometry/pose';
 import { angleBetween } from '../geometry/quaternion';
 import { distance, type Vec3 } from '../geometry/vector';
 import type { Joint, Linkage } from './linkage';
-import { jointMotion, jointValue, type Placement } from './place';
+import { jointPose, type Placement } from './place';
 
 /** How far a joint's second link is from where the joint would put it: a gap at a point, and a twist in radians. */
 export function jointSlack(
@@ -13,10 +13,7 @@ export function jointSlack(
   secondAngle?: number,
 ): { gap: number; twist: number } {
   const [first, second] = joint.links;
-  const expected = composePoses(
-    placement[first],
-    jointMotion(joint, jointValue(joint, driveAngle, secondAngle)),
-  );
+  const expected = composePoses(placement[first], jointPose(joint, driveAngle, secondAngle));
   return {
     gap: distance(movePoint(expected, at), movePoint(placement[second], at)),
     twist: angleBetween(expected.quaternion, placement[second].quaternion),

@@ -1,7 +1,9 @@
 import type { Line } from '../geometry/line';
 import type { Pose } from '../geometry/pose';
+import type { Quaternion } from '../geometry/quaternion';
 import { cross, diameter, dot, subtract } from '../geometry/vector';
 import type { Gearing } from './gearing';
+import type { JointLaw } from './laws/law';
 
 /** Its second link turns right-handedly about the axis, as seen from its first, or slides along it. */
 export interface Joint {
@@ -11,7 +13,15 @@ export interface Joint {
   /** At home. Its `point` is where the hinge sits unless bodies move it. */
   readonly axis: Line;
   readonly gearing: Gearing;
-  /** A prismatic joint. Its travel is `slideAt` its gearing, which runs off to infinity once in a cycle. */
+  /** In a four-bar: it replaces `gearing`, which then means nothing, and the drive angle is the phase of the cycle. */
+  readonly law?: JointLaw;
+  /**
+   * A ball joint at the axis's `point`, as an RSSR has two. It has no angle, so `jointValue` is zero and the axis's
+   * direction only that of its arm's hinge: `jointPose` gives its turn, in which the coupler's idle spin is fixed. The
+   * quaternion takes the frame of its `law` into the world.
+   */
+  readonly ball?: Quaternion;
+  /** A prismatic joint. A `law` bounds its travel. Otherwise that is `slideAt` its gearing, and runs off to infinity. */
   readonly slides?: boolean;
   /** Where factors on one axis have merged: the others, whose angles or travels add to that of `gearing`. */
   readonly merged?: readonly { readonly gearing: Gearing; readonly sense: 1 | -1 }[];
@@ -85,5 +95,10 @@ export const isSpatialLoop = (linkage: Linkage): boolean =>
 
 /** Whether one motor turns every joint once a cycle. Bodies, their proof and the drive's tools all rest on that. */
 export function isGeared({ joints, secondDrive }: Linkage): boolean {
-  return secondDrive === undefined && joints.every(({ slides, merged }) => !slides && !merged);
+  return secondDrive === undefined && joints.every(({ slides, merged, law }) => !slides && !merged && !law);
 }
+
+/** Whether its joints follow laws, as a four-bar's do. */
+export const hasLaws = ({ joints }: Linkage): boolean => joints.some(({ law }) => law);
+
+export const hasBalls = ({ joints }: Linkage): boolean => joints.some(({ ball }) => ball);

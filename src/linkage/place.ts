@@ -1,10 +1,12 @@
 import type { Line } from '../geometry/line';
-import { composePoses, IDENTITY_POSE, moveLine, type Pose } from '../geometry/pose';
+import { composePoses, IDENTITY_POSE, invertPose, moveLine, type Pose } from '../geometry/pose';
 import { NO_ROTATION, type Quaternion, rotate, rotationAbout } from '../geometry/quaternion';
 import { add, scale, subtract, type Vec3 } from '../geometry/vector';
 import { anglesRoundTurn } from '../math/angle';
 import { distinctGearings, driveAngleAt, jointAngle, slideAt } from './gearing';
-import { acrossAtHome, isGeared, type Joint, jointsByLink, type Linkage } from './linkage';
+import { lawPhases, lawValue } from './laws/law';
+import { ballTurn } from './laws/rssr-law';
+import { acrossAtHome, hasLaws, isGeared, type Joint, jointsByLink, type Linkage } from './linkage';
 
 /** For each link, its displacement from home. */
 export type Placement = readonly Pose[];
@@ -61,6 +63,7 @@ function turnOf(
 
 /** A joint's angle or travel. A second motor keeps pace with the first unless it is given an angle of its own. */
 export function jointValue(joint: Joint, driveAngle: number, secondAngle: number = driveAngle): number {
+  if (joint.law) return lawValue(joint.law, driveAngle);
   const [law, angle] = [joint.slides ? slideAt : jointAngle, joint.onSecondDrive ? secondAngle : driveAngle];
   const own = law(joint.gearing, angle);
   return joint.merged?.reduce((sum, { gearing, sense }) => sum + sense * law(gearing, angle), own) ?? own;
@@ -72,6 +75,16 @@ export function jointMotion({ axis, slides }: Joint, value: number): Pose {
     ? { position: scale(axis.direction, value), quaternion: NO_ROTATION }
     : turnAt(axis.point, rotationAbout(axis.direction, value));
 }
+
+/** `jointMotion` at a drive angle, for a joint of any kind: also a ball, which has no value. */
+export function jointPose(joint: Joint, driveAngle: number, secondAngle?: number): Pose {
+  const { ball, law, axis } = joint;
+  if (!ball || law?.kind !== 'rssr') return jointMotion(joint, jointValue(joint, driveAngle, secondAngle));
+  const [x, y, z, w] = ballTurn(law, driveAngle);
+  return turnAt(axis.point, [...rotate(ball, [x, y, z]), w]);
+}
+
+const inSense = (motion: Pose, sense: 1 | -1): Pose => (sense === 1 ? motion : invertPose(motion));
 
 const turnAt = (point: Vec3, quaternion: Quaternion): Pose => ({
   position: subtract(point, rotate(quaternion, point)),
@@ -91,19 +104,22 @@ export function placer(
       const joint = linkage.joints[index];
       const motion = geared
         ? turnAt(joint.axis.point, turnOf(joint, sense, cosine, sine))
-        : jointMotion(joint, sense * jointValue(joint, driveAngle, secondAngle));
+        : inSense(jointPose(joint, driveAngle, secondAngle), sense);
       placement[child] = composePoses(placement[parent], motion);
     }
     return placement;
   };
 }
 
+/** Whether it is a slider that leaves through infinity. */
+export const escapes = ({ slides, law }: Joint): boolean => !!slides && !law;
+
 /** Sliders are shown up to this many times the linkage's width from home. */
 const TRAVEL_SHOWN = 2;
 
 /** False while a slider is far off, on its way through infinity. */
 export function isInSight(linkage: Linkage, driveAngle: number): boolean {
-  const sliders = linkage.joints.filter(({ slides }) => slides);
+  const sliders = linkage.joints.filter(escapes);
   if (sliders.length === 0) return true;
   const farthest = TRAVEL_SHOWN * sightOf(linkage);
   return sliders.every((slider) => Math.abs(jointValue(slider, driveAngle)) <= farthest);
@@ -111,7 +127,7 @@ export function isInSight(linkage: Linkage, driveAngle: number): boolean {
 
 /** The width of a linkage with sliders, whose joints may all sit in one point at home. */
 export function sightOf(linkage: Linkage): number {
-  const sliders = linkage.joints.filter(({ slides }) => slides);
+  const sliders = linkage.joints.filter(escapes);
   return Math.max(acrossAtHome(linkage), ...sliders.map(({ gearing }) => Math.abs(gearing[1])));
 }
 
@@ -147,6 +163,11 @@ export function placedAxes(linkage: Linkage, placement: Placement): Line[] {
  * the drive alone would jump over the moments when a joint whips round.
  */
 export function cycleAngles(linkage: Linkage, perTurn: number): number[] {
+  if (hasLaws(linkage))
+    return lawPhases(
+      linkage.joints.flatMap(({ law, slides }) => (law && !slides ? [law] : [])),
+      perTurn,
+    );
   const steps = anglesRoundTurn(perTurn).slice(1);
   const turning = linkage.joints.flatMap((joint) => {
     const terms = [joint, ...(joint.merged ?? [])];

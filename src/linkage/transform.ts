@@ -1,4 +1,5 @@
 import { composePoses, moveLine, type Pose } from '../geometry/pose';
+import { multiplyQuaternions } from '../geometry/quaternion';
 import type { Vec3 } from '../geometry/vector';
 import type { Linkage } from './linkage';
 
@@ -6,7 +7,11 @@ import type { Linkage } from './linkage';
 export function moveLinkage(displacement: Pose, linkage: Linkage): Linkage {
   return {
     ...linkage,
-    joints: linkage.joints.map((joint) => ({ ...joint, axis: moveLine(displacement, joint.axis) })),
+    joints: linkage.joints.map((joint) => ({
+      ...joint,
+      axis: moveLine(displacement, joint.axis),
+      ...(joint.ball && { ball: multiplyQuaternions(displacement.quaternion, joint.ball) }),
+    })),
     tool: { link: linkage.tool.link, pose: composePoses(displacement, linkage.tool.pose) },
   };
 }

@@ -2,7 +2,7 @@
 import { TURN } from '../math/angle';
 import { type Gearing, slideAt } from './gearing';
 import type { Joint, Linkage } from './linkage';
-import { cycleAngles, isInSight, jointValue } from './place';
+import { cycleAngles, escapes, isInSight, jointValue } from './place';
 
 /** A function of a gearing and its motor's angle, such as `jointRate`. */
 export type Law = (gearing: Gearing, driveAngle: number) => number;
@@ -25,6 +25,9 @@ export function slideAcceleration(gearing: Gearing, driveAngle: number): number 
   const [re] = gearing;
   return slideRate(gearing, driveAngle) * (re + (1 + re * re) * slideAt([re, 1], driveAngle));
 }
+
+/** Whether a slider leaves through infinity, so that only a swing about home can be shown. A four-bar's never does. */
+export const hasEscapes = ({ joints }: Linkage): boolean => joints.some(escapes);
 
 export const hasSliders = ({ joints }: Linkage): boolean => joints.some(({ slides }) => slides);
 

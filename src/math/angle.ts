@@ -17,3 +17,7 @@ export function anglesRoundTurn(count: number): number[] {
 
 /** The same angle in [-π, π]. */
 export const signedAngle = (angle: number): number => angle - TURN * Math.round(angle / TURN);
+
+/** The same angle, within half a turn of `guide`. */
+export const nearestTurn = (angle: number, guide: number): number =>
+  angle + TURN * Math.round((guide - angle) / TURN);

@@ -55,7 +55,9 @@ function summary(candidate: Candidate): object {
       ? { variety: candidate.variety, guideMiss: candidate.guideMiss, fit: candidate.fit }
       : candidate.kind === 'mechanism'
         ? { layout: candidate.layout, mobility: candidate.mobility }
-        : { layout: candidate.layout, flatPositionsInDegrees: candidate.flatPositions.map(toDegrees) };
+        : candidate.kind === 'four-bar'
+          ? { layout: candidate.layout, fourBar: candidate.fourBar, mode: candidate.mode }
+          : { layout: candidate.layout, flatPositionsInDegrees: candidate.flatPositions.map(toDegrees) };
   const counts = { links: linkage.links.length, joints: linkage.joints.length };
   return {
     name,

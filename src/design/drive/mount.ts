@@ -75,7 +75,8 @@ function mountCandidate(candidate: Candidate, linkage: Linkage, retime: Retiming
   const speedRatio = Math.max(...linkage.joints.map(({ gearing }) => peakRate(gearing)));
   if (candidate.kind === 'loop')
     return { ...candidate, linkage, stops, figures: { ...candidate.figures, speedRatio } };
-  if (candidate.kind === 'mechanism') return { ...candidate, linkage, stops };
+  if (candidate.kind === 'mechanism' || candidate.kind === 'four-bar')
+    return { ...candidate, linkage, stops };
   const flatPositions = candidate.flatPositions.map(retime);
   return { ...candidate, linkage, stops, flatPositions, figures: { ...candidate.figures, speedRatio } };
 }

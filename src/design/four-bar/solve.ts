@@ -1,14 +1,22 @@
-import type { Stepwise } from '../../math/stepwise';
-import type { Design } from '../design';
-import type { Solution, Solved, Unsolved } from '../solution';
-import type { Trail } from '../trail';
+import { toRadians } from '../../math/angle';
+import type { FourBarCandidate, Solution, Unsolved } from '../solution';
+import { fourBarCandidate } from './candidate';
+import { fourBarOf, toolOf } from './dimensions';
 import type { FourBarTask } from './task';
 
-const TODO: Unsolved = { outcome: 'unsolved', cause: 'degenerate', message: 'TODO' };
-
-export function* solveFourBar(_task: FourBarTask, _design: Design): Stepwise<Solution, Solved> {
-  yield;
-  return TODO;
+export function candidateOf(task: FourBarTask): FourBarCandidate | Unsolved {
+  const { form, input, mode = 1, frame } = task;
+  return fourBarCandidate(fourBarOf(task), {
+    mode,
+    input: input === undefined || form === 'double-slider' ? input : toRadians(input),
+    tool: toolOf(task),
+    frame,
+    choice: { kind: 'four-bar' },
+  });
 }
 
-export const previewFourBar = (_task: FourBarTask, _design: Design, _trail: Trail): Solution => TODO;
+/** There is one linkage and no search, so a drag gets the whole answer. */
+export function solveFourBar(task: FourBarTask): Solution {
+  const chosen = candidateOf(task);
+  return 'outcome' in chosen ? chosen : { outcome: 'solved', chosen, candidates: [chosen] };
+}

@@ -9,7 +9,7 @@ export const jointName = (linkage: Linkage, joint: number): string => linkage.jo
 
 export function varietyName(candidate: Candidate): string {
   if (candidate.kind === 'loop') return candidate.variety;
-  if (candidate.kind === 'mechanism') return candidate.name;
+  if (candidate.kind === 'mechanism' || candidate.kind === 'four-bar') return candidate.name;
   return candidate.name === 'crank' ? 'crank' : `${candidate.layout} scissor`;
 }
 

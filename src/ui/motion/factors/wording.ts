@@ -41,7 +41,8 @@ export function mobilityRemarks(chosen: Candidate, { shaky, switchesMode }: Fact
     return chosen.name === 'crank'
       ? []
       : ['One chain, and a rail beside it that gears its joints to one motor.'];
-  const { mobility, linkage } = chosen;
+  const { linkage } = chosen;
+  const mobility = chosen.kind === 'mechanism' ? chosen.mobility : 1;
   const open = linkage.joints.length < linkage.links.length;
   return [
     mobility > 1 &&

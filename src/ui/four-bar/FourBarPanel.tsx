@@ -4,6 +4,7 @@ import { switchTask } from '../../store/workbenches';
 import { Section } from '../controls/Section';
 import { Segmented } from '../controls/Segmented';
 import { useShownDesign } from '../shown';
+import { DesignSpace } from './classes/DesignSpace';
 import { DimensionsPanel } from './dimensions/DimensionsPanel';
 import { FunctionPanel } from './function/FunctionPanel';
 import { PlanarPosesPanel } from './poses/PlanarPosesPanel';
@@ -22,6 +23,7 @@ export default function FourBarPanel(): ReactElement {
         <Segmented label="Given by" options={WAYS} value={task.kind} onChange={switchTask} />
       </Section>
       {task.kind === 'four-bar' && <DimensionsPanel task={task} />}
+      <DesignSpace />
       {task.kind === 'four-bar-function' && <FunctionPanel task={task} />}
       {task.kind === 'four-bar-poses' && <PlanarPosesPanel task={task} />}
     </>

@@ -1,5 +1,6 @@
 /* Schedules the store's requests: one worker answers drags, and a small pool takes long jobs. */
 import type { AlgebraicTask, AnalysisOf } from '../src/design/analyse';
+import { takesBodies } from '../src/design/bodies/needs';
 import type { Design } from '../src/design/design';
 import type { Solution, Solved } from '../src/design/solution';
 import type { Machine } from '../src/formats/machine';
@@ -46,7 +47,7 @@ export function workerSolver(spawn: () => Thread): Solver {
         const axes = await axesOf(jobs, design, onInterim);
         if (signal.aborted) return undefined;
         if (axes?.outcome !== 'solved') return axes;
-        const later = design.bodies && axes.chosen.kind === 'scissor';
+        const later = design.bodies && axes.chosen.kind !== 'loop' && takesBodies(axes.chosen);
         if (!later) return jobs.embody(design, axes, proxy(onInterim));
         const bare = await jobs.embody({ ...design, bodies: undefined }, axes, proxy(onInterim));
         return bare && { ...bare, seekingBodies: true };

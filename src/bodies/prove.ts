@@ -1,6 +1,7 @@
 /* Branch and bound over the drive angle, for all pairs together, so that the tightest pair spares the others. */
+import { jointSweep } from '../linkage/drive/joint-motion';
 import type { Linkage } from '../linkage/linkage';
-import { toRadians, withinTurn } from '../math/angle';
+import { toRadians, TURN, withinTurn } from '../math/angle';
 import { type Bodies, hullOf } from './bodies';
 import type { Approach, Clearance, Collision } from './clearance';
 import { bodyRefs, pairsKeptApart } from './pairs';
@@ -137,7 +138,11 @@ function joinStretches(cells: readonly Cell[]): Collision[] {
 
 /** A NaN would pass every test for a small gap, so it must not get in. */
 function checkBodies(linkage: Linkage, bodies: Bodies): void {
-  for (const { id, axis, gearing } of linkage.joints) {
+  for (const joint of linkage.joints) {
+    const { id, axis, gearing, law, slides } = joint;
+    if (law && (slides || !Number.isFinite(jointSweep(joint, 0, TURN)))) {
+      throw new RangeError(`Joint ${id} must be a hinge whose travel has a bound.`);
+    }
     if (![...axis.point, ...axis.direction, ...gearing].every(Number.isFinite) || gearing[1] <= 0) {
       throw new RangeError(`Joint ${id} needs a finite axis and a gearing that turns it forwards.`);
     }

@@ -3,7 +3,7 @@ import { solveAxes } from '../design/axes';
 import { AXES_ALONE, describeLack } from '../design/bodies/advice';
 import { ANY_BODIES } from '../design/bodies/any';
 import { embody } from '../design/bodies/embody';
-import { carriedObject } from '../design/bodies/needs';
+import { carriedObject, takesBodies } from '../design/bodies/needs';
 import { radiusFor } from '../design/bodies/radius';
 import type { Design } from '../design/design';
 import { describeFault } from '../design/drive/fault';
@@ -27,7 +27,7 @@ export function findMachine(design: Design, demands: Demands, { tell }: Host): M
   const mounted = mount(bare, design.mounting);
   checkMounting(mounted);
   checkHinges(design, mounted);
-  if (bare.chosen.kind === 'mechanism' && (needsBodies || design.bodies))
+  if (!takesBodies(bare.chosen) && (needsBodies || design.bodies))
     throw new NoSolution(`${bare.chosen.name}: ${AXES_ALONE}`);
 
   const solved =
@@ -52,8 +52,8 @@ export function findMachine(design: Design, demands: Demands, { tell }: Host): M
 
 /** Where the format cannot take the best candidate and nobody picked that, it gets the best that it can take. */
 function suitedTo(demands: Demands, solved: Solved): Solved {
-  const suits = ({ kind, linkage }: Candidate): boolean =>
-    !(demands.needsBodies && kind === 'mechanism') && !hindranceOf(demands, linkage);
+  const suits = (candidate: Candidate): boolean =>
+    (!demands.needsBodies || takesBodies(candidate)) && !hindranceOf(demands, candidate.linkage);
   if (solved.named || suits(solved.chosen)) return solved;
   return { ...solved, chosen: solved.candidates.find(suits) ?? solved.chosen };
 }

@@ -1,6 +1,14 @@
 import { InputError } from '../design/input-error';
+import type { Linkage } from '../linkage/linkage';
 import { fileStem } from './file-name';
-import { type Demands, hindranceOf, unlessClosedByHinges, unlessCyclic, unlessGeared } from './hindrance';
+import {
+  type Demands,
+  hindranceOf,
+  unlessClosedByHinges,
+  unlessCyclic,
+  unlessDrivable,
+  unlessFreeOfBalls,
+} from './hindrance';
 import type { Machine, OutputFile } from './machine';
 
 /** What a format's module exports. Each loads on first use, with the libraries that it needs. */
@@ -26,6 +34,7 @@ export const EXPORT_FORMATS = {
     label: 'DH table',
     description: 'Denavit-Hartenberg parameters, as CSV',
     needsBodies: false,
+    hindrance: unlessFreeOfBalls,
     load: () => import('./write/dh-table'),
   },
   glb: {
@@ -88,7 +97,7 @@ export const EXPORT_FORMATS = {
     label: 'Axodes',
     description: 'The two ruled surfaces that roll on each other, as meshes',
     needsBodies: false,
-    hindrance: unlessCyclic,
+    hindrance: (linkage: Linkage) => unlessCyclic(linkage) ?? unlessFreeOfBalls(linkage),
     load: () => import('./write/sculpt/axodes'),
   },
   mjcf: {
@@ -102,14 +111,22 @@ export const EXPORT_FORMATS = {
     label: 'URDF',
     description: 'The tree of links with its cut joints marked, for ROS and simulators',
     needsBodies: false,
+    hindrance: unlessFreeOfBalls,
     load: () => import('./write/simulation/urdf'),
   },
   trajectory: {
     label: 'Motor trajectory',
     description: "The drive's angle, speed and acceleration over time, as CSV",
     needsBodies: false,
-    hindrance: unlessGeared,
+    hindrance: unlessDrivable,
     load: () => import('./write/trajectory'),
+  },
+  cycle: {
+    label: 'Cycle table',
+    description: 'Every joint, its rates and the tool point over one cycle, as CSV',
+    needsBodies: false,
+    hindrance: unlessCyclic,
+    load: () => import('./write/cycle-table'),
   },
 } as const satisfies Record<string, Exporter>;
 

@@ -1,5 +1,7 @@
 /* The formats that some linkages cannot have, and why. Each reason fits a line of the Export menu. */
-import { isGeared, type Linkage } from '../linkage/linkage';
+import { isDrivable } from '../linkage/drive/swing';
+import { hasBalls, hasLaws, type Linkage } from '../linkage/linkage';
+import { hasEscapes, hasSliders } from '../linkage/travel';
 import { cutJoints } from './write/simulation/tree';
 
 /** What a format asks of a linkage. */
@@ -13,13 +15,24 @@ const TWO_MOTORS = 'Not for a linkage with two motors';
 const SLIDERS = 'Not for a linkage whose sliders run off to infinity';
 
 /** For what follows the tool through a whole cycle of one motor. */
-export function unlessCyclic({ joints, secondDrive }: Linkage): string | undefined {
-  if (secondDrive !== undefined) return TWO_MOTORS;
-  return joints.some(({ slides }) => slides) ? SLIDERS : undefined;
+export function unlessCyclic(linkage: Linkage): string | undefined {
+  if (linkage.secondDrive !== undefined) return TWO_MOTORS;
+  return hasEscapes(linkage) ? SLIDERS : undefined;
 }
 
-export function unlessGeared(linkage: Linkage): string | undefined {
-  return isGeared(linkage) ? undefined : (unlessCyclic(linkage) ?? 'Not for a linkage with merged joints');
+export function unlessDrivable(linkage: Linkage): string | undefined {
+  if (isDrivable(linkage)) return undefined;
+  if (hasLaws(linkage)) return 'Not for a motor that slides: see the cycle table';
+  return unlessCyclic(linkage) ?? 'Not for a linkage with merged joints';
+}
+
+export const unlessFreeOfBalls = (linkage: Linkage): string | undefined =>
+  hasBalls(linkage) ? 'Not for a linkage with ball joints' : undefined;
+
+/** Bodies are bars on pins. */
+function unlessHinged(linkage: Linkage): string | undefined {
+  if (hasLaws(linkage) && hasSliders(linkage)) return 'Not for a linkage with sliders';
+  return unlessFreeOfBalls(linkage) ?? unlessDrivable(linkage);
 }
 
 export function unlessClosedByHinges(linkage: Linkage): string | undefined {
@@ -28,5 +41,5 @@ export function unlessClosedByHinges(linkage: Linkage): string | undefined {
 }
 
 export function hindranceOf({ needsBodies, hindrance }: Demands, linkage: Linkage): string | undefined {
-  return needsBodies ? unlessGeared(linkage) : hindrance?.(linkage);
+  return needsBodies ? unlessHinged(linkage) : hindrance?.(linkage);
 }

@@ -5,6 +5,7 @@ import type { Design, Units } from '../design/design';
 import type { TrajectoryRequest } from '../design/drive/fields';
 import type { MovedObject } from '../design/fit/moved-object';
 import type { Solved } from '../design/solution';
+import type { Cycle } from '../four-bar/cycle/cycle';
 import type { Linkage } from '../linkage/linkage';
 
 /** The `format` of a machine written as JSON. */
@@ -18,6 +19,8 @@ export interface Machine {
   readonly linkage: Linkage;
   /** Its degrees of freedom, where they may be more than its motors hold. */
   readonly mobility?: number;
+  /** Of a four-bar. */
+  readonly cycle?: Cycle;
   readonly bodies?: Bodies;
   /** What the joints of its parts are made of. */
   readonly joints?: JointRequest;
@@ -37,6 +40,7 @@ export function machineOf(design: Design, { chosen, build }: Solved): Machine {
     units,
     linkage: chosen.linkage,
     mobility: chosen.kind === 'mechanism' ? chosen.mobility : undefined,
+    cycle: chosen.kind === 'four-bar' ? chosen.cycle : undefined,
     bodies: build?.bodies,
     joints: design.bodies?.joints,
     workshop,

@@ -7,6 +7,7 @@
  * net turn, but the ground may not, as its motor would then be enclosed.
  */
 import { dot } from '../../geometry/vector';
+import { netTurns } from '../../linkage/drive/joint-motion';
 import type { Linkage } from '../../linkage/linkage';
 import { wayToTool } from '../../linkage/place';
 import { planeOf } from './plane';
@@ -14,10 +15,10 @@ import { planeOf } from './plane';
 /** How many times the tool link turns about the plane's normal in one cycle, anticlockwise. */
 export function toolTurns(linkage: Linkage): number {
   const { normal } = planeOf(linkage);
-  return wayToTool(linkage).reduce(
-    (turns, { joint, sense }) => turns + sense * Math.sign(dot(linkage.joints[joint].axis.direction, normal)),
-    0,
-  );
+  return wayToTool(linkage).reduce((turns, { joint, sense }) => {
+    const hinge = linkage.joints[joint];
+    return turns + sense * netTurns(hinge) * Math.sign(dot(hinge.axis.direction, normal));
+  }, 0);
 }
 
 /** False where no bodies at all leave the pen free on one face and the motor on the other. True promises nothing. */

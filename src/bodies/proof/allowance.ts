@@ -1,7 +1,7 @@
 /* What the proof gives away because numbers are rounded and loops close only nearly. */
 import { centroid, distance, length, type Vec3 } from '../../geometry/vector';
 import { jointSlack } from '../../linkage/closure';
-import { peakRate } from '../../linkage/gearing';
+import { topSpeed } from '../../linkage/drive/joint-motion';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles, placer, spanningTree } from '../../linkage/place';
 import { type Bodies, isFloor } from '../bodies';
@@ -33,7 +33,7 @@ export function allowanceFor(linkage: Linkage, { bars, pins, solids = [] }: Bodi
   const reach = points.reduce((most, point) => Math.max(most, distance(point, centre)), 0);
   // A joint's angle is rounded the more, the faster it turns.
   const rounding = linkage.joints.reduce(
-    (sum, { gearing }) => sum + TURN_ROUNDING * (length(centre) + 2 * reach * peakRate(gearing)),
+    (sum, joint) => sum + TURN_ROUNDING * (length(centre) + 2 * reach * Math.max(1, topSpeed(joint))),
     0,
   );
   // Once for the arithmetic, and twice for each of two pins that may be this far off their axes.

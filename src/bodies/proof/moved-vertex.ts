@@ -29,7 +29,9 @@ export function moveVertex(chain: Chain, home: Vec3, instant: Instant): MovedVer
  * A bound on a vertex's distance from the point that goes evenly along its chord. Were all joints to turn evenly,
  * that would be an eighth of its largest acceleration; each joint's lag adds to it in proportion to its lever.
  */
-export function straying(chain: Chain, { sweeps, lags }: Span, { levers }: MovedVertex): number {
+export function straying(chain: Chain, { sweeps, lags, overshoots }: Span, { levers }: MovedVertex): number {
+  // A lone joint's own angle can serve as the clock, and by that clock it lags only while it overshoots.
+  const behind = chain.length > 1 ? lags : overshoots;
   let travel = 0;
   let acceleration = 0;
   let lagging = 0;
@@ -38,9 +40,8 @@ export function straying(chain: Chain, { sweeps, lags }: Span, { levers }: Moved
     // The joints nearer to the vertex can lengthen this lever by no more than they move the vertex.
     const lever = levers[i] + travel;
     acceleration += sweeps[joint] * (sweeps[joint] * lever + 2 * travel);
-    lagging += lags[joint] * lever;
+    lagging += behind[joint] * lever;
     travel += sweeps[joint] * lever;
   }
-  // A lone joint's own angle can serve as the clock, and by that clock it never lags.
-  return acceleration / 8 + (chain.length > 1 ? lagging : 0);
+  return acceleration / 8 + lagging;
 }

@@ -1,6 +1,8 @@
 import { TURN, withinTurn } from '../../math/angle';
-import { type Gearing, jointAngle, jointRate, peakRate } from '../../linkage/gearing';
-import type { Linkage } from '../../linkage/linkage';
+import { jointSpeed, jointSweep } from '../../linkage/drive/joint-motion';
+import { peakRate } from '../../linkage/gearing';
+import type { Joint, Linkage } from '../../linkage/linkage';
+import { jointValue } from '../../linkage/place';
 
 /** One joint at one drive angle. */
 interface JointState {
@@ -15,33 +17,42 @@ export interface Instant {
   readonly joints: readonly JointState[];
 }
 
-/** A joint's law, with the drive angle at which it is fastest. It is slowest half a turn later. */
-interface Law {
-  readonly gearing: Gearing;
+/** A joint, with the drive angle at which its gearing is fastest. That is slowest half a turn later. */
+interface Hinge {
+  readonly joint: Joint;
   readonly peak: number;
   readonly peakAt: number;
 }
 
 /** A stretch of the cycle, and what each joint does in it. All pairs share one tree of halved spans. */
 export class Span {
-  /** For each joint, the angle that it turns through. This is exact, since no joint ever turns back. */
+  /** For each joint, a bound on the angle that it turns through, there and back added up. Exact for a gearing. */
   readonly sweeps: readonly number[];
-  /** For each joint, a bound on how far it gets ahead of or behind turning evenly through its sweep. */
+  /** For each joint, a bound on how far it gets beyond its angles at the two ends. A geared one never turns back. */
+  readonly overshoots: readonly number[];
+  /** For each joint, a bound on how far it gets ahead of or behind turning evenly from end to end. */
   readonly lags: readonly number[];
   private split?: readonly [Span, Span];
 
   private constructor(
-    private readonly laws: readonly Law[],
+    private readonly hinges: readonly Hinge[],
     readonly start: Instant,
     readonly end: Instant,
   ) {
-    this.sweeps = laws.map((_, joint) => Math.abs(end.joints[joint].angle - start.joints[joint].angle));
-    this.lags = laws.map((_, joint) => this.lagOf(joint));
+    const turns = hinges.map((_, index) => Math.abs(end.joints[index].angle - start.joints[index].angle));
+    this.sweeps = hinges.map(({ joint }, index) =>
+      Math.max(turns[index], joint.law ? jointSweep(joint, start.driveAngle, end.driveAngle) : 0),
+    );
+    // Whatever way is left over must take the joint out and back again.
+    this.overshoots = turns.map((turn, index) => (this.sweeps[index] - turn) / 2);
+    this.lags = hinges.map(({ joint }, index) =>
+      joint.law ? turns[index] + this.overshoots[index] : this.gearedLag(index),
+    );
   }
 
   static wholeCycle(linkage: Linkage): Span {
-    const laws = linkage.joints.map(({ gearing }) => lawOf(gearing));
-    return new Span(laws, instantAt(laws, 0), instantAt(laws, TURN));
+    const hinges = linkage.joints.map(hingeOf);
+    return new Span(hinges, instantAt(hinges, 0), instantAt(hinges, TURN));
   }
 
   get width(): number {
@@ -50,15 +61,15 @@ export class Span {
 
   halves(): readonly [Span, Span] {
     if (!this.split) {
-      const middle = instantAt(this.laws, this.start.driveAngle + this.width / 2);
-      this.split = [new Span(this.laws, this.start, middle), new Span(this.laws, middle, this.end)];
+      const middle = instantAt(this.hinges, this.start.driveAngle + this.width / 2);
+      this.split = [new Span(this.hinges, this.start, middle), new Span(this.hinges, middle, this.end)];
     }
     return this.split;
   }
 
   /** A function with slopes between m and M strays from its chord by at most (M - m) / 4 of the width. */
-  private lagOf(joint: number): number {
-    const { peak, peakAt } = this.laws[joint];
+  private gearedLag(joint: number): number {
+    const { peak, peakAt } = this.hinges[joint];
     const first = this.start.joints[joint].rate;
     const last = this.end.joints[joint].rate;
     const fastest = this.holds(peakAt) ? peak : Math.max(first, last);
@@ -72,15 +83,15 @@ export class Span {
 }
 
 /** The reciprocal of a joint's rate is a constant plus a sinusoid of the drive angle; `peakAt` is its trough. */
-function lawOf(gearing: Gearing): Law {
-  const [re, im] = gearing;
-  return { gearing, peak: peakRate(gearing), peakAt: Math.atan2(2 * re, re * re + im * im - 1) };
+function hingeOf(joint: Joint): Hinge {
+  const [re, im] = joint.gearing;
+  return { joint, peak: peakRate(joint.gearing), peakAt: Math.atan2(2 * re, re * re + im * im - 1) };
 }
 
-function instantAt(laws: readonly Law[], driveAngle: number): Instant {
-  const joints = laws.map(({ gearing }): JointState => {
-    const angle = jointAngle(gearing, driveAngle);
-    return { angle, cosine: Math.cos(angle), sine: Math.sin(angle), rate: jointRate(gearing, driveAngle) };
+function instantAt(hinges: readonly Hinge[], driveAngle: number): Instant {
+  const joints = hinges.map(({ joint }): JointState => {
+    const angle = jointValue(joint, driveAngle);
+    return { angle, cosine: Math.cos(angle), sine: Math.sin(angle), rate: jointSpeed(joint, driveAngle) };
   });
   return { driveAngle, joints };
 }

@@ -1,8 +1,8 @@
 import { composePoses, invertPose } from '../../geometry/pose';
 import type { Vec3 } from '../../geometry/vector';
 import { distinctGearings, driveAngleAt, jointAngle } from '../../linkage/gearing';
-import type { Linkage } from '../../linkage/linkage';
-import { type Placement, placer } from '../../linkage/place';
+import { isGeared, type Linkage } from '../../linkage/linkage';
+import { cycleAngles, type Placement, placer } from '../../linkage/place';
 import { TURN } from '../../math/angle';
 import { Passage } from './passage';
 
@@ -40,8 +40,9 @@ export class Cycle {
 }
 
 /** The fewest drive angles from 0 to 2π, both included, between which no joint turns by more than a step. */
-function evenSteps({ joints }: Linkage): number[] {
-  const gearings = distinctGearings(joints);
+function evenSteps(linkage: Linkage): number[] {
+  if (!isGeared(linkage)) return [...cycleAngles(linkage, STEPS_PER_TURN), TURN];
+  const gearings = distinctGearings(linkage.joints);
   const angles = [0];
   for (let angle = 0; angle < TURN; angles.push(angle)) {
     const ahead = gearings.map((law) => driveAngleAt(law, jointAngle(law, angle) + TURN / STEPS_PER_TURN));

@@ -1,6 +1,6 @@
 /* Whether every linkage can be grounded is an open problem (Li, Nawratil, Rist and Hensel 2020), so we search. */
 import { withDrive } from '../../linkage/drive/remount';
-import { isSingleLoop, jointsOf, type Linkage } from '../../linkage/linkage';
+import { isFourBarLoop, isGeared, isSingleLoop, jointsOf, type Linkage } from '../../linkage/linkage';
 import { relay, type Stepwise } from '../../math/stepwise';
 import type { Solid } from '../bodies';
 import { type Build, type BuildRequest, runningGap } from '../build';
@@ -94,8 +94,9 @@ export function* searchGrounded(
   const others = otherGrounds ? [...linkage.links.keys()].filter((link) => link !== linkage.ground) : [];
   for (const ground of [linkage.ground, ...others]) {
     const choices = mountings(linkage, ground).filter((mounted) => mounted !== linkage);
+    if (choices.length === 0) continue;
     // If the surroundings or the object go to another link, the bodies have to be found anew.
-    const isStale = carriedOver(request.solids, choices[0] ?? linkage).some(
+    const isStale = carriedOver(request.solids, choices[0]).some(
       ({ link }, index) => link !== request.solids?.[index].link,
     );
     const builds = isStale ? [yield* search(choices[0], request.seed)] : known;
@@ -108,7 +109,7 @@ export function* searchGrounded(
 }
 
 const hasStraightBars = (linkage: Linkage): boolean =>
-  isSingleLoop(linkage) && linkage.joints.length % 2 === 0 && !isPlanar(linkage);
+  isSingleLoop(linkage) && linkage.joints.length % 2 === 0 && !isPlanar(linkage) && !isFourBarLoop(linkage);
 
 /** `searchBodies` may make bars thinner than the pins. The proof of the thicker ones holds for these too. */
 function asThinAs(model: Build, build: Build): Build {
@@ -129,6 +130,8 @@ function mountings(linkage: Linkage, ground: number): Linkage[] {
   const held = ground === linkage.ground ? linkage : { ...linkage, ground, tool };
   const joints = jointsOf(linkage, ground);
   const kept = joints.includes(linkage.drive) ? [held] : [];
+  // The other joints of a four-bar need not turn fully, nor hold it in every position.
+  if (!isGeared(linkage)) return kept;
   return [
     ...kept,
     ...joints.filter((joint) => joint !== linkage.drive).map((joint) => withDrive(held, joint)),

@@ -17,7 +17,7 @@ import { meshOfObject } from '../fit/object-shape';
 import type { MovedObject } from '../fit/moved-object';
 import type { ShownBuild } from '../solution';
 import type { BodyMethods, DesignWithBodies, Embodiment } from './embody';
-import { asksPlainBodies, carriedObject } from './needs';
+import { asksPlainBodies, carriedObject, takesBodies } from './needs';
 import { poseOfObstacle } from './obstacles';
 import { PLAIN_BODIES } from './plain';
 import { shapeBodies } from './shape-bodies';
@@ -35,7 +35,10 @@ export const ANY_BODIES: BodyMethods = {
   },
 
   rivals: ({ chosen, candidates }) =>
-    candidates.filter((other) => other !== chosen && isPlanar(other.linkage) && mayFreePen(other.linkage)),
+    candidates.filter(
+      (other) =>
+        other !== chosen && takesBodies(other) && isPlanar(other.linkage) && mayFreePen(other.linkage),
+    ),
 
   *standElsewhere(design, linkage, build) {
     const grounded = yield* ground(design, linkage, build, true);

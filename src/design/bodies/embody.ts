@@ -1,6 +1,6 @@
 /* The second half of solving: bodies for the candidates, and the best candidate with its bodies. */
 import type { Build } from '../../bodies/build';
-import type { Linkage } from '../../linkage/linkage';
+import { isFourBarLoop, type Linkage } from '../../linkage/linkage';
 import { loopLength } from '../../linkage/loop/loop';
 import { relay, type Stepwise } from '../../math/stepwise';
 import type { Design } from '../design';
@@ -9,6 +9,7 @@ import type { Candidate, NoStand, ShownBuild, Solved } from '../solution';
 import type { BodiesRequest } from './fields';
 import { keptBuildOf } from './kept';
 import type { KeptBuild } from './kept-fields';
+import { takesBodies } from './needs';
 
 export type DesignWithBodies = Design & { readonly bodies: BodiesRequest };
 
@@ -46,7 +47,7 @@ const COST_OF_A_LACK = 100;
 export function* embody(design: Design, bare: Solved, methods: BodyMethods): Stepwise<Solved, Solved> {
   const { bodies, mounting } = design;
   const first = mount(bare, mounting);
-  if (!bodies || bare.chosen.kind === 'mechanism') return first;
+  if (!bodies || !takesBodies(bare.chosen)) return first;
   const asked = { ...design, bodies };
   function embodied(chosen: Candidate, { build, drive, noStand }: Embodiment): Solved {
     return { ...mount({ ...bare, chosen }, drive ? { ...mounting, drive } : mounting), build, noStand };
@@ -83,7 +84,8 @@ function triesAfter({ kind }: Candidate, { build, noStand }: Embodiment): number
 
 /** A scissor is the last resort of loops that all fail. */
 function contendersOf(bare: Solved, methods: BodyMethods): readonly Candidate[] {
-  if (bare.named) return [bare.chosen];
+  // Four-bars are ranked by how well they do their task, which their bodies do not change.
+  if (bare.named || isFourBarLoop(bare.chosen.linkage)) return [bare.chosen];
   const loops = bare.candidates.filter(({ kind }) => kind === 'loop');
   if (loops.length === 0) return [bare.chosen, ...(methods.rivals?.(bare) ?? [])];
   const scissor = methods.rivals && bare.candidates.find(({ kind }) => kind === 'scissor');

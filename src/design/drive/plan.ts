@@ -1,7 +1,9 @@
 /* From the design's `trajectory` to what the motor does. The result is in radians and seconds. */
 import { withToolAt } from '../../linkage/drive/rates';
+import { swings } from '../../linkage/drive/swing';
 import { type Demand, demandOf } from '../../linkage/drive/trajectory/demand';
 import {
+  atJoint,
   constantSpeedTrajectory,
   type Move,
   polynomialTrajectory,
@@ -14,7 +16,12 @@ import { type Halt, TRAJECTORY_DEFAULTS, type TrajectoryRequest } from './fields
 
 export interface Planned {
   readonly outcome: 'planned';
+  /** Of the motor. */
   readonly trajectory: Trajectory;
+  /** The motor's own angle, or for a four-bar the phase of its cycle. */
+  readonly driveAngleAt: (time: number) => number;
+  /** Whether the motor goes to and fro between limits, at which it has no hold on the linkage. */
+  readonly rocks: boolean;
   readonly demand: Demand;
   /** Rows a second in the exported table. */
   readonly rate: number;
@@ -40,15 +47,24 @@ export function planRequest(request: TrajectoryRequest, linkage: Linkage, stops:
   }
   const { profile = TRAJECTORY_DEFAULTS.profile, rate = TRAJECTORY_DEFAULTS.rate } = request;
   const move = moveOf(request, stops);
-  const trajectory =
+  const driven =
     profile === 'constant-speed'
       ? atConstantSpeed(move, linkage, request.point)
       : polynomialTrajectory(move, profile);
-  if ('cause' in trajectory) return trajectory;
+  if ('cause' in driven) return driven;
+  const motor = linkage.joints[linkage.drive];
+  const trajectory = motor.law ? atJoint(driven, motor) : driven;
   const [speed, acceleration] = [request.maxSpeed, request.maxAcceleration].map(
     (limit) => limit && toRadians(limit),
   );
-  return { outcome: 'planned', trajectory, demand: demandOf(trajectory, { speed, acceleration }), rate };
+  return {
+    outcome: 'planned',
+    trajectory,
+    driveAngleAt: (time) => driven.at(time).angle,
+    rocks: swings(motor),
+    demand: demandOf(trajectory, { speed, acceleration }),
+    rate,
+  };
 }
 
 function moveOf(request: TrajectoryRequest, stops: readonly number[]): Move {

@@ -6,6 +6,9 @@ import type { Planned } from './plan';
 const DIGITS = 4;
 const LISTED_STRETCHES = 3;
 
+const DEAD_POINTS =
+  'The motor rocks. At each end of its swing the linkage is at a dead point, where momentum or a spring must decide its way on.';
+
 const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
 
 /** A shortest duration that is rounded down is too short. */
@@ -16,7 +19,7 @@ export function roundedUp(seconds: number): number {
 }
 
 /** Sentences on limits that are passed and on speed that is not kept. None if all is well. */
-export function warningsOf({ trajectory, demand }: Planned): string[] {
+export function warningsOf({ trajectory, demand, rocks }: Planned): string[] {
   const passed = [
     ...pastLimit('speed', '°/s', demand.speed),
     ...pastLimit('acceleration', '°/s²', demand.acceleration),
@@ -32,7 +35,7 @@ export function warningsOf({ trajectory, demand }: Planned): string[] {
           `The point slows down ${during(eased)}: it all but stands still there, as at a cusp, and the motor would race.`,
         ]
       : [];
-  return [...passed, ...remedy, ...easing];
+  return [...passed, ...remedy, ...easing, ...(rocks ? [DEAD_POINTS] : [])];
 }
 
 function pastLimit(quantity: string, unit: string, { peak, limit, pastLimit: stretches }: Load): string[] {

@@ -24,7 +24,7 @@ import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '..
 import { linkColour } from '../../linkage/colours';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles, placer, sightOf } from '../../linkage/place';
-import { hasSliders, swingOf } from '../../linkage/travel';
+import { hasEscapes, swingOf } from '../../linkage/travel';
 import { TURN } from '../../math/angle';
 import type { Machine } from '../machine';
 import { capsulesOf } from './capsules';
@@ -75,9 +75,9 @@ export function linkNodes(machine: Machine, parts: readonly MeshedPart[] = []): 
   return nodes;
 }
 
-/** The drive angles of the keyframes: one turn, or with sliders a swing from home to either end of their rails and back. */
+/** The drive angles of the keyframes: one turn, or with sliders that escape a swing from home to either end of their rails and back. */
 function keyAngles(linkage: Linkage): number[] {
-  if (!hasSliders(linkage)) return [...cycleAngles(linkage, KEYFRAMES_PER_TURN), TURN];
+  if (!hasEscapes(linkage)) return [...cycleAngles(linkage, KEYFRAMES_PER_TURN), TURN];
   const swing = swingOf(linkage, KEYFRAMES_PER_TURN);
   const home = swing.indexOf(0);
   return [...swing.slice(home), ...swing.toReversed().slice(1), ...swing.slice(1, home + 1)];

@@ -3,7 +3,7 @@ import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
 import type { MeshedPart } from '../../bodies/parts/part';
 import { MILLIMETRES_PER_UNIT } from '../../design/design';
 import { InputError } from '../../design/input-error';
-import { hasSliders } from '../../linkage/travel';
+import { hasEscapes } from '../../linkage/travel';
 import type { Machine, OutputFile } from '../machine';
 import { provideFileReader } from './file-reader';
 import { cycleClip, linkNodes } from './glb-nodes';
@@ -29,7 +29,7 @@ export async function write(machine: Machine, stem: string): Promise<OutputFile[
 }
 
 async function partsToShow(machine: Machine): Promise<{ parts?: MeshedPart[]; warnings?: string[] }> {
-  if (hasSliders(machine.linkage)) return { warnings: [SWINGS] };
+  if (hasEscapes(machine.linkage)) return { warnings: [SWINGS] };
   if (!machine.bodies) return {};
   if (machine.linkage.joints.length > MOST_JOINTS) {
     const warning = `The GLB shows plain bars and pins, since the linkage has over ${MOST_JOINTS} joints.`;

@@ -23,11 +23,11 @@ function linkageFileText({ name, units, linkage, bodies }: Machine): string {
       id,
       bars: bodies?.bars.filter((bar) => bar.link === link).map(shapeOf),
     })),
-    joints: joints.map(({ id, links: ends, axis, slides }, joint) => {
+    joints: joints.map(({ id, links: ends, axis, slides, ball }, joint) => {
       const pin = bodies?.pins[joint];
       return {
         id,
-        type: slides ? 'prismatic' : 'revolute',
+        type: ball ? 'spherical' : slides ? 'prismatic' : 'revolute',
         links: ends.map((link) => links[link]),
         point: pin ? centroid([pin.from, pin.to]) : axis.point,
         direction: axis.direction,

@@ -7,13 +7,14 @@ import type { Pose } from '../../geometry/pose';
 import { NO_ROTATION } from '../../geometry/quaternion';
 import { centroid, type Vec3 } from '../../geometry/vector';
 import { linkColour } from '../../linkage/colours';
+import { limitsOf } from '../../linkage/drive/swing';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
 import { sightOf } from '../../linkage/place';
 import { plainRods } from '../../linkage/rods';
 import { strokeOf } from '../../linkage/travel';
 import type { Machine } from '../machine';
 
-/** Sizes of what is only drawn, as shares of the linkage's size. A slider's carriage is so many rods thick. */
+/** Sizes of what is only drawn, as shares of the linkage's size. A carriage or a ball is so many rods thick. */
 export const DRAWN = { rodRadius: 1 / 200, halfPin: 1 / 40, toolAxis: 1 / 10, carriage: 3 };
 
 const COLOURS = { object: '#d9c7a3', obstacle: '#a9b0ba', steel: '#b4b9c0' };
@@ -60,12 +61,15 @@ export function thinRods(linkage: Linkage): Bodies {
   const rails = joints
     .filter(({ slides }) => slides)
     .map((slider) => {
-      const [from, to] = strokeOf(linkage, slider).map((travel) => pointAlong(slider.axis, travel));
+      const [from, to] = (limitsOf(linkage, slider) ?? strokeOf(linkage, slider)).map((travel) =>
+        pointAlong(slider.axis, travel),
+      );
       return { from, to, link: slider.links[0] };
     });
   return {
     bars: [...plainRods(linkage), ...rails, arm].map((rod) => ({ ...rod, radius })),
-    pins: joints.map(({ axis, slides, links }) => {
+    pins: joints.map(({ axis, slides, ball, links }) => {
+      if (ball) return { from: axis.point, to: axis.point, radius: DRAWN.carriage * radius, link: links[0] };
       const link = links[slides ? 1 : 0];
       const [from, to] = [pointAlong(axis, -DRAWN.halfPin * size), pointAlong(axis, DRAWN.halfPin * size)];
       return { from, to, radius: slides ? DRAWN.carriage * radius : radius, link };

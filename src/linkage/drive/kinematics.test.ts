@@ -10,7 +10,8 @@ import { measureLoop } from '../loop/figures';
 import { placer, toolPose, toolTracer } from '../place';
 import { marginSeries } from './margin';
 import { nearestDriveAngle } from './nearest';
-import { jointAcceleration, toolMover, withToolAt } from './rates';
+import { jointAcceleration } from './joint-motion';
+import { toolMover, withToolAt } from './rates';
 import { publishedLoop, randomSixR, whipping } from './samples';
 import { jointSeries, speedSeries } from './series';
 

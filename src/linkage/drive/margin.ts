@@ -1,9 +1,9 @@
 /* The distance from singularity of any linkage: the least `singularityMargin` of its loops. */
-import { jointRate } from '../gearing';
 import type { Linkage } from '../linkage';
 import { singularityMargin } from '../loop/singularity';
 import { loopsOf } from '../loops';
 import { placedAxes, placer } from '../place';
+import { jointSpeed } from './joint-motion';
 import { plotAngles, type Series, seriesThrough, seriesWithDips } from './series';
 
 /** A plot gets about this many loops measured, so that a long scissor is sampled more coarsely than one loop. */
@@ -18,7 +18,7 @@ export function marginMeter(linkage: Linkage): (driveAngle: number) => number {
   const place = placer(linkage);
   return (driveAngle) => {
     const axes = placedAxes(linkage, place(driveAngle));
-    const rates = linkage.joints.map(({ gearing }) => jointRate(gearing, driveAngle));
+    const rates = linkage.joints.map((joint) => jointSpeed(joint, driveAngle));
     const margins = loops.map(({ joints }) =>
       singularityMargin(
         joints.map((joint) => axes[joint]),

@@ -1,12 +1,18 @@
 /* Velocity kinematics in closed form. Rates are per radian of the drive: they are speeds if it turns at 1 rad/s. */
 import { ballAround } from '../../geometry/ball';
 import type { Pose } from '../../geometry/pose';
-import { multiplyQuaternions, NO_ROTATION, type Quaternion, rotate } from '../../geometry/quaternion';
+import {
+  alignSign,
+  invertRotation,
+  multiplyQuaternions,
+  NO_ROTATION,
+  type Quaternion,
+  rotate,
+} from '../../geometry/quaternion';
 import { add, advance, cross, length, ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector';
-import { type Gearing, slideAt } from '../gearing';
-import type { Linkage } from '../linkage';
-import { wayToTool } from '../place';
-import { slideAcceleration, slideRate } from '../travel';
+import { hasBalls, type Joint, type Linkage } from '../linkage';
+import { jointValue, placer, toolPose, wayToTool } from '../place';
+import { jointQuickening, jointSpeed, type JointState, jointState } from './joint-motion';
 
 /** A point that a link carries, where it is at home. */
 export interface LinkPoint {
@@ -24,30 +30,6 @@ export interface ToolState extends Pose {
 /** Far from the origin, this share of the distance is the least length that rounding leaves some meaning. */
 const LEAST_SIZE = 1e-6;
 
-/** The cosine and sine of half a joint's angle, and that angle's two derivatives. */
-interface JointState {
-  readonly halfCosine: number;
-  readonly halfSine: number;
-  readonly rate: number;
-  readonly quickening: number;
-}
-
-/** From the cosine and sine of half the drive angle, in which the law of a gearing is linear. */
-function jointState([re, im]: Gearing, cosine: number, sine: number): JointState {
-  const real = cosine - re * sine;
-  const imaginary = im * sine;
-  const square = real * real + imaginary * imaginary;
-  const norm = Math.sqrt(square);
-  const rate = im / square;
-  const quickening = (rate * (real * (sine + re * cosine) - imaginary * im * cosine)) / square;
-  return { halfCosine: real / norm, halfSine: imaginary / norm, rate, quickening };
-}
-
-/** The derivative of `jointRate`. */
-export function jointAcceleration(gearing: Gearing, driveAngle: number): number {
-  return jointState(gearing, Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)).quickening;
-}
-
 /** The linkage with a point for its tool, so that all that is asked of a tool can be asked of the point. */
 export function withToolAt(linkage: Linkage, { link, position }: LinkPoint): Linkage {
   return { ...linkage, tool: { link, pose: { position, quaternion: NO_ROTATION } } };
@@ -55,29 +37,31 @@ export function withToolAt(linkage: Linkage, { link, position }: LinkPoint): Lin
 
 /** Prepares to find the tool's state at any number of drive angles, joint by joint from the tool to the ground. */
 export function toolMover(linkage: Linkage): (driveAngle: number) => ToolState {
+  if (hasBalls(linkage)) return moverByDifferences(linkage);
   const inwards = wayToTool(linkage)
     .reverse()
     .flatMap(({ joint, sense }) => {
-      const { axis, gearing, merged = [], slides } = linkage.joints[joint];
-      return [{ gearing, sense: 1 }, ...merged].map((term) => ({
-        hinge: axis.point,
-        direction: scale(axis.direction, sense * term.sense),
-        gearing: term.gearing,
-        slides,
+      const { merged = [], ...own } = linkage.joints[joint];
+      return [{ gearing: own.gearing, sense: 1 }, ...merged].map((term) => ({
+        hinge: own.axis.point,
+        direction: scale(own.axis.direction, sense * term.sense),
+        joint: { ...own, gearing: term.gearing },
       }));
     });
   return (driveAngle) => {
     const [cosine, sine] = [Math.cos(driveAngle / 2), Math.sin(driveAngle / 2)];
     let { position, quaternion } = linkage.tool.pose;
     let [velocity, acceleration, spin] = [ORIGIN, ORIGIN, ORIGIN];
-    for (const { hinge, direction, gearing, slides } of inwards) {
-      if (slides) {
-        position = advance(position, direction, slideAt(gearing, driveAngle));
-        velocity = advance(velocity, direction, slideRate(gearing, driveAngle));
-        acceleration = advance(acceleration, direction, slideAcceleration(gearing, driveAngle));
+    for (const { hinge, direction, joint } of inwards) {
+      if (joint.slides) {
+        position = advance(position, direction, jointValue(joint, driveAngle));
+        velocity = advance(velocity, direction, jointSpeed(joint, driveAngle));
+        acceleration = advance(acceleration, direction, jointQuickening(joint, driveAngle));
         continue;
       }
-      const { halfCosine, halfSine, rate, quickening } = jointState(gearing, cosine, sine);
+      const { halfCosine, halfSine, rate, quickening } = joint.law
+        ? stateByLaw(joint, driveAngle)
+        : jointState(joint.gearing, cosine, sine);
       const turn: Quaternion = [
         direction[0] * halfSine,
         direction[1] * halfSine,
@@ -96,6 +80,40 @@ export function toolMover(linkage: Linkage): (driveAngle: number) => ToolState {
       quaternion = multiplyQuaternions(turn, quaternion);
     }
     return { position, quaternion, velocity, acceleration, spin };
+  };
+}
+
+/** Leaves a velocity and an acceleration some seven digits each. */
+const DIFFERENCE_STEP = 1e-4;
+
+/** A ball joint has no angle to differentiate, so the tool is placed a little before and after. */
+function moverByDifferences(linkage: Linkage): (driveAngle: number) => ToolState {
+  const place = placer(linkage, wayToTool(linkage));
+  return (driveAngle) => {
+    const [before, now, after] = [-1, 0, 1].map((side) =>
+      toolPose(linkage, place(driveAngle + side * DIFFERENCE_STEP)),
+    );
+    const [came, goes] = [subtract(now.position, before.position), subtract(after.position, now.position)];
+    const [x, y, z] = alignSign(
+      multiplyQuaternions(after.quaternion, invertRotation(before.quaternion)),
+      NO_ROTATION,
+    );
+    return {
+      ...now,
+      velocity: scale(add(came, goes), 1 / (2 * DIFFERENCE_STEP)),
+      acceleration: scale(subtract(goes, came), 1 / DIFFERENCE_STEP ** 2),
+      spin: scale([x, y, z], 1 / DIFFERENCE_STEP),
+    };
+  };
+}
+
+function stateByLaw(joint: Joint, phase: number): JointState {
+  const half = jointValue(joint, phase) / 2;
+  return {
+    halfCosine: Math.cos(half),
+    halfSine: Math.sin(half),
+    rate: jointSpeed(joint, phase),
+    quickening: jointQuickening(joint, phase),
   };
 }
 

@@ -1,8 +1,7 @@
 /* Drive angles that lie close together where much happens. */
 import { TURN } from '../../math/angle';
-import { jointAngle } from '../gearing';
 import type { Linkage } from '../linkage';
-import { wayToTool } from '../place';
+import { jointValue, wayToTool } from '../place';
 
 export interface Sample {
   readonly angle: number;
@@ -41,10 +40,13 @@ export function subdivide<Seen extends Sample>(
 
 /** Rising angles between which the tool can hide no swing, however long its chain and however its joints whip. */
 export function toolAngles(linkage: Linkage, from: number = 0, to: number = TURN): number[] {
-  const gearings = wayToTool(linkage).map(({ joint }) => linkage.joints[joint].gearing);
+  const hinges = wayToTool(linkage)
+    .map(({ joint }) => linkage.joints[joint])
+    .filter(({ slides }) => !slides);
   return subdivide(
     evenSteps(from, to, LEAST_STEPS),
-    (angle) => ({ angle, turned: gearings.reduce((sum, gearing) => sum + jointAngle(gearing, angle), 0) }),
-    (start, end) => end.turned - start.turned <= CHAIN_STEP,
+    (angle) => ({ angle, turns: hinges.map((hinge) => jointValue(hinge, angle)) }),
+    (start, end) =>
+      end.turns.reduce((sum, turn, hinge) => sum + Math.abs(turn - start.turns[hinge]), 0) <= CHAIN_STEP,
   ).map(({ angle }) => angle);
 }

@@ -2,11 +2,11 @@
 import { dot, length } from '../../geometry/vector';
 import { TURN } from '../../math/angle';
 import { minimiseBetween } from '../../math/minimise';
-import { type Gearing, jointAngle, jointRate } from '../gearing';
+import { type Gearing, jointAngle } from '../gearing';
 import { isGeared, type Linkage } from '../linkage';
-import { cycleAngles } from '../place';
-import { byLaw } from '../travel';
-import { jointAcceleration, type LinkPoint, sizeOf, toolMover, withToolAt } from './rates';
+import { cycleAngles, jointValue } from '../place';
+import { jointQuickening, jointSpeed } from './joint-motion';
+import { type LinkPoint, sizeOf, toolMover, withToolAt } from './rates';
 import { evenSteps, subdivide, toolAngles } from './sampling';
 
 /** `angles` rise from 0 to a full turn, both included. Rates are per radian of the drive. */
@@ -27,7 +27,7 @@ export interface JointSeries {
   readonly curves: readonly (GearGroup & Pick<Series, 'values'>)[];
 }
 
-const JOINT_LAWS = { angle: jointAngle, speed: jointRate, acceleration: jointAcceleration };
+const JOINT_LAWS = { angle: jointValue, speed: jointSpeed, acceleration: jointQuickening };
 export type JointQuantity = keyof typeof JOINT_LAWS;
 
 /** No joint turns by more than one of this many steps of a turn between two samples of a plot. */
@@ -41,13 +41,14 @@ const STANDSTILL = 1e-9;
 /** Golden sections for the bottom of a dip: they narrow it to a ten-thousandth of two steps. */
 const DIP_ROUNDS = 20;
 
-/** The drive's group is the first. */
+/** The drive's group is the first. A joint with a law is a group of its own. */
 export function gearGroups({ joints, drive }: Linkage): GearGroup[] {
   const groups = new Map<string, { gearing: Gearing; joints: number[] }>();
   for (const joint of new Set([drive, ...joints.keys()])) {
-    const { gearing, merged = [], slides, onSecondDrive } = joints[joint];
+    const { gearing, merged = [], slides, onSecondDrive, law } = joints[joint];
     const parts = [...gearing, ...merged.flatMap((term) => [...term.gearing, term.sense])];
     const key = [
+      law && joint,
       !slides,
       !onSecondDrive,
       ...parts.map((part) => Number(part.toFixed(SAME_GEARING_DECIMALS))),
@@ -60,7 +61,9 @@ export function gearGroups({ joints, drive }: Linkage): GearGroup[] {
 }
 
 export const hingeGroups = (linkage: Linkage): GearGroup[] =>
-  gearGroups(linkage).filter(({ joints: [first] }) => !linkage.joints[first].slides);
+  gearGroups(linkage).filter(
+    ({ joints: [first] }) => !linkage.joints[first].slides && !linkage.joints[first].ball,
+  );
 
 /** Angles over the cycle between which no joint turns by more than 1 / `steps` of a turn. */
 export function plotAngles(linkage: Linkage, steps: number = PLOT_STEPS): number[] {
@@ -80,7 +83,7 @@ export function jointSeries(linkage: Linkage, quantity: JointQuantity): JointSer
   const angles = plotAngles(linkage);
   const curves = hingeGroups(linkage).map((group) => ({
     ...group,
-    values: angles.map((angle) => byLaw(JOINT_LAWS[quantity], linkage.joints[group.joints[0]], angle)),
+    values: angles.map((angle) => JOINT_LAWS[quantity](linkage.joints[group.joints[0]], angle)),
   }));
   return { angles, curves };
 }

@@ -1,6 +1,7 @@
 /* How much play the joints of an inexactly made linkage need. All of it is sampled, and of first order. */
 import { cross, dot, subtract, unit } from '../../geometry/vector';
-import type { Linkage } from '../linkage';
+import { reversalsOf } from '../drive/swing';
+import { hasLaws, type Linkage } from '../linkage';
 import { type Loop, loopsOf } from '../loops';
 import { cycleAngles, placer } from '../place';
 import { flatPositions } from '../scissor/flat-positions';
@@ -83,9 +84,14 @@ function sampleAngles(linkage: Linkage, loops: readonly Loop[]): number[] {
   const count = Math.max(LEAST_SAMPLES, Math.round(share * MOST_SAMPLES));
   const dense = cycleAngles(linkage, count);
   const even = Array.from({ length: count }, (_, k) => dense[Math.floor((k * dense.length) / count)]);
+  if (hasLaws(linkage)) return [...even, ...deadPoints(linkage)];
   const flat = loops.flatMap(({ linkage: cell }) => (canFold(cell) ? flatPositions(cell) : []));
   return [...even, ...new Map(flat.map((angle) => [Math.fround(angle), angle])).values()];
 }
+
+/** A four-bar is nearest to folding where three of its hinges line up, and there the fourth turns back. */
+const deadPoints = (linkage: Linkage): number[] =>
+  linkage.joints.flatMap((joint) => reversalsOf(linkage, joint));
 
 /** A Bennett linkage, whose neighbouring axes are skew, is not singular where it lies in a line. */
 function canFold({ joints }: Linkage): boolean {

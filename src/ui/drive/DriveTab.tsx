@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Solved } from '../../design/solution';
-import { isGeared } from '../../linkage/linkage';
+import { isDrivable, isPhased } from '../../linkage/drive/swing';
 import { Note, Section } from '../controls/Section';
 import { PagedTab } from '../inspector/PagedTab';
 import { MountingPage } from './MountingPage';
@@ -30,12 +30,12 @@ export default function DriveTab(): ReactElement {
       </Section>
     );
   }
-  if (!isGeared(solved.chosen.linkage)) {
+  if (!isDrivable(solved.chosen.linkage)) {
     return (
       <Section title="No drive tables">
         <Note>
-          These need one motor, and joints that all turn once in its cycle. The timeline still moves this
-          mechanism.
+          These need one motor that turns or rocks, and a cycle without merged joints or sliders that run off.
+          The timeline still moves this mechanism.
         </Note>
       </Section>
     );
@@ -48,6 +48,14 @@ export default function DriveTab(): ReactElement {
       current={name}
       onChange={(page) => usePage.setState(page, true)}
     >
+      {isPhased(solved.chosen.linkage) && name !== 'Mounting' && (
+        <Section title="Phase">
+          <Note>
+            The drive angle here is the phase: 360° is one whole cycle of the four-bar. The motor’s own angle
+            is that of J1.
+          </Note>
+        </Section>
+      )}
       <Page solved={solved} />
     </PagedTab>
   );

@@ -2,6 +2,7 @@ import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { Solved } from '../../design/solution';
 import { IDENTITY_POSE } from '../../geometry/pose';
+import { hasLaws } from '../../linkage/linkage';
 import { resetMounting, setDrive, setGround, setTool } from '../../store/edits/drive';
 import { Button } from '../controls/Button';
 import { Note, Section } from '../controls/Section';
@@ -49,7 +50,9 @@ export function MountingPage({ solved }: { readonly solved: Solved }): ReactElem
           />
         </Row>
         <Note>
-          Each drive is listed with the fastest joint’s speed against it; 1× is even.
+          {hasLaws(linkage)
+            ? 'A four-bar is driven at its input.'
+            : 'Each drive is listed with the fastest joint’s speed against it; 1× is even.'}
           {!joints[drive].links.includes(ground) && ' This motor is not on the ground, and rides along.'}
         </Note>
       </Section>

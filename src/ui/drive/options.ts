@@ -2,7 +2,7 @@
 import type { Task } from '../../design/design';
 import { gearGroups } from '../../linkage/drive/series';
 import { gearingBetween, peakRate } from '../../linkage/gearing';
-import { jointsByLink, type Linkage } from '../../linkage/linkage';
+import { hasLaws, jointsByLink, type Linkage } from '../../linkage/linkage';
 import { jointName } from '../text/names';
 import { formatNumber } from '../text/numbers';
 import type { Option } from '../controls/Select';
@@ -16,8 +16,13 @@ export function linkOptions(linkage: Linkage, kind: 'any' | 'moving'): Option<st
   }));
 }
 
-/** Each joint with the speed of the fastest joint over its own, were it the drive. */
+/** Each joint with the speed of the fastest joint over its own, were it the drive. A four-bar has its input. */
 export function driveOptions(linkage: Linkage): Option<string>[] {
+  if (hasLaws(linkage)) {
+    return [
+      { value: linkage.joints[linkage.drive].id, name: `${jointName(linkage, linkage.drive)} · the input` },
+    ];
+  }
   const groups = gearGroups(linkage);
   return linkage.joints.map(({ id, gearing, links }, joint) => {
     const ratio = Math.max(...groups.map((group) => peakRate(gearingBetween(gearing, group.gearing))));

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
+import { takesBodies } from '../../design/bodies/needs';
 import type { Solved } from '../../design/solution';
 import { addBodies } from '../../store/edits/bodies';
 import { isAtRest, selectSolved } from '../../store/result';
@@ -37,7 +38,7 @@ export default function MakeTab(): ReactElement {
       </Section>
     );
   }
-  if (solved.chosen.kind === 'mechanism') return <AxesAlone />;
+  if (!takesBodies(solved.chosen)) return <AxesAlone />;
   const Page = PAGES[name];
   const ready = (hasBodies && !stopped) || name === 'Accuracy';
   return (

@@ -1,6 +1,8 @@
 import { Menu } from '@base-ui/react/menu';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { isPlanar } from '../../bodies/layers/plane';
+import { takesBodies } from '../../design/bodies/needs';
 import { EXPORT_FORMATS, type Exporter, type ExportFormat } from '../../formats/exports';
 import { hindranceOf } from '../../formats/hindrance';
 import { exportMade, exportResult } from '../../store/files';
@@ -66,12 +68,13 @@ function Format({ format }: { readonly format: ExportFormat }): ReactElement {
   const hasBodies = useShown((state) => asked && !(isAtRest(state) && !selectSolved(state)?.build));
   const planar = useShown((state) => {
     const chosen = selectSolved(state)?.chosen;
-    return chosen?.kind === 'scissor' && chosen.layout === 'planar';
+    return chosen !== undefined && isPlanar(chosen.linkage);
   });
   const unsuited = useShown((state) => {
     const chosen = selectSolved(state)?.chosen;
-    if (chosen?.kind !== 'mechanism') return undefined;
-    return hindranceOf(EXPORT_FORMATS[format], chosen.linkage) ?? (needsBodies ? NO_BODIES : undefined);
+    if (chosen?.kind !== 'mechanism' && chosen?.kind !== 'four-bar') return undefined;
+    const bodiless = needsBodies && !takesBodies(chosen);
+    return hindranceOf(EXPORT_FORMATS[format], chosen.linkage) ?? (bodiless ? NO_BODIES : undefined);
   });
   const lack =
     planarOnly && !planar

@@ -17,6 +17,7 @@ export function Marks(): ReactNode {
   const stops = useShown((state) => selectSolved(state)?.chosen.stops);
   const flat = useShown((state) => {
     const chosen = selectSolved(state)?.chosen;
+    if (chosen?.kind === 'four-bar') return chosen.cycle.foldings;
     return chosen?.kind === 'scissor' ? chosen.flatPositions : undefined;
   });
   const clearance = useShown((state) => selectSolved(state)?.build?.clearance);
@@ -57,7 +58,9 @@ function PoseStop({ index, angle }: { readonly index: number; readonly angle: nu
 function FlatPosition({ angle }: { readonly angle: number }): ReactElement {
   const label = `Flat position, at ${formatDegrees(angle)}`;
   return (
-    <Tip text={`${label}. A cell’s hinges line up here, and it could switch to its other way of moving.`}>
+    <Tip
+      text={`${label}. Four hinges line up here, and the linkage could switch to its other way of moving.`}
+    >
       <button
         type="button"
         className={styles.flat}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles } from '../../linkage/place';
-import { hasSliders, runsInSight } from '../../linkage/travel';
+import { hasEscapes, runsInSight } from '../../linkage/travel';
 import { TURN } from '../../math/angle';
 import { along } from './drive-angle';
 import styles from './Timeline.module.css';
@@ -10,7 +10,7 @@ const STEPS_PER_TURN = 90;
 
 /** Hatches the stretches of the cycle in which a slider is on its way through infinity. */
 export function OutOfSight({ linkage }: { readonly linkage: Linkage }): ReactElement[] {
-  const runs = hasSliders(linkage)
+  const runs = hasEscapes(linkage)
     ? runsInSight(linkage, [...cycleAngles(linkage, STEPS_PER_TURN), TURN])
     : [];
   return runs.slice(1).map(([to], index) => {

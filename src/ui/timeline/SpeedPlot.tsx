@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { hasBalls } from '../../linkage/linkage';
 import { hasSliders } from '../../linkage/travel';
 import { TURN } from '../../math/angle';
 import { selectSolved } from '../../store/result';
@@ -39,7 +40,7 @@ export function SpeedPlot(): ReactNode {
         ))}
       </svg>
       <ul className={styles.legend} aria-label="Peak speeds">
-        <li>{hasSliders(linkage) ? 'Hinge speeds' : 'Joint speeds'}</li>
+        <li>{hasSliders(linkage) || hasBalls(linkage) ? 'Hinge speeds' : 'Joint speeds'}</li>
         {named.map((curve, index) => (
           <li key={index}>
             <svg aria-hidden>

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { isPhased } from '../../linkage/drive/swing';
 import { toDegrees, toRadians } from '../../math/angle';
 import { scrubTo, usePlayback } from '../../store/playback';
 import { selectSolved } from '../../store/result';
@@ -18,13 +19,17 @@ export function Transport(): ReactElement {
   const playing = usePlayback((state) => state.playing);
   const speed = usePlayback((state) => state.speed);
   const paired = useShown((state) => selectSolved(state)?.chosen.linkage.secondDrive !== undefined);
+  const phased = useShown((state) => {
+    const linkage = selectSolved(state)?.chosen.linkage;
+    return linkage !== undefined && isPhased(linkage);
+  });
   return (
     <div className={styles.transport}>
       <div className={styles.play}>
         <CommandButton command={playing ? COMMANDS.pause : COMMANDS.play} look="outlined" />
       </div>
       <div>
-        <Note>{paired ? 'Motor 1' : 'Drive angle'}</Note>
+        <Note>{paired ? 'Motor 1' : phased ? 'Phase' : 'Drive angle'}</Note>
         <DriveAngleField />
       </div>
       <div>

@@ -1,8 +1,7 @@
+import { jointSpeed, topSpeed } from '../../linkage/drive/joint-motion';
 import { hingeGroups } from '../../linkage/drive/series';
-import { jointRate, peakRate } from '../../linkage/gearing';
-import type { Linkage } from '../../linkage/linkage';
+import { hasLaws, type Linkage } from '../../linkage/linkage';
 import { cycleAngles } from '../../linkage/place';
-import { byLaw } from '../../linkage/travel';
 import { TURN } from '../../math/angle';
 import { counted, jointName } from '../text/names';
 
@@ -22,17 +21,21 @@ const LEAST_RANGE = 2;
 
 /**
  * Of the hinges, the drive's first. On a logarithmic scale, since a joint's slowest speed is the reciprocal of its
- * fastest. A merged joint can stop and turn back, and its curve then runs along the bottom.
+ * fastest. A merged joint can stop and turn back, and its curve then runs along the bottom. A four-bar's
+ * joints do so as a rule, so theirs is a plain scale, with rest in the middle.
  */
 export function speedCurves(linkage: Linkage): SpeedCurve[] {
   const angles = [...cycleAngles(linkage, STEPS_PER_TURN), TURN];
   const curves = hingeGroups(linkage).map(({ joints }) => {
     const joint = linkage.joints[joints[0]];
-    const rates = angles.map((angle) => Math.abs(byLaw(jointRate, joint, angle)));
-    return { joints, rates, peak: joint.merged ? Math.max(...rates) : peakRate(joint.gearing) };
+    const rates = angles.map((angle) => jointSpeed(joint, angle));
+    const sampled = joint.merged !== undefined || joint.law !== undefined;
+    return { joints, rates, peak: sampled ? Math.max(...rates.map(Math.abs)) : topSpeed(joint) };
   });
-  const range = Math.log(Math.max(LEAST_RANGE, ...curves.map(({ peak }) => peak)));
-  const heightOf = (rate: number): number => Math.min(1, -Math.log(rate) / range);
+  const highest = Math.max(LEAST_RANGE, ...curves.map(({ peak }) => peak));
+  const heightOf = hasLaws(linkage)
+    ? (rate: number): number => -rate / highest
+    : (rate: number): number => Math.min(1, -Math.log(Math.abs(rate)) / Math.log(highest));
   return curves.map(({ joints, rates, peak }) => ({
     joints,
     points: angles.map((angle, step) => `${angle.toFixed(4)},${heightOf(rates[step]).toFixed(3)}`).join(' '),

@@ -1,7 +1,7 @@
 /* A scissor read as the ladder that linkage/scissor/assemble.ts makes, from the tool's end to the ground's. */
 import type { Line } from '../../../geometry/line';
 import { advance, cross, length, scale, unit, type Vec3 } from '../../../geometry/vector';
-import type { Linkage } from '../../../linkage/linkage';
+import { isFourBarLoop, jointsOf, type Linkage } from '../../../linkage/linkage';
 import { placer, spanningTree } from '../../../linkage/place';
 
 export interface Rung {
@@ -28,6 +28,7 @@ export function ladderOf(linkage: Linkage): Cell[] | undefined {
   const { links, joints, ground, tool } = linkage;
   const last = links.length / 2 - 1;
   if (!Number.isInteger(last) || last < 1) return undefined;
+  if (isFourBarLoop(linkage)) return [cellOfFourBar(linkage)];
   const between = (a: number, b: number): number =>
     joints.findIndex((joint) => joint.links.includes(a) && joint.links.includes(b));
 
@@ -54,6 +55,25 @@ export function ladderOf(linkage: Linkage): Cell[] | undefined {
     joints.length === 2 * last + present.length &&
     [rungs[0], rungs[last]].every((rung) => present.includes(rung));
   return isWhole ? cells : undefined;
+}
+
+/** From the inside out: coupler, input, output, ground. */
+function cellOfFourBar(linkage: Linkage): Cell {
+  const { joints, ground, drive } = linkage;
+  const beyond = (joint: number, link: number): number =>
+    joints[joint].links[Number(joints[joint].links[0] === link)];
+  const next = (joint: number, link: number): number =>
+    jointsOf(linkage, link).find((own) => own !== joint) ?? joint;
+  const outward = joints[drive].links.includes(ground) ? drive : jointsOf(linkage, ground)[0];
+  const input = beyond(outward, ground);
+  const [below, above] = [next(outward, input), next(outward, ground)];
+  const coupler = beyond(below, input);
+  return {
+    below: { joint: below, axis: joints[below].axis, inner: input, outer: coupler },
+    above: { joint: above, axis: joints[above].axis, inner: beyond(above, ground), outer: ground },
+    inward: next(below, coupler),
+    outward,
+  };
 }
 
 /** The axis of the turn that one link has made against the other when the drive is half way round. */

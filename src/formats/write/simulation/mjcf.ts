@@ -2,14 +2,15 @@ import type { Capsule } from '../../../bodies/bodies';
 import { pointAlong } from '../../../geometry/line';
 import type { Pose } from '../../../geometry/pose';
 import { centroid, distance } from '../../../geometry/vector';
-import type { Linkage } from '../../../linkage/linkage';
+import { hasBalls, type Linkage } from '../../../linkage/linkage';
 import { jointValue } from '../../../linkage/place';
-import { hasSliders, swingOf } from '../../../linkage/travel';
+import { hasEscapes, swingOf } from '../../../linkage/travel';
 import { toDegrees } from '../../../math/angle';
 import type { Machine, OutputFile } from '../../machine';
 import { DRAWN, type Prop } from '../scenery';
 import { couplingsOf } from './couplings';
-import { type Body, type Model, modelOf } from './model';
+import { type Body, type Hinge, type Model, modelOf } from './model';
+import { motorRange } from './reach';
 import { type Tuning, tuningOf } from './tuning';
 import { comment, element, type Lines, rgba, xmlBytes } from './xml';
 
@@ -31,13 +32,31 @@ const COUPLED =
 const LOOSE =
   'This mechanism has more degrees of freedom than motors, so under gravity it need not perform the motion.';
 
+const FOLDS =
+  'This four-bar folds flat, and there its hinges let it go on in either mode. Pass that position with some speed.';
+
+const STOPS_SHORT =
+  'The motor goes to and fro, in the assembly mode of home. It stops just short of each limit, where it would lose its hold.';
+
+const IDLE_SPIN =
+  'The coupler is free to spin about the line through its balls, so a tool off that line need not follow its path.';
+
 export function write(machine: Machine, stem: string): OutputFile[] {
   const { linkage } = machine;
   const model = modelOf(machine);
   const tuning = tuningOf(linkage, model);
   const { timestep, solref, solimp, topSpeed, stiffness, damping } = tuning;
-  const couplings = couplingsOf(linkage, model.tree).map(([{ id }, leader]) =>
-    element('joint', { name: `mode_${id}`, class: 'closure', joint1: id, joint2: leader.id }),
+  const couplings = couplingsOf(linkage, model.tree).map(([{ id }, leader, sense]) =>
+    element('joint', {
+      name: `mode_${id}`,
+      class: 'closure',
+      joint1: id,
+      joint2: leader.id,
+      polycoef: sense && [0, sense, 0, 0, 0],
+    }),
+  );
+  const range = motorRange(linkage)?.map(
+    (end) => end * (linkage.joints[linkage.drive].slides ? model.metres : 1),
   );
   const root = element(
     'mujoco',
@@ -68,6 +87,8 @@ export function write(machine: Machine, stem: string): OutputFile[] {
           name: index === 0 ? 'drive' : `drive${index + 1}`,
           joint,
           ctrlrange: [-topSpeed, topSpeed],
+          actlimited: range && 'true',
+          actrange: range,
           dyntype: 'integrator',
           gainprm: stiffness,
           biastype: 'affine',
@@ -77,6 +98,9 @@ export function write(machine: Machine, stem: string): OutputFile[] {
     ),
   );
   const warnings = [...(couplings.length > 0 ? [COUPLED] : []), ...rangeWarnings(linkage)];
+  if (couplings.length === 0 && machine.cycle?.foldings.length) warnings.push(FOLDS);
+  if (range) warnings.push(STOPS_SHORT);
+  if (hasBalls(linkage)) warnings.push(IDLE_SPIN);
   if ((machine.mobility ?? 0) > model.drives.length) warnings.push(LOOSE);
   return [{ name: `${stem}.mjcf.xml`, mediaType: 'application/xml', bytes: xmlBytes(root), warnings }];
 }
@@ -86,7 +110,7 @@ const RANGE_STEPS = 360;
 
 function rangeWarnings(linkage: Linkage): string[] {
   const { joints, drive } = linkage;
-  if (!hasSliders(linkage) || joints[drive].slides) return [];
+  if (!hasEscapes(linkage) || joints[drive].slides) return [];
   const turns = swingOf(linkage, RANGE_STEPS).map((angle) => toDegrees(jointValue(joints[drive], angle)));
   const [from, to] = [Math.ceil(Math.min(...turns)), Math.floor(Math.max(...turns))];
   return [`Keep the motor between ${from}° and ${to}°. Beyond, the sliders run off to infinity.`];
@@ -106,15 +130,13 @@ function bodyElement(body: Body, model: Model, tuning: Tuning): Lines {
   return element(
     'body',
     { name, pos: position, childclass: hinge ? undefined : 'machine' },
-    hinge
-      ? element('joint', { name: hinge.name, type: hinge.stroke && 'slide', axis: hinge.axis, armature })
-      : [],
+    hinge ? jointElement(hinge, armature) : [],
     element('inertial', { pos: inertial.centre, mass: inertial.mass, fullinertia: inertial.inertia }),
     ...body.capsules.map((capsule) => capsuleGeom(capsule, colour)),
     ...body.props.map(propGeom),
     tool ? element('site', { name: 'tool', ...placed(tool), size: siteSize }) : [],
     ...body.cutEnds.flatMap((end) =>
-      Object.entries(CLOSURE_POINTS).map(([point, share]) => {
+      closurePoints(end.type).map(([point, share]) => {
         const pos = pointAlong(end.axis, share * model.size);
         return element('site', { name: `${end.name}_${point}`, pos, size: siteSize, group: HIDDEN });
       }),
@@ -123,10 +145,18 @@ function bodyElement(body: Body, model: Model, tuning: Tuning): Lines {
   );
 }
 
-/** Two bodies that share two points can only turn about the line through them. */
+function jointElement({ name, type, axis }: Hinge, armature: number | undefined): Lines {
+  if (type === 'ball') return element('joint', { name, type });
+  return element('joint', { name, type: type === 'slide' ? type : undefined, axis, armature });
+}
+
+const closurePoints = (type: Hinge['type']): [string, number][] =>
+  Object.entries(type === 'ball' ? { centre: 0 } : CLOSURE_POINTS);
+
+/** Two bodies that share two points can only turn about the line through them. One point makes a ball joint. */
 function closures({ cuts }: Model): Lines {
-  return cuts.flatMap(({ name, ends: [first, second] }) =>
-    Object.keys(CLOSURE_POINTS).flatMap((point) =>
+  return cuts.flatMap(({ name, type, ends: [first, second] }) =>
+    closurePoints(type).flatMap(([point]) =>
       element('connect', {
         name: `${name}_${point}`,
         class: 'closure',

@@ -8,7 +8,9 @@ import type { Pose } from '../../../geometry/pose';
 import { NO_ROTATION } from '../../../geometry/quaternion';
 import { advance, centroid, ORIGIN, scale, subtract, type Vec3 } from '../../../geometry/vector';
 import { linkColour } from '../../../linkage/colours';
-import { sightOf, type TreeEdge } from '../../../linkage/place';
+import { limitsOf } from '../../../linkage/drive/swing';
+import type { Joint, Linkage } from '../../../linkage/linkage';
+import { escapes, sightOf, type TreeEdge } from '../../../linkage/place';
 import { strokeOf } from '../../../linkage/travel';
 import type { Machine } from '../../machine';
 import { capsulesOf } from '../capsules';
@@ -22,8 +24,8 @@ export interface Body {
   readonly colour: string;
   /** Of its frame, in its parent's. */
   readonly position: Vec3;
-  /** The ground has none. About `axis`, the body turns by the joint's angle; if there is a `stroke`, it slides. */
-  readonly hinge?: { readonly name: string; readonly axis: Vec3; readonly stroke?: readonly number[] };
+  /** The ground has none. */
+  readonly hinge?: Hinge;
   /** All that follows is in the body's own frame. */
   readonly capsules: readonly Capsule[];
   readonly inertial: Inertial;
@@ -33,15 +35,25 @@ export interface Body {
   readonly children: readonly Body[];
 }
 
+export interface Hinge {
+  readonly name: string;
+  readonly type: 'hinge' | 'slide' | 'ball';
+  /** The body turns about it by the joint's angle, or slides along it. */
+  readonly axis: Vec3;
+  /** Of a slider or a rocker. */
+  readonly limits?: readonly number[];
+}
+
 /** Where a joint that the tree leaves out sits on one of its links. */
 export interface CutEnd {
   readonly name: string;
+  readonly type: Hinge['type'];
   readonly axis: Line;
 }
 
 export interface Cut {
   readonly name: string;
-  readonly slides?: boolean;
+  readonly type: Hinge['type'];
   /** The names of its first and second link, and of its ends on them. */
   readonly links: readonly string[];
   readonly ends: readonly string[];
@@ -58,6 +70,8 @@ export interface Model {
   readonly size: number;
   readonly centre: Vec3;
   readonly mass: number;
+  /** In one of the design's units. */
+  readonly metres: number;
   /** The height of the floor. */
   readonly floor?: number;
 }
@@ -89,13 +103,7 @@ export function modelOf(machine: Machine): Model {
       name: links[link],
       colour: linkColour(linkage, link),
       position: scale(subtract(origin, parentOrigin), metres),
-      hinge: edge && {
-        name: joints[edge.joint].id,
-        axis: scale(joints[edge.joint].axis.direction, edge.sense),
-        stroke: joints[edge.joint].slides
-          ? strokeOf(linkage, joints[edge.joint]).map((travel) => travel * metres)
-          : undefined,
-      },
+      hinge: edge && hingeOf(linkage, edge, metres),
       capsules,
       inertial,
       props: props
@@ -106,6 +114,7 @@ export function modelOf(machine: Machine): Model {
         .filter((joint) => joints[joint].links.includes(link))
         .map((joint) => ({
           name: endName(joint, link),
+          type: typeOf(joints[joint]),
           axis: { point: local(hinges[joint]), direction: joints[joint].axis.direction },
         })),
       children: tree.filter(({ parent }) => parent === link).map((next) => bodyOf(next.child, origin, next)),
@@ -119,7 +128,7 @@ export function modelOf(machine: Machine): Model {
     tree,
     cuts: cuts.map((joint) => ({
       name: joints[joint].id,
-      slides: joints[joint].slides,
+      type: typeOf(joints[joint]),
       links: joints[joint].links.map((link) => links[link]),
       ends: joints[joint].links.map((link) => endName(joint, link)),
     })),
@@ -127,7 +136,21 @@ export function modelOf(machine: Machine): Model {
     size: Math.max(sightOf(linkage), ...bodies.pins.map(({ radius }) => 2 * radius)) * metres,
     centre: scale(centroid(hinges), metres),
     mass,
+    metres,
     floor: surroundings?.floor === undefined ? undefined : surroundings.floor * metres,
+  };
+}
+
+const typeOf = ({ slides, ball }: Joint): Hinge['type'] => (ball ? 'ball' : slides ? 'slide' : 'hinge');
+
+function hingeOf(linkage: Linkage, { joint: index, sense }: TreeEdge, metres: number): Hinge {
+  const joint = linkage.joints[index];
+  const limits = escapes(joint) ? strokeOf(linkage, joint) : limitsOf(linkage, joint);
+  return {
+    name: joint.id,
+    type: typeOf(joint),
+    axis: scale(joint.axis.direction, sense),
+    limits: joint.slides ? limits?.map((travel) => travel * metres) : limits,
   };
 }
 

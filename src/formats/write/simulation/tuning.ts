@@ -1,8 +1,9 @@
 /* MuJoCo's constraints and servos are springs. These settings make them stiff for a machine of any size. */
-import { peakRate } from '../../../linkage/gearing';
-import type { Linkage } from '../../../linkage/linkage';
+import { topSpeed } from '../../../linkage/drive/joint-motion';
+import { hasLaws, type Linkage } from '../../../linkage/linkage';
 import { BALLAST } from './inertial';
 import type { Model } from './model';
+import { topRatio } from './reach';
 
 const GRAVITY = 9.81;
 
@@ -34,16 +35,15 @@ export interface Tuning {
   readonly damping: number;
 }
 
-export function tuningOf({ joints, drive }: Linkage, { size, mass }: Model): Tuning {
-  const peaks = joints
-    .filter(({ slides }) => !slides)
-    .map(({ gearing, merged = [] }) =>
-      merged.reduce((sum, term) => sum + peakRate(term.gearing), peakRate(gearing)),
-    );
-  const fastest = TOP_SPEED * Math.max(1, ...peaks);
-  const timestep = rounded(Math.min(TURN_PER_STEP / fastest, FALL_PER_STEP * Math.sqrt(size / GRAVITY)));
+export function tuningOf(linkage: Linkage, { size, mass, metres }: Model): Tuning {
+  const { joints, drive } = linkage;
   // A motor that slides acts as one that turns would at the distance across the machine.
   const lever = joints[drive].slides ? size : 1;
+  const peaks = hasLaws(linkage)
+    ? [topRatio(linkage) * (joints[drive].slides ? lever / metres : 1)]
+    : joints.filter(({ slides }) => !slides).map(topSpeed);
+  const fastest = TOP_SPEED * Math.max(1, ...peaks);
+  const timestep = rounded(Math.min(TURN_PER_STEP / fastest, FALL_PER_STEP * Math.sqrt(size / GRAVITY)));
   const armature = rounded((ROTOR * (mass * size ** 2 + joints.length * BALLAST.moment)) / lever ** 2);
   const frequency = SERVO / timestep;
   return {

@@ -13,7 +13,7 @@ import { comment, element, type Lines, rgba, xmlBytes } from './xml';
 const OPEN_LOOPS =
   'URDF holds a tree, so these joints are cut and the links fall apart in a simulator until you close them';
 
-/** URDF asks a slider for its greatest force and speed, in N and m/s. These never bind. */
+/** URDF asks a joint with limits for its greatest effort and speed. These never bind. */
 const UNLIMITED = { effort: 1e6, velocity: 1e3 };
 
 export function write(machine: Machine, stem: string): OutputFile[] {
@@ -37,10 +37,10 @@ export function write(machine: Machine, stem: string): OutputFile[] {
   return [{ name: `${stem}.urdf`, mediaType: 'application/xml', bytes: xmlBytes(root), warnings }, ...meshes];
 }
 
-function cutNote({ name, links, ends, slides }: Cut): Lines {
+function cutNote({ name, links, ends, type }: Cut): Lines {
   return comment(
     `Cut joint ${name}, between ${links.join(' and ')}: ` +
-      `join the frames ${ends.join(' and ')} by a ${slides ? 'slider along' : 'hinge about'} their z axis.`,
+      `join the frames ${ends.join(' and ')} by a ${type === 'slide' ? 'slider along' : 'hinge about'} their z axis.`,
   );
 }
 
@@ -74,12 +74,15 @@ function linksFrom(body: Body, saveMesh: MeshSaver): Lines {
 function hingeOf({ name, position, hinge }: Body, parent: string): Lines {
   return element(
     'joint',
-    { name: hinge?.name, type: hinge?.stroke ? 'prismatic' : 'continuous' },
+    {
+      name: hinge?.name,
+      type: hinge?.type === 'slide' ? 'prismatic' : hinge?.limits ? 'revolute' : 'continuous',
+    },
     element('parent', { link: parent }),
     element('child', { link: name }),
     element('origin', { xyz: position }),
     element('axis', { xyz: hinge?.axis }),
-    hinge?.stroke ? element('limit', { lower: hinge.stroke[0], upper: hinge.stroke[1], ...UNLIMITED }) : [],
+    hinge?.limits ? element('limit', { lower: hinge.limits[0], upper: hinge.limits[1], ...UNLIMITED }) : [],
   );
 }
 

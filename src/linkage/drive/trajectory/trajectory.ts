@@ -1,6 +1,9 @@
 /* What the motor does, from rest to rest: Huczala, Mair and Postulka (2025), section 3.3. Radians and seconds. */
-import type { Linkage } from '../../linkage';
+import { TURN } from '../../../math/angle';
+import type { Joint, Linkage } from '../../linkage';
+import { jointValue } from '../../place';
 import { crossing } from '../crossing';
+import { jointQuickening, jointSpeed } from '../joint-motion';
 import { evenSteps } from '../sampling';
 import { arcTable } from './arc-length';
 import { cruise, CRUISING_RATE, cubic, type Jet, quintic, RAMP, type Scaling } from './profiles';
@@ -37,6 +40,8 @@ export interface Cruise extends Stretch {
 
 const SCALINGS = { cubic, quintic };
 const EVEN_STEPS = 200;
+/** A motor that rocks has its swings in every cycle of a long move. */
+const STEPS_PER_CYCLE = 48;
 
 /** The drive angle itself follows the profile. */
 export function polynomialTrajectory(move: Move, profile: keyof typeof SCALINGS): Trajectory {
@@ -61,6 +66,22 @@ export function constantSpeedTrajectory(move: Move, linkage: Linkage): Trajector
   const eased = table.isEased ? survey((time) => -table.briskness(at(time).angle), times).above(-1) : [];
   const speed = (CRUISING_RATE * table.length) / seconds;
   return { ...move, at, times, cruise: { from: RAMP * seconds, to: (1 - RAMP) * seconds, speed, eased } };
+}
+
+/** From a move of a four-bar's phase to that of the motor at its joint, which rocks if the joint does. */
+export function atJoint(phases: Trajectory, joint: Joint): Trajectory {
+  function at(time: number): MotorState {
+    const { angle, speed, acceleration } = phases.at(time);
+    const rate = jointSpeed(joint, angle);
+    return {
+      angle: jointValue(joint, angle),
+      speed: rate * speed,
+      acceleration: jointQuickening(joint, angle) * speed * speed + rate * acceleration,
+    };
+  }
+  const steps = Math.ceil((STEPS_PER_CYCLE * Math.abs(phases.to - phases.from)) / TURN);
+  const times = [...new Set([...phases.times, ...evenSteps(0, phases.seconds, steps)])].sort((a, b) => a - b);
+  return { ...phases, from: jointValue(joint, phases.from), to: jointValue(joint, phases.to), at, times };
 }
 
 function timeShareAt(wayShare: number): number {

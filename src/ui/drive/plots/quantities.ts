@@ -4,9 +4,11 @@ import { gapSeries } from '../../../bodies/gap-at';
 import type { Units } from '../../../design/design';
 import type { Solved } from '../../../design/solution';
 import { length } from '../../../geometry/vector';
+import { topSpeed } from '../../../linkage/drive/joint-motion';
 import { marginSeries } from '../../../linkage/drive/margin';
 import { toolMover } from '../../../linkage/drive/rates';
 import {
+  type GearGroup,
   gearGroups,
   type JointQuantity,
   jointSeries,
@@ -14,8 +16,8 @@ import {
   type Series,
   speedSeries,
 } from '../../../linkage/drive/series';
-import { peakRate } from '../../../linkage/gearing';
-import { isGeared, type Linkage } from '../../../linkage/linkage';
+import { isPhased } from '../../../linkage/drive/swing';
+import { hasBalls, hasLaws, isGeared, type Linkage } from '../../../linkage/linkage';
 import { isInSight, jointValue } from '../../../linkage/place';
 import { hasSliders } from '../../../linkage/travel';
 import { toDegrees, TURN } from '../../../math/angle';
@@ -67,13 +69,17 @@ const UNNAMED_LOOK = { colour: '--border-strong', width: 1 };
 
 const radiansPerSecond = (rpm: number): number => (TURN * rpm) / 60;
 
+const paceNote = ({ chosen }: Solved, rpm: number): string =>
+  isPhased(chosen.linkage) ? `At ${rpm} cycles a minute` : `At a steady ${rpm} rpm`;
+
 function ofJoints(
   linkage: Linkage,
   quantity: JointQuantity,
   factor: number,
 ): Pick<Chart, 'angles' | 'curves'> {
   const { angles, curves } = jointSeries(linkage, quantity);
-  const fastestFirst = curves.slice(1).sort((a, b) => peakRate(b.gearing) - peakRate(a.gearing));
+  const peakOf = ({ joints }: GearGroup): number => topSpeed(linkage.joints[joints[0]]);
+  const fastestFirst = curves.slice(1).sort((a, b) => peakOf(b) - peakOf(a));
   return {
     angles,
     curves: [curves[0], ...fastestFirst].map(({ joints, values }, rank) => ({
@@ -164,7 +170,7 @@ const QUANTITIES: readonly Quantity[] = [
     suits: hasHinges,
     chart: ({ solved, rpm }) => ({
       title: 'Joint speeds, °/s',
-      note: `At a steady ${rpm} rpm`,
+      note: paceNote(solved, rpm),
       ...ofJoints(solved.chosen.linkage, 'speed', radiansPerSecond(rpm)),
     }),
   },
@@ -173,7 +179,7 @@ const QUANTITIES: readonly Quantity[] = [
     suits: hasHinges,
     chart: ({ solved, rpm }) => ({
       title: 'Joint accelerations, °/s²',
-      note: `At a steady ${rpm} rpm`,
+      note: paceNote(solved, rpm),
       ...ofJoints(solved.chosen.linkage, 'acceleration', radiansPerSecond(rpm) ** 2),
     }),
   },
@@ -183,19 +189,26 @@ const QUANTITIES: readonly Quantity[] = [
     suits: ({ secondDrive }) => secondDrive === undefined,
     chart: ({ solved, units, rpm }) => ({
       title: `Tool speed, ${units}/s`,
-      note: `At a steady ${rpm} rpm`,
+      note: paceNote(solved, rpm),
       ...toolSpeeds(solved.chosen.linkage, radiansPerSecond(rpm)),
     }),
   },
   {
     name: 'Singularity',
-    suits: isGeared,
+    suits: (linkage) => isGeared(linkage) || (hasLaws(linkage) && !hasSliders(linkage) && !hasBalls(linkage)),
     chart: ({ solved: { chosen } }) => ({
       title: 'Distance from singularity',
       note: 'At 0 it is singular and wobbles',
       ...single(
         'Sampled',
-        marginSeries(chosen.linkage, chosen.kind === 'scissor' ? chosen.flatPositions : []),
+        marginSeries(
+          chosen.linkage,
+          chosen.kind === 'scissor'
+            ? chosen.flatPositions
+            : chosen.kind === 'four-bar'
+              ? chosen.cycle.foldings
+              : [],
+        ),
       ),
     }),
   },

@@ -3,9 +3,10 @@ import { type ReactElement, useMemo } from 'react';
 import { TRAJECTORY_RANGES } from '../../../design/drive/fields';
 import type { Candidate } from '../../../design/solution';
 import { toRollPitchYaw } from '../../../geometry/orientation';
+import { jointSpeed } from '../../../linkage/drive/joint-motion';
 import { toolMover } from '../../../linkage/drive/rates';
-import { jointAngle, jointRate } from '../../../linkage/gearing';
-import type { Linkage } from '../../../linkage/linkage';
+import type { Joint, Linkage } from '../../../linkage/linkage';
+import { jointValue } from '../../../linkage/place';
 import { toDegrees, toRadians } from '../../../math/angle';
 import { pause, turnTo } from '../../../store/playback';
 import { useView } from '../../../store/view';
@@ -15,7 +16,7 @@ import { Note, Property, Section } from '../../controls/Section';
 import { usePages } from '../../inspector/pages';
 import { Cells, JointRow, Table } from '../../inspector/Table';
 import { useUnits } from '../../shown';
-import { formatInColumn } from '../../text/numbers';
+import { formatInColumn, formatNumber } from '../../text/numbers';
 import { useUnwrappedAngle } from '../../timeline/drive-angle';
 
 const ANGLES = between(...TRAJECTORY_RANGES.angle);
@@ -56,19 +57,24 @@ export function ToolAtAngle({ candidate }: { readonly candidate: Candidate }): R
   );
 }
 
+function readingsOf(joint: Joint, angle: number, units: string): string[] {
+  if (joint.ball) return ['ball', ''];
+  const [value, speed] = [jointValue(joint, angle), jointSpeed(joint, angle)];
+  if (!joint.slides) return [degrees(value), formatInColumn(speed, 1)];
+  return [`${formatNumber(value, 4)} ${units}`, `${formatNumber(speed, 4)} ${units}/rad`];
+}
+
 export function JointAngles({ linkage }: { readonly linkage: Linkage }): ReactElement {
-  const angle = useUnwrappedAngle();
+  const [angle, units] = [useUnwrappedAngle(), useUnits()];
   const lit = useView(({ hovered }) => (hovered?.kind === 'hinge' ? hovered.index : undefined));
   const { shown, pager } = usePages('Page of joints', [...linkage.joints.entries()], JOINTS_PER_PAGE, lit);
   return (
     <Section title="Joints" aside={<Note>turned since drive angle 0</Note>}>
       {pager}
       <Table label="Joint angles" columns={['Joint', 'Angle, °', 'Speed, × drive']}>
-        {shown.map(([joint, { id, gearing }]) => (
-          <JointRow key={id} linkage={linkage} joint={joint}>
-            <Cells
-              texts={[degrees(jointAngle(gearing, angle)), formatInColumn(jointRate(gearing, angle), 1)]}
-            />
+        {shown.map(([joint, hinge]) => (
+          <JointRow key={hinge.id} linkage={linkage} joint={joint}>
+            <Cells texts={readingsOf(hinge, angle, units)} />
           </JointRow>
         ))}
       </Table>

@@ -9,12 +9,16 @@ import { TimePlot } from './TimePlot';
 import styles from './trajectory.module.css';
 
 /** The move over time, and the button that plays it in real time. */
-export function Run({ plan: { trajectory, demand } }: { readonly plan: Planned }): ReactElement {
+export function Run({
+  plan: { trajectory, demand, driveAngleAt },
+}: {
+  readonly plan: Planned;
+}): ReactElement {
   const running = usePlayback(({ elapsed }) => elapsed !== undefined);
   // A run is of one plan, and ends with it.
   useEffect(() => stopRun, [trajectory]);
 
-  const start = (): void => playRun(trajectory.seconds, (time) => trajectory.at(time).angle);
+  const start = (): void => playRun(trajectory.seconds, driveAngleAt);
   const button = (
     <Button look="primary" icon={running ? Square : Play} onClick={running ? stopRun : start}>
       {running ? 'Stop' : 'Run'}

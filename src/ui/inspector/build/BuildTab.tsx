@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BodiesRequest } from '../../../design/bodies/fields';
+import { takesBodies } from '../../../design/bodies/needs';
 import { addBodies, changeBodies, removeBodies, setBarRadius } from '../../../store/edits/bodies';
 import { selectSolved } from '../../../store/result';
 import { positiveLength } from '../../controls/fields/limits';
@@ -16,7 +17,7 @@ import { Surroundings } from './Surroundings';
 export default function BuildTab(): ReactElement {
   const request = useShownDesign(({ bodies }) => bodies);
   const solved = useShown(selectSolved);
-  if (solved?.chosen.kind === 'mechanism') return <AxesAlone />;
+  if (solved && !takesBodies(solved.chosen)) return <AxesAlone />;
   const toggle = (
     <Switch
       label="Bars and pins"

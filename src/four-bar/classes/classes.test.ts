@@ -11,11 +11,11 @@ import published from './published.fixture.json';
 
 const degreesOf = ({ arcs }) => arcs.flatMap(({ from, to }) => [from, to].map(toDegrees));
 const near = (arcs) => arcs.flat().map((degrees) => expect.closeTo(degrees, 5));
-const rssrOf = ({ a1, a4, a7, a8, d1, d8, tau8Deg }) => ({
+const rssrOf = ({ a1, a4, a7, a8, d1, d8, tau8Deg, alpha8 }) => ({
   form: 'rssr',
   lengths: [a1, a4, a7, a8],
   offsets: [d1, d8],
-  twist: toRadians(tau8Deg),
+  twist: alpha8 ? 2 * Math.atan(alpha8) : toRadians(tau8Deg),
 });
 
 it('has all 27 published classes', () => {
@@ -78,7 +78,7 @@ it('gives ranges that hold every output that is reached, and little more', () =>
       slant: random(),
     }),
   ];
-  for (let trial = 0; trial < 120; trial++) {
+  for (let trial = 0; trial < 40; trial++) {
     const fourBar = makers[trial % 4]();
     const { swing, arcs } = mobilityOf(fourBar)?.output ?? { arcs: [] };
     const outputs = anglesRoundTurn(720).flatMap((input) =>

@@ -20,6 +20,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   lines: () => import('./lines'),
   notation: () => import('./notation'),
   'multi-bennett': () => import('./multi-bennett'),
+  function: () => import('./function'),
   drive: () => import('./drive'),
   studio: () => import('./studio'),
 };

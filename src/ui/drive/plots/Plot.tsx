@@ -6,12 +6,14 @@ import { formatNumber } from '../../text/numbers';
 import styles from './plots.module.css';
 
 export interface Stroke {
-  /** A null breaks the curve. */
-  readonly values: ArrayLike<number | null>;
+  /** A null breaks the curve, and an undefined value is passed over. */
+  readonly values: ArrayLike<number | null | undefined>;
   /** The name of a token, such as `--accent`. */
   readonly colour: string;
   readonly dashed?: boolean;
   readonly width?: number;
+  /** Marks the values, and draws no curve. */
+  readonly dots?: boolean;
 }
 
 /** All of it must keep its identity, or the plot is drawn again. */
@@ -27,6 +29,7 @@ const SCALE_WIDTH = 44;
 const MARGIN = 6;
 const TICK_SPACE = 22;
 const LINE_WIDTH = 1.5;
+const DOT_SIZE = 6;
 
 /** The share of the values' span that stays free above and below them. */
 const HEADROOM = 0.06;
@@ -75,12 +78,12 @@ function optionsFor(frame: HTMLElement, strokes: readonly Stroke[]): UPlot.Optio
     ],
     series: [
       {},
-      ...strokes.map(({ colour, dashed, width = LINE_WIDTH }) => ({
+      ...strokes.map(({ colour, dashed, dots, width = LINE_WIDTH }) => ({
         stroke: paint(colour),
-        width,
+        width: dots ? 0 : width,
         dash: dashed ? [5 * devicePixelRatio, 4 * devicePixelRatio] : undefined,
         pxAlign: false,
-        points: { show: false },
+        points: { show: dots ?? false, size: DOT_SIZE, fill: paint(colour) },
       })),
     ],
   };

@@ -13,6 +13,7 @@ import type {
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
 import { type ResultState, selectSolved } from '../../store/result';
 import { fitOf, worstPose } from '../../store/solving/pose-fit';
+import { structuralErrorOf } from '../text/generated';
 import { capitalised, counted, varietyName } from '../text/names';
 import { formatDegrees, formatLowerBound, formatNumber, formatUpperBound } from '../text/numbers';
 
@@ -61,10 +62,18 @@ function taskChecks({ chosen, curve, offTask }: Solved, searching: boolean, desi
     const sought = hasTargets(task) ? 'the best linkage' : 'a compact linkage';
     return [{ tone: 'waiting', text: `finding ${sought}…` }];
   }
+  if (task.kind === 'four-bar-function') return [functionCheck(chosen, task.pairs?.length)];
   if (!hasTargets(task)) return [{ tone: 'good', text: achievement(task, curve, units) }];
   const level = chosen.kind === 'scissor' && chosen.choice.through?.level;
   const met = `meets ${chosen.stops.length} ${task.kind}, in order`;
   return [{ tone: 'good', text: level ? `${met}, and stays level` : met }];
+}
+
+function functionCheck(chosen: Solved['chosen'], pairs: number | undefined): Check {
+  const error = structuralErrorOf(chosen);
+  if (error) return { tone: 'near', text: `off by ${error.rms} root mean square, at worst ${error.max}` };
+  const met = pairs ? `meets ${counted(pairs, 'pair')}, in order` : 'generates the function, sampled';
+  return { tone: 'good', text: met };
 }
 
 /** A fit never "meets" its poses, however small its misses. */

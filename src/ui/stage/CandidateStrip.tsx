@@ -9,6 +9,7 @@ import { fitOf } from '../../store/solving/pose-fit';
 import { Tip } from '../controls/Tip';
 import { useShown, useUnits } from '../shown';
 import { CandidateSketch } from '../sketch/CandidateSketch';
+import { structuralErrorOf } from '../text/generated';
 import { counted, varietyName } from '../text/names';
 import { formatNumber } from '../text/numbers';
 import styles from './CandidateStrip.module.css';
@@ -93,7 +94,7 @@ const CandidateButton = memo(function CandidateButton({
   const size = `${formatNumber(candidate.figures.across)} ${units}`;
   const speed = `${formatNumber(candidate.figures.speedRatio, 2)}×`;
   const fit = fitOf(candidate);
-  const miss = fit && `${formatNumber(fit.rootMeanSquare, 2)} ${units}`;
+  const miss = fit ? `${formatNumber(fit.rootMeanSquare, 2)} ${units}` : structuralErrorOf(candidate)?.rms;
   // All scissors of a curve have its one error, which the checks give.
   const accuracy = !offTask && (miss ? `fitted, off by ${miss}` : candidate.stops.length > 0 && 'exact');
   const description = [varietyName(candidate), accuracy, links, `${size} across`, `fastest joint ${speed}`]
@@ -121,7 +122,7 @@ const CandidateButton = memo(function CandidateButton({
           </span>
           {accuracy && (
             <span className={styles.figures}>
-              {links} <mark data-fitted={fit && true}>{miss ? `≈ ${miss}` : 'exact'}</mark>
+              {links} <mark data-fitted={miss && true}>{miss ? `≈ ${miss}` : 'exact'}</mark>
             </span>
           )}
         </button>

@@ -1,6 +1,7 @@
 import { Triangle } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Clearance } from '../../bodies/clearance';
+import type { Task } from '../../design/design';
 import { isNumbered } from '../../scene/model/crowd';
 import { scrubTo } from '../../store/playback';
 import { selectSolved } from '../../store/result';
@@ -11,6 +12,12 @@ import { formatDegrees } from '../text/numbers';
 import { along } from './drive-angle';
 import { OutOfSight } from './OutOfSight';
 import styles from './Timeline.module.css';
+
+const STOP_NOUNS: Partial<Record<Task['kind'], string>> = {
+  lines: 'line',
+  points: 'point',
+  'four-bar-function': 'pair',
+};
 
 /** What happens along the cycle: poses, flat positions, collisions and the tightest approach. */
 export function Marks(): ReactNode {
@@ -38,9 +45,7 @@ export function Marks(): ReactNode {
 }
 
 function PoseStop({ index, angle }: { readonly index: number; readonly angle: number }): ReactElement {
-  const noun = useShownDesign(({ task }) =>
-    task.kind === 'lines' ? 'line' : task.kind === 'points' ? 'point' : 'pose',
-  );
+  const noun = useShownDesign(({ task }) => STOP_NOUNS[task.kind] ?? 'pose');
   return (
     <button
       type="button"

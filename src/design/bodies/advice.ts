@@ -3,7 +3,7 @@ import type { BodyRef, Solid } from '../../bodies/bodies';
 import type { Lack } from '../../bodies/build';
 import { isPlanar } from '../../bodies/layers/plane';
 import { mayFreePen, toolTurns } from '../../bodies/layers/turns';
-import type { Linkage } from '../../linkage/linkage';
+import { hasLaws, type Linkage } from '../../linkage/linkage';
 import type { Design } from '../design';
 import type { Solved } from '../solution';
 import { isFixed } from './obstacles';
@@ -30,9 +30,11 @@ export function describeLack(linkage: Linkage, lack: Lack): string {
     return 'The ground link is buried among the moving links, where nothing can hold it.';
   if (!isPlanar(linkage))
     return 'No bar reaches the tool: the other links sweep every way to it that was tried.';
-  const cause = mayFreePen(linkage)
-    ? 'No order of layers was found that frees it. Another candidate may have one.'
-    : `The tool turns ${Math.abs(toolTurns(linkage))} times in a cycle, so no order of layers frees both it and the motor.`;
+  const cause = hasLaws(linkage)
+    ? 'No order of layers was found that frees it. A crank-rocker has one.'
+    : mayFreePen(linkage)
+      ? 'No order of layers was found that frees it. Another candidate may have one.'
+      : `The tool turns ${Math.abs(toolTurns(linkage))} times in a cycle, so no order of layers frees both it and the motor.`;
   return `The tool is enclosed: it traces the curve between the layers, where no paper fits. ${cause}`;
 }
 

@@ -1,5 +1,5 @@
 import { centroid, dot, subtract, advance, type Vec3 } from '../../../geometry/vector';
-import { acrossAtHome, type Linkage } from '../../../linkage/linkage';
+import { acrossAtHome, hasLaws, type Linkage } from '../../../linkage/linkage';
 import { factorCholesky, solveCholesky } from '../../../math/cholesky';
 import type { Solid } from '../../bodies';
 import { type BuildRequest, runningGap } from '../../build';
@@ -30,12 +30,14 @@ export function taskFor(linkage: Linkage, request: BuildRequest): Task {
   const { barRadius, hinges = {}, solids = [] } = request;
   const { link, pose } = linkage.tool;
   const skin = skinOf(solids);
+  // A four-bar stays on the sphere that it was drawn on. Left free, it would shrink to the centre.
+  const unfixed = hasLaws(linkage) ? 0 : undefined;
   return {
     linkage,
     radius: barRadius,
     gap: runningGap(request),
     solids,
-    hinges: linkage.joints.map(({ id }) => (Object.hasOwn(hinges, id) ? hinges[id] : undefined)),
+    hinges: linkage.joints.map(({ id }) => (Object.hasOwn(hinges, id) ? hinges[id] : unfixed)),
     centre: nearestToAxes(linkage),
     size: acrossAtHome(linkage) / 2 || barRadius,
     goal:

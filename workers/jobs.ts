@@ -4,10 +4,11 @@ import { embody } from '../src/design/bodies/embody';
 import { asksPlainBodies } from '../src/design/bodies/needs';
 import { PLAIN_BODIES } from '../src/design/bodies/plain';
 import type { AlgebraicTask, AnalysisOf } from '../src/design/analyse';
-import type { Design } from '../src/design/design';
+import type { Design, Task } from '../src/design/design';
 import { mount, mounted } from '../src/design/drive/mount';
 import { alternativesTo } from '../src/design/poses/alternatives';
 import { suggestAnyMove } from '../src/design/poses/loops/suggest';
+import { planeNormalOf } from '../src/design/poses/planar/plane';
 import { previewPoses } from '../src/design/poses/preview';
 import { solvePoses } from '../src/design/poses/solve';
 import { hasTargets, type PosesTask, type TargetsTask } from '../src/design/poses/task';
@@ -31,10 +32,13 @@ let cancelled = false;
 
 const otherTasks = (): Promise<typeof Axes> => import('../src/design/axes');
 
+/** Poses in one plane may have a four-bar, whose synthesis is among the other tasks. */
+const isPlain = (task: Task): task is TargetsTask => hasTargets(task) && !planeNormalOf(task);
+
 export const jobs = {
   async preview(design: Design, trail: Trail): Promise<Solution> {
     const { task, mounting } = design;
-    const found = hasTargets(task)
+    const found = isPlain(task)
       ? previewPoses(task, design, trail)
       : (await otherTasks()).previewAxes(design, trail);
     return mounted(found, mounting);
@@ -42,7 +46,7 @@ export const jobs = {
   solveAxes: (design: Design, report: (soFar: Solved) => void): Promise<Solution | undefined> =>
     run(
       async () =>
-        hasTargets(design.task) ? solvePoses(design.task, design) : (await otherTasks()).solveAxes(design),
+        isPlain(design.task) ? solvePoses(design.task, design) : (await otherTasks()).solveAxes(design),
       (soFar) => report(mount(soFar, design.mounting)),
     ),
   embody: (design: Design, bare: Solved, report: (soFar: Solved) => void): Promise<Solved | undefined> =>

@@ -12,6 +12,7 @@ import { previewLines, solveLines } from './lines/solve';
 import { previewMotion, solveMotion } from './motion/solve';
 import type { MotionTask } from './motion/task';
 import { previewMultiBennett, solveMultiBennett } from './multi-bennett/solve';
+import { previewPosesOrFourBar, solvePosesOrFourBar } from './poses/planar/solve';
 import { previewPoses } from './poses/preview';
 import { solvePoses } from './poses/solve';
 import type { Solution, Solved, Unsolved } from './solution';
@@ -22,6 +23,7 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
   const { task } = design;
   switch (task.kind) {
     case 'poses':
+      return solvePosesOrFourBar(task, design);
     case 'points':
       return solvePoses(task, design);
     case 'curve':
@@ -51,6 +53,7 @@ export function previewAxes(design: Design, trail: Trail): Solution {
   const { task } = design;
   switch (task.kind) {
     case 'poses':
+      return previewPosesOrFourBar(task, design, trail);
     case 'points':
       return previewPoses(task, design, trail);
     case 'curve':

@@ -4,6 +4,7 @@ import type { Build } from '../bodies/build';
 import type { Clearance } from '../bodies/clearance';
 import type { Stations } from '../bodies/stations';
 import type { Cycle } from '../four-bar/cycle/cycle';
+import type { Passage } from '../four-bar/dyads/defects';
 import type { FourBar, Mode } from '../four-bar/four-bar';
 import type { Ball } from '../geometry/ball';
 import type { Layout } from '../geometry/layout';
@@ -97,6 +98,10 @@ export interface FourBarCandidate extends CandidateBase {
   /** From the four-bar's own frame into the world. */
   readonly frame: Pose;
   readonly cycle: Cycle;
+  /** For one that guides a body: how it gets from pose to pose. With a defect, `stops` need not rise or be complete. */
+  readonly passage?: Pick<Passage, 'defect' | 'astray' | 'crank' | 'transmission'>;
+  /** For one that only comes near its poses. */
+  readonly fit?: PoseFit;
 }
 
 /** One linkage that does the task. */
@@ -174,6 +179,7 @@ export type ObstacleCause =
   | 'bad-motion'
   | 'bad-lines'
   | 'no-bennett'
+  | 'no-dyads'
   | 'no-link'
   | 'cannot-assemble'
   | 'rigid'

@@ -1,14 +1,44 @@
-import type { Stepwise } from '../../math/stepwise';
+/* Four-bars through poses in a plane, sound ones first. */
+import { type Effort, HASTY, searchGuides, THOROUGH } from '../../four-bar/dyads/search';
+import { finish, type Stepwise } from '../../math/stepwise';
 import type { Design } from '../design';
-import type { Solution, Solved, Unsolved } from '../solution';
+import { stillKept } from '../kept';
+import type { FourBarCandidate, Solution, Solved } from '../solution';
 import type { Trail } from '../trail';
+import { candidateOf, followDyads, keptDyads, sameDyads } from './candidate';
+import { noFourBar, type PlanarProblem, planarProblem } from './problem';
 import type { PlanarPosesTask } from './task';
 
-const TODO: Unsolved = { outcome: 'unsolved', cause: 'degenerate', message: 'TODO' };
-
-export function* solvePlanarPoses(_task: PlanarPosesTask, _design: Design): Stepwise<Solution, Solved> {
-  yield;
-  return TODO;
+export function* searchFourBars(problem: PlanarProblem, effort: Effort): Stepwise<FourBarCandidate[]> {
+  return (yield* searchGuides(problem, effort)).flatMap((guide) => candidateOf(guide, problem) ?? []);
 }
 
-export const previewPlanarPoses = (_task: PlanarPosesTask, _design: Design, _trail: Trail): Solution => TODO;
+/** The four-bar that the design names, if it names one that these poses have. */
+export function namedFourBar(
+  design: Design,
+  problem: PlanarProblem,
+): (Solved & { chosen: FourBarCandidate }) | undefined {
+  const kept = keptDyads(stillKept(design)?.choice, problem);
+  const chosen = kept ?? followDyads(design.choice, problem);
+  return chosen && { outcome: 'solved', chosen, candidates: [chosen], named: kept ? 'kept' : 'choice' };
+}
+
+export function* solvePlanarPoses(task: PlanarPosesTask, design: Design): Stepwise<Solution, Solved> {
+  const problem = planarProblem(task);
+  if ('outcome' in problem) return problem;
+  const named = namedFourBar(design, problem);
+  const ranked = yield* searchFourBars(problem, THOROUGH);
+  if (!named)
+    return ranked.length > 0
+      ? { outcome: 'solved', chosen: ranked[0], candidates: ranked }
+      : noFourBar(problem);
+  const others = ranked.filter((other) => !sameDyads(other, named.chosen, problem.span));
+  return { ...named, candidates: [named.chosen, ...others].sort((a, b) => a.cost - b.cost) };
+}
+
+export function previewPlanarPoses(task: PlanarPosesTask, _design: Design, trail: Trail): Solution {
+  const problem = planarProblem(task);
+  if ('outcome' in problem) return problem;
+  const chosen = followDyads(trail.choice, problem) ?? finish(searchFourBars(problem, HASTY)).at(0);
+  return chosen ? { outcome: 'solved', chosen, candidates: [] } : noFourBar(problem);
+}

@@ -2,7 +2,8 @@
  * Whether a four-bar that can be assembled at each pose also moves from one to the next. The terms are those of
  * Chase and Mirth, "Circuits and branches of single-degree-of-freedom planar linkages" (1993).
  */
-import { TURN, withinTurn } from '../../math/angle';
+import { signedAngle, TURN, withinTurn } from '../../math/angle';
+import type { Mode } from '../four-bar';
 import { normalAt } from './dyad';
 import type { Pair, PlacedFourBar } from './pair';
 import { across, heading, intoBody, intoWorld, minus, norm, type PlanarPose } from './plane';
@@ -23,6 +24,7 @@ export interface Passage {
   readonly folds: boolean;
   /** The input's angle or travel at each pose, in the four-bar's frame. */
   readonly inputs: readonly number[];
+  readonly modes: readonly Mode[];
   /** Whether the input rises or falls from pose to pose. */
   readonly sense: 1 | -1;
   /** The worst transmission angle, up to a right angle: over a crank's whole turn, otherwise between the poses. */
@@ -51,6 +53,11 @@ function reachOf({ fourBar }: PlacedFourBar): Reach | undefined {
   return { axis: 0, low: cosineAt(coupler + output), high: cosineAt(coupler - output) };
 }
 
+export function turnsFully(placed: PlacedFourBar): boolean {
+  const reach = reachOf(placed);
+  return reach !== undefined && reach.high > 1 - FOLDED && reach.low < FOLDED - 1;
+}
+
 /** The cosine of the transmission angle is linear in that of the input, and ±1 at the ends of its reach. */
 function transmissionAt({ low, high }: Reach, cosine: number): number {
   return Math.acos(Math.min(1, Math.abs((2 * cosine - low - high) / (high - low))));
@@ -71,21 +78,20 @@ export function passageOf(
   const own = hinges.map((hinge) => intoBody(placed.frame, hinge));
   const reach = reachOf(placed);
   const inputs = own.map((hinge) => (reach ? heading(hinge) : hinge[0]));
-  const otherMode = unlikeFirst(leverages);
+  const modes = leverages.map((leverage): Mode => (leverage < 0 ? -1 : 1));
+  const otherMode = unlikeFirst(modes);
   const atPoses = Math.asin(Math.min(1, ...leverages.map(Math.abs)));
   if (!reach)
-    return { ...swing(inputs, otherMode), inputs, crank: false, folds: false, transmission: atPoses };
+    return { ...swing(inputs, otherMode), inputs, modes, crank: false, folds: false, transmission: atPoses };
 
   const angles = inputs.map((angle) => angle - reach.axis);
   const [passesZero, passesHalf] = [reach.high > 1 - FOLDED, reach.low < FOLDED - 1];
   const folds = Math.abs(reach.high - 1) < FOLDED || Math.abs(reach.low + 1) < FOLDED;
   if (passesZero && passesHalf) {
     const transmission = folds ? 0 : Math.min(transmissionAt(reach, 1), transmissionAt(reach, -1));
-    return { ...fullTurn(angles, otherMode, folds), inputs, crank: true, folds, transmission };
+    return { ...fullTurn(angles, otherMode, folds), inputs, modes, crank: true, folds, transmission };
   }
-  const swung = angles.map((angle) =>
-    passesHalf ? withinTurn(angle) - Math.PI : withinTurn(angle + Math.PI) - Math.PI,
-  );
+  const swung = angles.map((angle) => signedAngle(passesHalf ? angle - Math.PI : angle));
   const otherSide = unlikeFirst(swung);
   const verdict: Verdict =
     !passesZero && !passesHalf && otherSide.length > 0
@@ -93,7 +99,7 @@ export function passageOf(
       : swing(swung, otherMode);
   const midway =
     otherSide.length > 0 && !verdict.defect ? transmissionAt(reach, passesHalf ? -1 : 1) : atPoses;
-  return { ...verdict, inputs, crank: false, folds, transmission: Math.min(atPoses, midway) };
+  return { ...verdict, inputs, modes, crank: false, folds, transmission: Math.min(atPoses, midway) };
 }
 
 type Verdict = Pick<Passage, 'defect' | 'astray' | 'sense'>;

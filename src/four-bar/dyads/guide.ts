@@ -1,6 +1,6 @@
 /* A pair of dyads, judged as a guide for a body through its poses. */
 import { cheapest } from '../../math/minimise';
-import { type Defect, type Passage, passageOf } from './defects';
+import { type Defect, type Passage, passageOf, turnsFully } from './defects';
 import type { HingedDyad } from './dyad';
 import { fourBarOf, nearestReached, type Pair, type PlacedFourBar } from './pair';
 import { apart, intoWorld, type PlanarPose, type Point } from './plane';
@@ -19,14 +19,14 @@ export interface Guidance {
   readonly poses: readonly PlanarPose[];
   /** The size of the task. */
   readonly span: number;
-  /** Whether only inputs that turn fully are of use. */
-  readonly crankOnly?: boolean;
+  /** With these, only a sound four-bar whose input turns fully is of use: with no shorter link, and a slider only if allowed. */
+  readonly needs?: { readonly shortest: number; readonly sliders: boolean };
 }
 
 const DEFECT_COST: Record<Defect, number> = { order: 1000, branch: 2000, circuit: 3000 };
 
-/** Each weighs a logarithm but `rocker`, so that the ranking does not depend on the units. */
-const WEIGHT = { size: 1, transmission: 1.5, disproportion: 0.4, miss: 3, rocker: 2 };
+/** A rocking input and each slider cost a fixed amount. The rest weigh logarithms, which have no units. */
+const WEIGHT = { size: 1, transmission: 1.5, disproportion: 0.4, miss: 3, rocker: 2, slider: 1 };
 
 /** Beyond these, a worse transmission angle or a smaller miss makes no further difference. */
 const FLOOR = { transmission: 1e-3, miss: 1e-4 };
@@ -37,11 +37,13 @@ const SHORTEST = 1e-6;
 /** The radius at which a turn counts as a shift. With it a miss is the `poseDistance` of an object a quarter span in radius. */
 const turningRadius = (span: number): number => (span / 4) * Math.sqrt(2 / 3);
 
-export function guideOf(pair: Pair, { poses, span, crankOnly }: Guidance): Guide | undefined {
+export function guideOf(pair: Pair, { poses, span, needs }: Guidance): Guide | undefined {
   const placed = fourBarOf(pair);
   if (!placed) return undefined;
   const links = linksOf(placed);
   if (!(Math.min(...links) > SHORTEST * span)) return undefined;
+  if (needs && (Math.min(...links) < needs.shortest || !turnsFully(placed))) return undefined;
+  if (needs?.sliders === false && placed.fourBar.form !== 'planar') return undefined;
   const radius = turningRadius(span);
   const reached: PlanarPose[] = [];
   let square = 0;
@@ -52,11 +54,12 @@ export function guideOf(pair: Pair, { poses, span, crankOnly }: Guidance): Guide
     square += apart(near.position, pose.position) ** 2 + (radius * (near.angle - pose.angle)) ** 2;
   }
   const passage = passageOf(pair, placed, reached);
-  if (crankOnly && !passage.crank) return undefined;
+  if (needs && (passage.defect || passage.folds)) return undefined;
   const miss = Math.sqrt(square / poses.length) / span;
   const cost =
     (passage.defect ? DEFECT_COST[passage.defect] : 0) +
     (passage.crank ? 0 : WEIGHT.rocker) +
+    WEIGHT.slider * pair.filter(({ type }) => type === 'PR').length +
     WEIGHT.size * Math.log(1 + extentOf(pair, poses) / span) +
     WEIGHT.disproportion * Math.log(Math.max(span, ...links) / Math.min(...links)) -
     WEIGHT.transmission * Math.log(Math.sin(Math.max(FLOOR.transmission, passage.transmission))) +

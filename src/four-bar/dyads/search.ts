@@ -5,7 +5,6 @@ import type { Stepwise } from '../../math/stepwise';
 import { type HingedDyad, isHinged } from './dyad';
 import { betterGuide, type Guide, guideOf, guidesAmong } from './guide';
 import { apart, plus, type Point, scaled } from './plane';
-import { crankThrough, sliderAt } from './settle';
 import { buildable, cranksInWindow, followDyad, type PoseSet, supplyOf } from './supply';
 
 export interface Effort {
@@ -26,9 +25,13 @@ const DIFFERENT = 0.4;
 /** The first stride of a climb in spans: along a family, and about a fit. */
 const STRIDE = { family: 1, fitted: 0.05 };
 
+/** Pairs are compared on so many poses at most. The climb heeds them all. */
+const PAIRED_ON = 12;
+
 /** Best first. */
 export function* searchGuides(set: PoseSet, effort: Effort): Stepwise<Guide[]> {
-  const { kind, dyads } = supplyOf(set, effort.cuts);
+  const few = thinned(set);
+  const { kind, dyads } = supplyOf(few, effort.cuts);
   const hinged = dyads.filter(isHinged);
   if (kind === 'finite')
     return guidesAmong(
@@ -42,17 +45,29 @@ export function* searchGuides(set: PoseSet, effort: Effort): Stepwise<Guide[]> {
   const all: Guide[] = [];
   for (const [index, one] of pool.entries()) {
     for (const other of pool.slice(index + 1)) {
-      const guide = guideOf([one, other], set);
+      const guide = guideOf([one, other], few);
       if (guide) all.push(guide);
     }
     yield;
   }
   const climbed: Guide[] = [];
   for (const guide of differing(all, set.span, effort.kept)) {
-    climbed.push(climb(guide, set, kind, effort.steps));
+    const top = climb(guide, set, kind, effort.steps);
+    if (top) climbed.push(top);
     yield;
   }
   return differing(climbed, set.span, effort.kept);
+}
+
+/** Evenly chosen poses, the first and the last among them. The chart stays that of all, since a fit only measures likeness in it. */
+function thinned(set: PoseSet): PoseSet {
+  const last = set.poses.length - 1;
+  if (last < PAIRED_ON) return set;
+  const poses = Array.from(
+    { length: PAIRED_ON },
+    (_, k) => set.poses[Math.round((k * last) / (PAIRED_ON - 1))],
+  );
+  return { ...set, poses };
 }
 
 function differing(guides: readonly Guide[], span: number, most: number): Guide[] {
@@ -67,14 +82,13 @@ function differing(guides: readonly Guide[], span: number, most: number): Guide[
   return kept;
 }
 
-/** A dyad of a family is put back on it after each step. One of a fit keeps its hinge, and takes the circle that suits it. */
-function climb(start: Guide, set: PoseSet, kind: keyof typeof STRIDE, steps: number): Guide {
+/** Each step moves a pivot, and lets the rest of its dyad follow. */
+function climb(start: Guide, set: PoseSet, kind: keyof typeof STRIDE, steps: number): Guide | undefined {
   const guideAt = (genes: readonly number[]): Guide | undefined => {
     const [input, output] = start.pair.map((dyad, side) => {
       const step: Point = scaled([genes[2 * side], genes[2 * side + 1]], STRIDE[kind] * set.span);
-      if (kind === 'fitted') return refitted(dyad, step, set);
       const moved =
-        dyad.type === 'RR'
+        dyad.type === 'RR' && kind === 'family'
           ? { ...dyad, fixed: plus(dyad.fixed, step) }
           : { ...dyad, moving: plus(dyad.moving, step) };
       return followDyad(moved, set);
@@ -82,10 +96,5 @@ function climb(start: Guide, set: PoseSet, kind: keyof typeof STRIDE, steps: num
     return input && output && betterGuide(input, output, set);
   };
   const best = evolution((genes) => guideAt(genes)?.cost ?? Infinity, [0, 0, 0, 0], seededRandom(1))(steps);
-  return (best.cost < start.cost && guideAt(best.genes)) || start;
-}
-
-function refitted(dyad: HingedDyad, step: Point, { poses }: PoseSet): HingedDyad {
-  const moving = plus(dyad.moving, step);
-  return dyad.type === 'PR' ? sliderAt(moving, poses) : crankThrough(moving, poses);
+  return guideAt(best.genes);
 }

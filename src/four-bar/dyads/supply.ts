@@ -17,6 +17,8 @@ export interface Supply {
   /** finite: all that there are. family: samples of infinitely many. fitted: near more than five poses. */
   readonly kind: 'finite' | 'family' | 'fitted';
   readonly dyads: readonly Dyad[];
+  /** Those of them that are exact and belong to no family. */
+  readonly isolated: readonly Dyad[];
 }
 
 /** Relative to the span: a dyad with gaps below this meets its poses. */
@@ -29,18 +31,18 @@ const NEARLY_STRAIGHT = 1000;
 const ALIKE = 1e-3;
 
 /** Five poses at a time are solved for starts, so many times. */
-const FIT_STARTS = 24;
+const FIT_STARTS = 16;
 
 /** `cuts` says how densely a family is sampled. */
 export function supplyOf(set: PoseSet, cuts: number): Supply {
   const { chart, poses } = set;
   if (chart === 'translation') {
     const dyads = parallelCranks(set);
-    return { kind: dyads.length > 0 ? 'family' : 'finite', dyads };
+    return { kind: dyads.length > 0 ? 'family' : 'finite', dyads, isolated: [] };
   }
-  if (poses.length > 5) return { kind: 'fitted', dyads: fittedDyads(chart, set) };
+  if (poses.length > 5) return { kind: 'fitted', dyads: fittedDyads(chart, set), isolated: [] };
   const { isolated, family } = dyadsThrough(chart, cuts);
-  return { kind: family.length > 0 ? 'family' : 'finite', dyads: [...isolated, ...family] };
+  return { kind: family.length > 0 ? 'family' : 'finite', dyads: [...isolated, ...family], isolated };
 }
 
 /** The dyad, or the slider for a crank so long that its hinge runs almost straight. */
@@ -59,7 +61,12 @@ function parallelCranks({ poses, span }: Guidance): HingedDyad[] {
   return sliders.length > 0 ? sliders : points.map((moving) => crankThrough(moving, poses)).filter(meets);
 }
 
-/** The local minima of the squared gaps, and then the exact dyads of five poses that led to them. */
+/** The dyad with this hinge whose circle or line is nearest to the hinge's path. */
+function fittedAbout({ type, moving }: HingedDyad, poses: Guidance['poses']): HingedDyad {
+  return type === 'RR' ? crankThrough(moving, poses) : sliderAt(moving, poses);
+}
+
+/** The local minima of the squared gaps, and then the dyads of five poses that led to them, which may be sounder. */
 function fittedDyads(chart: Chart, set: Guidance): HingedDyad[] {
   const { poses, span } = set;
   const random = seededRandom(poses.length);
@@ -76,16 +83,17 @@ function fittedDyads(chart: Chart, set: Guidance): HingedDyad[] {
     .map((start) => buildable(settle(start, poses, span), set))
     .sort((a, b) => worstGap(a, poses) - worstGap(b, poses));
   const distinct: HingedDyad[] = [];
-  for (const dyad of [...minima, ...starts])
+  for (const dyad of [...minima, ...starts].map((rough) => fittedAbout(rough, poses)))
     if (distinct.every((other) => unlikeness(chart, dyad, other) > ALIKE)) distinct.push(dyad);
   return distinct;
 }
 
-/** The dyad of these poses that is most like one of other poses. A crank of three poses keeps its fixed pivot. */
+/** The dyad of these poses that is most like one of other poses. A crank of three poses keeps its fixed pivot, and a fitted dyad its moving one. */
 export function followDyad(dyad: HingedDyad, set: PoseSet): HingedDyad | undefined {
   const { chart, poses, span } = set;
   const meets = (own: HingedDyad): boolean => worstGap(own, poses) <= MET * span;
   if (meets(dyad)) return dyad;
+  if (poses.length > 5) return fittedAbout(dyad, poses);
   if (poses.length === 5 && chart !== 'translation') {
     const { isolated, family } = dyadsThrough(chart, 1);
     const nearest = cheapest(isolated.filter(isHinged), (other) => unlikeness(chart, dyad, other));
@@ -93,7 +101,7 @@ export function followDyad(dyad: HingedDyad, set: PoseSet): HingedDyad | undefin
   }
   const pinned = poses.length === 3 && dyad.type === 'RR' ? crankAt(dyad.fixed, poses) : undefined;
   const settled = pinned && meets(pinned) ? pinned : settle(dyad, poses, span);
-  return poses.length > 5 || meets(settled) ? settled : undefined;
+  return meets(settled) ? settled : undefined;
 }
 
 /** A square of the plane. */

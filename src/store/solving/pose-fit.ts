@@ -2,7 +2,7 @@ import type { Candidate, PoseFit } from '../../design/solution';
 import { type ResultState, selectSolved } from '../result';
 
 export const fitOf = (candidate: Candidate): PoseFit | undefined =>
-  candidate.kind === 'loop' ? candidate.fit : undefined;
+  candidate.kind === 'loop' || candidate.kind === 'four-bar' ? candidate.fit : undefined;
 
 /** The misses of the linkage on screen, if it is fitted to poses and still has the ground and tool of the fit. */
 export function selectPoseFit(state: ResultState): PoseFit | undefined {

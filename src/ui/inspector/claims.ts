@@ -5,17 +5,21 @@ import { runningGap } from '../../bodies/build';
 import { hasTargets } from '../../design/poses/task';
 import type {
   CurveReport,
+  FourBarCandidate,
   MechanismCandidate,
   PoseFit,
   ScissorCandidate,
   Solved,
 } from '../../design/solution';
+import { toRadians } from '../../math/angle';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
 import { type ResultState, selectSolved } from '../../store/result';
 import { fitOf, worstPose } from '../../store/solving/pose-fit';
 import { structuralErrorOf } from '../text/generated';
+import { describeDefect } from '../text/defects';
 import { capitalised, counted, varietyName } from '../text/names';
 import { formatDegrees, formatLowerBound, formatNumber, formatUpperBound } from '../text/numbers';
+import { fourBarChecks } from './four-bar-claims';
 
 export interface Check {
   readonly tone: 'good' | 'near' | 'bad' | 'doubtful' | 'waiting' | 'absent';
@@ -33,7 +37,7 @@ export function statusOf({ phase, solution }: ResultState, units: Units): string
   const { chosen } = solution;
   if (chosen.kind === 'loop')
     return `${chosen.fit ? 'Fitted ' : ''}${chosen.name}, ${formatNumber(chosen.figures.across)} ${units} across`;
-  if (chosen.kind === 'mechanism')
+  if (chosen.kind === 'mechanism' || chosen.kind === 'four-bar')
     return `${capitalised(chosen.name)}, ${formatNumber(chosen.figures.across)} ${units} across`;
   const { links, joints } = chosen.linkage;
   return `${capitalised(varietyName(chosen))}, ${counted(links.length, 'link')}, ${counted(joints.length, 'joint')}`;
@@ -49,7 +53,9 @@ export function checksOf(state: ResultState, design: Design): Check[] {
       ? [modeCheck(chosen)]
       : chosen.kind === 'mechanism'
         ? [mobilityCheck(chosen)]
-        : [];
+        : chosen.kind === 'four-bar'
+          ? fourBarChecks(chosen, design.units)
+          : [];
   return [...task, ...mode, ...bodyChecks(solved, state.phase, design)];
 }
 
@@ -57,6 +63,8 @@ function taskChecks({ chosen, curve, offTask }: Solved, searching: boolean, desi
   const { task, units } = design;
   const fit = fitOf(chosen);
   if (offTask) return [{ tone: 'doubtful', text: 'off the task: the ground link or tool is changed' }];
+  if (chosen.kind === 'four-bar' && chosen.passage && !searching)
+    return passageChecks(chosen, chosen.passage, design);
   if (fit && (isFitted(design) || !searching)) return fitChecks(fit, searching, design);
   if (searching) {
     const sought = hasTargets(task) ? 'the best linkage' : 'a compact linkage';
@@ -74,6 +82,28 @@ function functionCheck(chosen: Solved['chosen'], pairs: number | undefined): Che
   if (error) return { tone: 'near', text: `off by ${error.rms} root mean square, at worst ${error.max}` };
   const met = pairs ? `meets ${counted(pairs, 'pair')}, in order` : 'generates the function, sampled';
   return { tone: 'good', text: met };
+}
+
+/** Below this transmission angle, the usual rule of thumb, friction begins to tell. */
+const EASY_TRANSMISSION = toRadians(30);
+
+function passageChecks(
+  { fit, stops }: FourBarCandidate,
+  passage: NonNullable<FourBarCandidate['passage']>,
+  design: Design,
+): Check[] {
+  const defect = describeDefect(passage);
+  const fitted = fit ? fitChecks(fit, false, design) : [];
+  if (defect) return [{ tone: 'bad', text: defect }, ...fitted];
+  const { crank, transmission } = passage;
+  return [
+    ...(fit ? fitted : [{ tone: 'good', text: `meets ${stops.length} poses, in order` } as const]),
+    { tone: 'good', text: 'no branch, circuit or order defect' },
+    {
+      tone: transmission < EASY_TRANSMISSION ? 'doubtful' : 'good',
+      text: `worst transmission angle ${formatDegrees(transmission)}${crank ? '' : ', over the poses'}`,
+    },
+  ];
 }
 
 /** A fit never "meets" its poses, however small its misses. */
@@ -123,7 +153,7 @@ function bodyChecks(
 }
 
 function achievement({ kind }: Task, curve: CurveReport | undefined, units: Units): string {
-  if (kind === 'bennett') return 'closes all through the cycle';
+  if (kind === 'bennett' || kind === 'four-bar') return 'closes all through the cycle';
   if (kind === 'lines') return 'carries a line through all three, in order';
   if (kind === 'ruled-surface') return 'sweeps the surface';
   if (!curve) return 'performs the motion exactly';

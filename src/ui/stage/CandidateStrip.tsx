@@ -96,7 +96,9 @@ const CandidateButton = memo(function CandidateButton({
   const fit = fitOf(candidate);
   const miss = fit ? `${formatNumber(fit.rootMeanSquare, 2)} ${units}` : structuralErrorOf(candidate)?.rms;
   // All scissors of a curve have its one error, which the checks give.
-  const accuracy = !offTask && (miss ? `fitted, off by ${miss}` : candidate.stops.length > 0 && 'exact');
+  const defect = candidate.kind === 'four-bar' ? candidate.passage?.defect : undefined;
+  const closeness = miss ? `fitted, off by ${miss}` : candidate.stops.length > 0 && 'exact';
+  const accuracy = !offTask && (defect ? `${defect} defect` : closeness);
   const description = [varietyName(candidate), accuracy, links, `${size} across`, `fastest joint ${speed}`]
     .filter(Boolean)
     .join(', ');
@@ -120,7 +122,12 @@ const CandidateButton = memo(function CandidateButton({
           <span className={styles.figures}>
             <b>{size}</b> {speed}
           </span>
-          {accuracy && (
+          {accuracy && defect && (
+            <span className={styles.figures}>
+              <mark data-defect>{accuracy}</mark>
+            </span>
+          )}
+          {accuracy && !defect && (
             <span className={styles.figures}>
               {links} <mark data-fitted={miss && true}>{miss ? `≈ ${miss}` : 'exact'}</mark>
             </span>

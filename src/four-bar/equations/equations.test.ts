@@ -4,13 +4,13 @@ import { signedAngle, toDegrees, toRadians } from '../../math/angle';
 import { seededRandom } from '../../math/random';
 import type { FourBar, FourSizes, Rssr, SphericalFourBar } from '../four-bar';
 import { instantsOf } from '../rates/instant';
-import { jointsOfPair, placeOf } from '../rates/quantities';
 import { type Biquadratic, discriminantQuartic, jointValueOf, residual, rootsAt } from './biquadratic';
 import { inputOutputEquation, outputAt } from './input-output';
 import { jointPairsOf, pairEquation } from './pairs';
 import { dhEquation, freudensteinParameters } from './published';
 import cases from './published.fixture.json';
 import { FOLDING_FOUR_BARS, randomFourBars } from './specimens';
+import { jointsOfPair } from './variables';
 
 const { sin, cos, PI } = Math;
 const four = ([a, b, c, d]: readonly number[]): FourSizes => [a, b, c, d];
@@ -156,11 +156,16 @@ describe('against plain loop closure', () => {
         for (const mode of [1, -1] as const) {
           const instant = instantsOf(fourBar)(input, mode);
           if (typeof instant === 'string') continue;
-          const valueOf = (joint: number) => instant.values[placeOf(fourBar, joint)];
+          const valueOf = (joint: number) => instant.values[joint - 1];
           const misses = jointPairsOf(fourBar).map((pair) => {
             const [first, second] = jointsOfPair(pair).map(valueOf);
             return residual(pairEquation(fourBar, pair), first, second);
           });
+          const root = outputAt(fourBar, input, mode);
+          if (typeof root === 'number') misses.push(stretch(fourBar, input, root));
+          // At a limit or a folding, a root keeps half its digits.
+          if (typeof root === 'number' && instant.accelerations && !instant.folded)
+            misses.push(signedAngle(root - valueOf(4)));
           worst = Math.max(worst, ...[stretch(fourBar, input, valueOf(4)), ...misses].map(Math.abs));
           checked++;
         }

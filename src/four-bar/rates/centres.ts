@@ -1,4 +1,4 @@
-/* Instant centres, as the homogeneous points of `joints.ts`. Links 1 to 4 are input, coupler, output and ground. */
+/* Instant centres, as homogeneous points like those of an `Instant`. Links 1 to 4 are input, coupler, output and ground. */
 
 import { advance, scale, type Vec3 } from '../../geometry/vector';
 import type { Instant } from './instant';

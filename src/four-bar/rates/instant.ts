@@ -1,80 +1,102 @@
 /* A four-bar at one position: the value, velocity and acceleration of each joint, for an input of unit speed. */
 
 import { advance, cross, dot, scale, type Vec3 } from '../../geometry/vector';
+import { lawRate } from '../../linkage/laws/law';
+import { signedAngle } from '../../math/angle';
+import { type Cycle, settingAt, valuesAtPhase } from '../cycle/cycle';
 import { type Biquadratic, residual } from '../equations/biquadratic';
-import { inputOutputEquation, outputAt, slopeSign } from '../equations/input-output';
+import { inputOutputEquation, slopeSign } from '../equations/input-output';
+import { slideScale, variableOf } from '../equations/variables';
 import type { FourBar, Mode } from '../four-bar';
-import { type FourPoints, jointsAt } from './joints';
+import { type FourPoints, type JointValues, positionOf, valuesAt } from '../position';
 import { outputRates } from './output-rates';
 
-/** Lists run from input to output: four joints, or two for an RSSR, whose balls have no one angle. */
+/** Lists run from input to output. An RSSR's balls have no one angle, and stand as zeros. */
 export interface Instant {
-  readonly values: readonly number[];
+  readonly values: JointValues;
   /** The first is 1. At a dead point it is 0, and the output's is 1. */
-  readonly velocities: readonly number[];
+  readonly velocities: JointValues;
   /** At a dead point they are unbounded, and missing. */
-  readonly accelerations?: readonly number[];
+  readonly accelerations?: JointValues;
   readonly folded: boolean;
   /** Between coupler and output. It is a right angle where all of the coupler's force drives the output. */
   readonly transmission: number;
-  /** See `joints.ts`. An RSSR has none. */
+  /**
+   * The joints as homogeneous points: a hinge in the plane is (x, y, 1), a slide is the point at infinity to its
+   * left, and a hinge on a sphere is its unit axis. Times a joint's rate, that is the twist of one link against the
+   * next, so twists add as vectors and a sum of them is its own instant centre. An RSSR has none.
+   */
   readonly points?: FourPoints;
 }
 
-/** At `free`, the output can move while the input stands still, as in a kite that is folded shut. */
-export type NoInstant = 'out of reach' | 'free';
-
-/** The length that a slide's travel is measured against. */
-export const slideScale = (fourBar: FourBar): number =>
-  'coupler' in fourBar ? Math.abs(fourBar.coupler) : 1;
-
 /** Prepares for many positions of one four-bar. */
-export function instantsOf(fourBar: FourBar): (input: number, mode: Mode) => Instant | NoInstant {
+export function instantsOf(fourBar: FourBar): (input: number, mode: Mode) => Instant | 'out of reach' {
   const equation = inputOutputEquation(fourBar);
   return (input, mode) => {
-    const output = outputAt(fourBar, input, mode, equation);
-    return typeof output === 'string' ? output : instantAt(fourBar, input, output, mode, equation);
+    const values = valuesAt(fourBar, input, mode);
+    return values ? instantAt(fourBar, equation, values, mode) : 'out of reach';
   };
 }
 
-/** For an input and an output that close the loop. The mode only tells the branches of a folding apart. */
-export function instantAt(
-  fourBar: FourBar,
-  input: number,
-  output: number,
-  mode: Mode,
-  equation: Biquadratic = inputOutputEquation(fourBar),
-): Instant {
+/** Follows the cycle that is played, with angles within half a turn of zero. At a folding it keeps to its branch. */
+export function instantsAlong(cycle: Cycle): (phase: number) => Instant {
+  const { fourBar, laws } = cycle;
+  const equation = inputOutputEquation(fourBar);
+  return (phase) => {
+    const [input, second, third, output] = valuesAtPhase(cycle, phase).map((value, place) =>
+      variableOf(fourBar, place + 1) === 'angle' ? signedAngle(value) : value,
+    );
+    const inMode = (mode: Mode): Instant =>
+      instantAt(fourBar, equation, [input, second, third, output], mode);
+    const instant = inMode(settingAt(cycle, phase).mode);
+    if (instant.accelerations && !instant.folded) return instant;
+    const missOf = ({ velocities }: Instant): number =>
+      Math.abs(velocities[3] * lawRate(laws[0], phase) - velocities[0] * lawRate(laws[3], phase));
+    const [first, other] = [inMode(1), inMode(-1)];
+    return missOf(first) <= missOf(other) ? first : other;
+  };
+}
+
+/** The mode only tells the branches of a folding apart. */
+function instantAt(fourBar: FourBar, equation: Biquadratic, values: JointValues, mode: Mode): Instant {
+  const [input, , third, output] = values;
   const found = outputRates(equation, input, output, slopeSign(fourBar, mode), slideScale(fourBar));
   const rates = found === 'dead point' ? undefined : found;
   const [first, last] = rates ? [1, rates.ratio] : [0, 1];
   const folded = rates?.folded ?? false;
   if (fourBar.form === 'rssr') {
     // ∂F/∂θ8 is twice the coupler's vector times the velocity of the output's ball.
-    const share = Math.abs(
-      residual(equation, input, output, 0, 1) / (2 * fourBar.lengths[1] * fourBar.lengths[2]),
-    );
+    const share = residual(equation, input, output, 0, 1) / (2 * fourBar.lengths[1] * fourBar.lengths[2]);
     return {
-      values: [input, output],
-      velocities: [first, last],
-      accelerations: rates && [0, rates.acceleration],
+      values,
+      velocities: [first, 0, 0, last],
+      accelerations: rates && [0, 0, 0, rates.acceleration],
       folded,
-      transmission: Math.asin(Math.min(1, share || 0)),
+      transmission: Math.asin(Math.min(1, Math.abs(share) || 0)),
     };
   }
-  const { points, inner } = jointsAt(fourBar, input, output);
-  const [second, third] = shares(points, advance(scale(points[3], last), points[0], -first));
-  const velocities = [first, second, third, last];
-  const slides = equation.variables[1] === 'slide';
+  const points = homogeneousPoints(fourBar, values);
+  const inner = shares(points, advance(scale(points[3], last), points[0], -first));
+  const velocities: JointValues = [first, inner[0], inner[1], last];
   return {
-    values: [input, inner[0], inner[1], output],
+    values,
     velocities,
     accelerations:
       rates && accelerationsOf(points, velocities, rates.acceleration, fourBar.form === 'spherical'),
     folded,
-    transmission: slides ? Math.acos(Math.sin(inner[1])) : Math.PI - Math.abs(inner[1]),
+    transmission: variableOf(fourBar, 4) === 'slide' ? Math.acos(Math.sin(third)) : Math.PI - Math.abs(third),
     points,
   };
+}
+
+function homogeneousPoints(fourBar: FourBar, values: JointValues): FourPoints {
+  const { points, directions } = positionOf(fourBar, values);
+  if (fourBar.form === 'spherical') return directions;
+  const pointOf = (place: number): Vec3 =>
+    variableOf(fourBar, place + 1) === 'slide'
+      ? [-directions[place][1], directions[place][0], 0]
+      : [points[place][0], points[place][1], 1];
+  return [pointOf(0), pointOf(1), pointOf(2), pointOf(3)];
 }
 
 /**
@@ -90,10 +112,10 @@ function shares([, second, third]: FourPoints, twist: Vec3): readonly [number, n
 /** The derivative of ω1 J1 + ω2 J2 + ω3 J3 = ω4 J4, in which the links before them carry J2 and J3 along. */
 function accelerationsOf(
   points: FourPoints,
-  velocities: readonly number[],
+  velocities: JointValues,
   ofOutput: number,
   curved: boolean,
-): number[] {
+): JointValues {
   const carried = (point: Vec3, twist: Vec3): Vec3 => {
     const [x, y, z] = cross(twist, point);
     return [x, y, curved ? z : 0];
@@ -108,13 +130,15 @@ function accelerationsOf(
 /** A rate this small beside the instant's largest is rounding. */
 const STILL = 1e-9;
 
-/** The velocity of one joint over that of another, by their places in the lists; undefined where that one rests. */
+/** The velocity of one joint over that of another, by their numbers from 1 to 4; undefined where that one rests. */
 export function velocityRatio({ velocities }: Instant, of: number, over: number): number | undefined {
   const largest = Math.max(...velocities.map(Math.abs));
-  return Math.abs(velocities[over]) > STILL * largest ? velocities[of] / velocities[over] : undefined;
+  return Math.abs(velocities[over - 1]) > STILL * largest
+    ? velocities[of - 1] / velocities[over - 1]
+    : undefined;
 }
 
 /** The output's torque or force for a unit of the input's, without friction. Undefined where it is unbounded. */
 export function mechanicalAdvantage(instant: Instant): number | undefined {
-  return velocityRatio(instant, 0, instant.values.length - 1);
+  return velocityRatio(instant, 1, 4);
 }

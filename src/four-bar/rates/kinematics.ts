@@ -5,9 +5,10 @@ import type { Coefficients, Variable } from '../equations/biquadratic';
 import type { JointPair } from '../equations/hinges';
 import { jointPairsOf, pairEquation } from '../equations/pairs';
 import { dhEquation, freudensteinParameters } from '../equations/published';
+import { jointsOfPair, variableOf } from '../equations/variables';
 import type { FourBar, Mode } from '../four-bar';
 import { crossingsOf, type Extreme, extremesOf } from './extremes';
-import { accelerationQuantity, jointsOfPair, ratioQuantity, TRANSMISSION, variableOf } from './quantities';
+import { accelerationQuantity, drivenJoints, ratioQuantity, TRANSMISSION } from './quantities';
 import { type Sweep, sweepOf } from './sweep';
 
 /** Plain data. Inputs and angles are in degrees, or lengths for a slide; rates are in radians, for a unit input speed. */
@@ -55,7 +56,7 @@ export function kinematicsOf(fourBar: FourBar, mode: Mode): Kinematics {
     ...(!('coupler' in fourBar) && { dhEquation: dhEquation(fourBar).coefficients }),
     ...(freudenstein && { freudenstein }),
     velocityRatios: pairs.map(ratioOf),
-    accelerations: (fourBar.form === 'rssr' ? [4] : [4, 2, 3]).map((of) => ({
+    accelerations: drivenJoints(fourBar).map((of) => ({
       of,
       extremes: listed(extremesOf(sweep, accelerationQuantity(fourBar, of))),
     })),

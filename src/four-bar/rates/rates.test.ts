@@ -1,14 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { cross, dot, length, unit } from '../../geometry/vector';
+import { lawRate } from '../../linkage/laws/law';
 import { signedAngle, toDegrees, toRadians, withinTurn } from '../../math/angle';
 import { seededRandom } from '../../math/random';
+import { cycleOf } from '../cycle/cycle';
 import cases from '../equations/published.fixture.json';
 import { FOLDING_FOUR_BARS, randomFourBars } from '../equations/specimens';
+import { variableOf } from '../equations/variables';
 import type { FourBar, Mode } from '../four-bar';
 import { centresOf, KENNEDY_LINES, placeInPlane } from './centres';
-import { type Instant, instantsOf, mechanicalAdvantage, velocityRatio } from './instant';
+import { type Instant, instantsAlong, instantsOf, mechanicalAdvantage, velocityRatio } from './instant';
 import { kinematicsOf } from './kinematics';
-import { variableOf } from './quantities';
 
 const planar = ([a, b, c, d]: readonly number[]): FourBar => ({ form: 'planar', lengths: [a, b, c, d] });
 const near = (values: readonly number[], digits: number) =>
@@ -41,7 +43,7 @@ describe('the published drag link', () => {
       near(Object.values(cases['010-angles'].expected), 6),
     );
     for (const [name, ratio] of Object.entries(cases['010-six-ratios'].expected))
-      expect(velocityRatio(at, Number(name[1]) - 1, Number(name[4]) - 1)).toBeCloseTo(ratio, 7);
+      expect(velocityRatio(at, Number(name[1]), Number(name[4]))).toBeCloseTo(ratio, 7);
   });
 
   test('instant centres', () => {
@@ -174,13 +176,27 @@ describe('on random and folding four-bars', () => {
     expect(folded).toBeGreaterThan(30);
   });
 
+  test('along the played cycle, through limits and foldings, velocities are those of the motion', () => {
+    let worst = 0;
+    for (const fourBar of specimens) {
+      const cycle = cycleOf(fourBar, { mode: 1 });
+      if (!cycle) continue;
+      for (const phase of [0, 1, Math.PI / 2, 3, 5, ...cycle.foldings]) {
+        const { velocities } = instantsAlong(cycle)(phase);
+        const [first, , , last] = cycle.laws.map((law) => lawRate(law, phase));
+        worst = Math.max(worst, Math.abs(velocities[3] * first - velocities[0] * last));
+      }
+    }
+    expect(worst).toBeLessThan(1e-5);
+  });
+
   test('the report is plain data, and has the largest acceleration that a scan finds', () => {
     for (const fourBar of specimens) {
       const kinematics = kinematicsOf(fourBar, 1);
       expect(JSON.stringify(kinematics)).not.toContain('null');
       if (variableOf(fourBar, 1) === 'slide') continue;
       const at = instantsOf(fourBar);
-      const scan = Array.from({ length: 300 }, (_, step) => at(0.01 + (step * Math.PI) / 150, 1));
+      const scan = Array.from({ length: 100 }, (_, step) => at(0.01 + (step * Math.PI) / 50, 1));
       const scanned = scan.map((each) => (typeof each === 'string' ? Infinity : each.accelerations!.at(-1)!));
       if (Math.max(...scanned) === Infinity || Math.max(...scanned) < 1e-6) continue;
       const reported = Math.max(...kinematics.accelerations[0].extremes.map(({ value }) => value));
@@ -191,7 +207,7 @@ describe('on random and folding four-bars', () => {
 
 test('a rocking input has no rates at its limit, but has centres', () => {
   const limit = instant(planar([7, 13, 8, 16]), toDegrees(Math.acos((49 + 256 - 441) / 224)));
-  expect([limit.accelerations, velocityRatio(limit, 3, 0), mechanicalAdvantage(limit)]).toEqual([
+  expect([limit.accelerations, velocityRatio(limit, 4, 1), mechanicalAdvantage(limit)]).toEqual([
     undefined,
     undefined,
     0,

@@ -3,9 +3,10 @@
 import { TURN } from '../../math/angle';
 import { complexRoots } from '../../math/roots';
 import { discriminantQuartic } from '../equations/biquadratic';
-import { inputOutputEquation } from '../equations/input-output';
+import { inputOutputEquation, outputAt } from '../equations/input-output';
+import { slideScale } from '../equations/variables';
 import type { FourBar, Mode } from '../four-bar';
-import { type Instant, instantsOf, slideScale } from './instant';
+import { type Instant, instantsOf } from './instant';
 
 export interface Sweep {
   /** With rising input. An undefined stands for a folding, or for inputs out of reach. */
@@ -58,7 +59,7 @@ export function sweepOf(fourBar: FourBar, mode: Mode): Sweep {
   const around = (station: number): (Instant | undefined)[] => {
     const instant = instants(station, mode);
     if (instant === 'out of reach') return [undefined];
-    return instant === 'free' || instant.folded
+    return instant.folded || outputAt(fourBar, station, mode) === 'free'
       ? [at(station - BESIDE), undefined, at(station + BESIDE)]
       : [instant];
   };

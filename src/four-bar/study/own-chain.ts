@@ -5,18 +5,17 @@ import { rotate } from '../../geometry/quaternion';
 import { ORIGIN } from '../../geometry/vector';
 import { signedAngle } from '../../math/angle';
 import type { FourBar, Rssr } from '../four-bar';
+import type { JointValues } from '../position';
 import { type DhStep, dhStep, studyPointOf } from './dh-chain';
 
 const RIGHT = Math.PI / 2;
 
-/** `values` are those of the joints from input to output, as the equations count them. */
-export function ownChain(fourBar: FourBar, values: readonly number[]): DhStep[] {
+export function ownChain(fourBar: FourBar, values: JointValues): DhStep[] {
   return stepsOf(fourBar, values).map((step) => ({ ...step, angle: signedAngle(step.angle) }));
 }
 
-function stepsOf(fourBar: FourBar, values: readonly number[]): DhStep[] {
-  const [input, second, third] = values;
-  const output = values[values.length - 1];
+function stepsOf(fourBar: FourBar, values: JointValues): DhStep[] {
+  const [input, second, third, output] = values;
   const hinges = [input + Math.PI, second, third, -output];
   switch (fourBar.form) {
     case 'planar':

@@ -21,7 +21,9 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   notation: () => import('./notation'),
   'multi-bennett': () => import('./multi-bennett'),
   function: () => import('./function'),
+  'four-bar-motion': () => import('./four-bar-motion'),
   drive: () => import('./drive'),
+  'four-bar-analysis': () => import('./four-bar-analysis'),
   studio: () => import('./studio'),
 };
 

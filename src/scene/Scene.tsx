@@ -1,5 +1,6 @@
 import { Canvas } from '@react-three/fiber';
-import { memo, type ReactElement, useState } from 'react';
+import { lazy, memo, type ReactElement, Suspense, useState } from 'react';
+import { useDesign } from '../store/design';
 import { select, useView } from '../store/view';
 import { useWorkshop } from '../store/workshop/workshop';
 import { ViewCube } from './camera/ViewCube';
@@ -17,6 +18,8 @@ import { Readout } from './overlay/Readout';
 import './scene.css';
 import { SketchPad } from './sketch/SketchPad';
 import { World } from './World';
+
+const FourBarHandles = lazy(() => import('./four-bar/FourBarHandles'));
 
 /**
  * Fills its positioned parent. The canvas only shows; labels and handles are elements of the page above it, which
@@ -60,6 +63,7 @@ export const Scene = memo(function Scene(): ReactElement {
 /** Handles would be in the way of what is being inspected, and mean nothing beside a print bed. */
 function Handles(): ReactElement | undefined {
   const showing = useWorkshop((state) => state.showing);
+  const dimensioned = useDesign(({ design }) => design.task.kind === 'four-bar');
   if (showing !== 'bars') return undefined;
   return (
     <>
@@ -69,6 +73,7 @@ function Handles(): ReactElement | undefined {
       <PoseHandles />
       <CurveHandles />
       <LineHandles />
+      <Suspense>{dimensioned && <FourBarHandles />}</Suspense>
       <ObstacleHandles />
       <Gizmo />
       <Readout />

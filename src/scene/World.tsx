@@ -4,6 +4,7 @@ import { lazy, type ReactElement, Suspense, useEffect, useLayoutEffect, useRef, 
 import { CustomBlending, type DirectionalLight, DoubleSide, OneFactor } from 'three';
 import { advance } from '../geometry/vector';
 import { useDesign } from '../store/design';
+import { selectFourBar } from '../store/four-bar';
 import { usePlayback } from '../store/playback';
 import { selectSolved, useResult } from '../store/result';
 import { useTheme } from '../store/theme';
@@ -19,6 +20,7 @@ import { readPalette } from './ink/palette';
 import { useSketch } from './sketch/sketching';
 
 const Fittings = lazy(() => import('./workshop/Fittings'));
+const Centres = lazy(() => import('./four-bar/centres/Centres'));
 const SweptSurface = lazy(() => import('./ruled/SweptSurface'));
 
 /** Blended, yet drawn before all else. As a transparent thing the floor would come last, and cut a curve on it. */
@@ -34,6 +36,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
   const sketching = useSketch(({ plane }) => plane !== undefined);
   const surrounded = useDesign(({ design }) => !!(design.surroundings ?? design.bodies?.stand));
   const sweeps = useDesign(({ design: { task } }) => task.kind === 'ruled-surface' || task.kind === 'lines');
+  const fourBar = useResult((result) => selectFourBar(result) !== undefined);
   const inspecting = useWorkshop(({ showing, showAxodes }) => showing !== 'bars' || showAxodes);
   const getRenderer = useThree((state) => state.get);
   const lamp = useRef<DirectionalLight>(null);
@@ -90,6 +93,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       )}
       <primitive object={easel} />
       <Suspense>{(surrounded || inspecting) && <Fittings palette={palette} />}</Suspense>
+      <Suspense>{fourBar && <Centres palette={palette} />}</Suspense>
       <Suspense>{sweeps && <SweptSurface palette={palette} />}</Suspense>
     </>
   );

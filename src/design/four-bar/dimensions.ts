@@ -1,4 +1,5 @@
 /* What a task's fields mean, with their defaults. */
+import type { Start } from '../../four-bar/cycle/cycle';
 import type { FourBar } from '../../four-bar/four-bar';
 import { alongSphere } from '../../four-bar/position';
 import { composePoses, type Pose } from '../../geometry/pose';
@@ -31,6 +32,10 @@ export function fourBarOf(task: FourBarTask): FourBar {
     case 'double-slider':
       return { form, coupler, slant: toRadians(slantOf(task)) };
   }
+}
+
+export function settingOf({ form, input, mode = 1 }: FourBarTask): Start {
+  return { mode, input: input === undefined || form === 'double-slider' ? input : toRadians(input) };
 }
 
 /** The coupler's middle by default. An RSSR's coupler spins idly, so only points on its line have a path. */

@@ -1,16 +1,13 @@
-import { toRadians } from '../../math/angle';
 import type { FourBarCandidate, Solution, Unsolved } from '../solution';
 import { fourBarCandidate } from './candidate';
-import { fourBarOf, toolOf } from './dimensions';
+import { fourBarOf, settingOf, toolOf } from './dimensions';
 import type { FourBarTask } from './task';
 
 export function candidateOf(task: FourBarTask): FourBarCandidate | Unsolved {
-  const { form, input, mode = 1, frame } = task;
   return fourBarCandidate(fourBarOf(task), {
-    mode,
-    input: input === undefined || form === 'double-slider' ? input : toRadians(input),
+    ...settingOf(task),
     tool: toolOf(task),
-    frame,
+    frame: task.frame,
     choice: { kind: 'four-bar' },
   });
 }

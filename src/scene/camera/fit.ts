@@ -94,7 +94,7 @@ export function keepFitting(): () => void {
     // A request that comes in one go with a new task is the opening of a file or an example.
     justEdited = true;
     queueMicrotask(() => (justEdited = false));
-    opening ||= design.task.kind !== before.design.task.kind;
+    opening ||= design.task.kind !== before.design.task.kind || formOf(design) !== formOf(before.design);
     if (opening || isOutOfSight(design, before.design)) fit();
     else if (isRecast(design, before.design)) awaited ??= 'another linkage';
   }
@@ -125,6 +125,9 @@ export function keepFitting(): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
+/** A four-bar's form. The plane and space are seen from different sides. */
+const formOf = ({ task }: Design): string => ('form' in task && task.form) || 'planar';
+
 /** The best scissor or fit so far changes many times a second, and the camera must not follow it. */
 function isSearching(): boolean {
   const { design } = useDesign.getState();
@@ -135,6 +138,7 @@ function isSearching(): boolean {
 function isRecast(design: Design, before: Design): boolean {
   return (
     workbenchOf(design) === 'motion' ||
+    workbenchOf(design) === 'four-bar' ||
     isFitted(design) !== isFitted(before) ||
     posesOf(design, 'pose').length !== posesOf(before, 'pose').length
   );

@@ -2,6 +2,7 @@
 import { add, advance, cross, dot, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { selectSolved, useResult } from '../../store/result';
+import { workbenchOf } from '../../store/workbenches';
 import { type OwnCurve, ownCurveOf } from '../model/own-curve';
 import { axesOf, type Plane } from '../model/plane';
 import { CORNER_VIEW } from './viewport';
@@ -15,6 +16,9 @@ const SHALLOW = 0.5;
 /** That of the user's curve, or else that of a planar linkage. */
 export function planeOfDesign(): Plane | undefined {
   const chosen = selectSolved(useResult.getState())?.chosen;
+  if (chosen?.kind === 'four-bar' && chosen.layout === 'planar') return chosen.linkage.joints[1].axis;
+  if (useDesign.getState().design.task.kind === 'four-bar-poses')
+    return { point: ORIGIN, direction: [0, 0, 1] };
   const flat = chosen?.kind === 'scissor' && chosen.layout === 'planar';
   return ownCurveOf(useDesign.getState().design)?.plane ?? (flat ? chosen.linkage.joints[0].axis : undefined);
 }
@@ -24,6 +28,8 @@ export function faceView(): Vec3 | undefined {
   // A ruled surface stands out of its linkage's plane.
   if (useDesign.getState().design.task.kind === 'ruled-surface') return undefined;
   const normal = planeOfDesign()?.direction;
+  if (workbenchOf(useDesign.getState().design) === 'four-bar')
+    return normal ? frontOf(normal) : aboveSphere();
   if (normal) {
     const front = frontOf(normal);
     // A table is seen from a little before it, and a wall from a little above.
@@ -32,6 +38,13 @@ export function faceView(): Vec3 | undefined {
   const curve = ownCurveOf(useDesign.getState().design);
   const shallow = curve && shallowWay(curve);
   return shallow && unit(add(frontOf(shallow), CORNER_VIEW));
+}
+
+/** The side of its sphere that a spherical four-bar is on. */
+function aboveSphere(): Vec3 | undefined {
+  const chosen = selectSolved(useResult.getState())?.chosen;
+  if (chosen?.kind !== 'four-bar' || chosen.layout !== 'spherical') return undefined;
+  return unit(chosen.linkage.joints.reduce((sum, { axis }) => add(sum, axis.direction), CORNER_VIEW));
 }
 
 const frontOf = (normal: Vec3): Vec3 => scale(normal, dot(normal, CORNER_VIEW) < 0 ? -1 : 1);

@@ -86,7 +86,13 @@ export function followPointer({ pointerId }: ReactPointerEvent, follower: Follow
   return () => listening.abort();
 }
 
-export function trackDrag(press: ReactPointerEvent, kind: GestureKind, follow: Follow): void {
+/** `onCancel` puts back what the drag has changed besides the design. */
+export function trackDrag(
+  press: ReactPointerEvent,
+  kind: GestureKind,
+  follow: Follow,
+  onCancel?: () => void,
+): void {
   const rayOf = raysFor(press);
   const from = rayOf(press);
   let to: Line | undefined;
@@ -114,7 +120,10 @@ export function trackDrag(press: ReactPointerEvent, kind: GestureKind, follow: F
     move,
     shift: update,
     end: () => finish(endGesture),
-    cancel: () => finish(cancelGesture),
+    cancel() {
+      finish(cancelGesture);
+      onCancel?.();
+    },
   });
   // A file that finishes opening ends the gesture from outside.
   const unsubscribe = useDesign.subscribe(({ gesture }) => to && !gesture && finish());

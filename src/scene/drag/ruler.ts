@@ -41,6 +41,7 @@ export const angleReadout = (angle: number, snap: boolean, at: Vec3): Readout =>
 function spanOfTask(): number {
   const { design } = useDesign.getState();
   const hinges = shownLinkage()?.hinges;
-  const ball = ownCurveOf(design)?.ball ?? (workbenchOf(design) === 'motion' && hinges && ballAround(hinges));
+  const byHinges = workbenchOf(design) === 'motion' || design.task.kind === 'four-bar';
+  const ball = ownCurveOf(design)?.ball ?? (byHinges && hinges && ballAround(hinges));
   return ball ? 2 * ball.radius : spanOf(posesOf(design, 'pose'));
 }

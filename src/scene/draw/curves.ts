@@ -3,7 +3,7 @@ import type { Fit } from '../../motion/curves/fit/fit';
 import type { Vec3 } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
 import { pathsThrough } from '../../linkage/paths';
-import { hasSliders } from '../../linkage/travel';
+import { hasEscapes } from '../../linkage/travel';
 import { LAYER } from '../ink/layers';
 import type { Palette } from '../ink/palette';
 import type { Pen } from '../ink/pen';
@@ -34,7 +34,7 @@ const piecesOf = cached((linkage: Linkage) => pathsThrough(linkage, [0, 0], STEP
 export function drawPaths(ribbons: Ribbons, pen: Pen, colour: string, placed: PlacedLinkage): void {
   const { linkage, angle, secondAngle } = placed;
   const paired = linkage.secondDrive !== undefined;
-  if (!paired && !hasSliders(linkage)) return drawPath(ribbons, colour, placed);
+  if (!paired && !hasEscapes(linkage)) return drawPath(ribbons, colour, placed);
   const paths = paired ? pathsThrough(linkage, [angle, secondAngle], STEPS.twoMotors) : piecesOf(linkage);
   pen.onLayer(LAYER.path, () => paths.forEach((points) => pen.polyline(points, WIDTH.path, colour)));
 }

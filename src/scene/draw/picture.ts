@@ -2,7 +2,7 @@
 import { Group } from 'three';
 import type { Suggestion } from '../../design/solution';
 import { linkColour } from '../../linkage/colours';
-import { isRail, isSingleLoop } from '../../linkage/linkage';
+import { hasBalls, hasLaws, isRail, isSingleLoop } from '../../linkage/linkage';
 import { toolPose } from '../../linkage/place';
 import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
@@ -102,9 +102,15 @@ function drawMachine(pen: Pen, palette: Palette, placed: PlacedLinkage): void {
     if (skeleton.joints.has(linkage.drive)) drawMotors(pen, placed, palette.ink);
   });
   for (const joint of skeleton.joints) {
+    if (linkage.joints[joint].ball) continue;
     if (lit.includes(joint))
-      (build && isSingleLoop(linkage) ? drawSlide : drawAxis)(pen, placed, joint, palette.accent);
-    else if (showAxes) drawAxis(pen, placed, joint, palette.ink);
+      (build && isSingleLoop(linkage) && !hasLaws(linkage) ? drawSlide : drawAxis)(
+        pen,
+        placed,
+        joint,
+        palette.accent,
+      );
+    else if (showAxes || hasBalls(linkage)) drawAxis(pen, placed, joint, palette.ink);
   }
   const handle = seed && seedHandle();
   if (handle) pen.dashes(handle, seed.axis.point, 1.2, palette.accent);
@@ -122,14 +128,15 @@ function drawTool(
   const { kind } = useDesign.getState().design.task;
   const { showPath } = useView.getState();
   const reached = build && reachesTool(linkage, build);
-  if (!reached && !asParts && (build || (kind !== 'curve' && !isRail(linkage, 1))))
+  if (!reached && !asParts && (build || (kind !== 'curve' && !isRail(linkage, 1) && !hasLaws(linkage))))
     drawArm(solid, placed, pose.position, colour);
-  if ((kind !== 'points' && kind !== 'curve') || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
+  const pointOnly = kind === 'points' || kind === 'four-bar' || kind === 'four-bar-function';
+  if ((!pointOnly && kind !== 'curve') || skeleton.joints.size === 0) drawFrame(solid, palette, pose);
   if (kind !== 'curve') {
-    if (kind === 'points') solid.ball(pose.position, solid.pixels(SIZE.toolPoint, pose.position), colour);
+    if (pointOnly) solid.ball(pose.position, solid.pixels(SIZE.toolPoint, pose.position), colour);
     else solid.dart(pose, SIZE.toolDart, colour);
     objects.drawOnTool(pose, isStruck(placed, ({ role }) => role === 'object') ? palette.danger : colour);
-    if (showPath) drawPaths(ribbons, solid, palette.path, placed);
+    if (showPath) drawPaths(ribbons, solid, kind === 'four-bar' ? palette.accent : palette.path, placed);
     return;
   }
   const fit = selectMarkedFit(useResult.getState());

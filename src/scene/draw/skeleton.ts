@@ -12,7 +12,7 @@ import type { PlacedLinkage } from '../model/placed';
 import type { Rail, Rod } from '../model/skeleton';
 
 /** In pixels, at full weight. */
-const RADIUS = { rod: 2.2, hinge: 4.4 };
+const RADIUS = { rod: 2.2, hinge: 4.4, ball: 7.5 };
 
 /** Half the widths of a slider's parts, and half the length of its carriage. In pixels, at full weight. */
 const SLIDER = { rail: 1.9, carriage: 5.5, stop: 4, length: 12 };
@@ -34,10 +34,12 @@ export function drawSkeleton(
     for (const joint of joints) {
       const [axis, isLit] = [placed.axes[joint], lit.includes(joint)];
       const size = isLit ? 1 : weight * (minor.has(joint) ? MINOR : 1);
-      const rail = rails.get(joint);
+      const [rail, colour] = [rails.get(joint), isLit ? palette.accent : palette.pin];
       if (rail)
         drawSlider(pen, placed, { ...rail, joint, size, highlight: isLit ? palette.accent : undefined });
-      else pen.pin(axis, pen.pixels(RADIUS.hinge * size, axis.point), isLit ? palette.accent : palette.pin);
+      else if (placed.linkage.joints[joint].ball)
+        pen.ball(axis.point, pen.pixels(RADIUS.ball * size, axis.point), colour);
+      else pen.pin(axis, pen.pixels(RADIUS.hinge * size, axis.point), colour);
     }
   });
   if (sphere) pen.globe(sphere, palette.grid);

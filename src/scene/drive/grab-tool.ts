@@ -6,7 +6,10 @@ import { steerTool } from '../../linkage/drive/steer';
 import { isGeared } from '../../linkage/linkage';
 import { toolPose } from '../../linkage/place';
 import { toDegrees, withinTurn } from '../../math/angle';
+import { useDesign } from '../../store/design';
+import { inputTextAt, selectFourBar } from '../../store/four-bar';
 import { pause, usePlayback } from '../../store/playback';
+import { useResult } from '../../store/result';
 import { viewport } from '../camera/viewport';
 import { claimPress, followPointer, useReadout } from '../drag/pointer';
 import { cached } from '../model/cached';
@@ -39,8 +42,10 @@ export function grabTool(press: PointerEvent): void {
       : steerTool(linkage, ray, [placed.angle, placed.secondAngle]);
     const [first, second] = angles.map(withinTurn);
     usePlayback.setState({ angle: first, secondAngle: second, turns: 0 });
-    const text =
-      linkage.secondDrive === undefined
+    const fourBar = selectFourBar(useResult.getState());
+    const text = fourBar
+      ? `Input at ${inputTextAt(fourBar, first, useDesign.getState().design.units)}`
+      : linkage.secondDrive === undefined
         ? `Drive at ${inDegrees(first)}`
         : `Motors at ${inDegrees(first)} and ${inDegrees(second)}`;
     const at = shownTool();

@@ -81,7 +81,7 @@ const TOOL = -1;
 /** With `step`, only what a scissor's construction has made by then. */
 export function skeletonOf(candidate: Candidate, step?: number): Skeleton {
   const { linkage } = candidate;
-  const scissor = candidate.kind === 'scissor';
+  const [scissor, fourBar] = [candidate.kind === 'scissor', candidate.kind === 'four-bar'];
   const { joints, newest } = builtBy(candidate, step);
   const minor = new Set(
     [...joints].filter((joint) => linkage.joints[joint].links.some((link) => isBrace(linkage, link))),
@@ -130,7 +130,9 @@ export function skeletonOf(candidate: Candidate, step?: number): Skeleton {
   const jointsOn = jointsByLink(linkage).map((own) => own.filter((joint) => joints.has(joint)));
   const links = jointsOn.map((own, link): SkeletonLink => {
     const [major, braced] = [false, true].map((wanted) => own.filter((joint) => minor.has(joint) === wanted));
-    const holdsTool = link === linkage.tool.link && (scissor || major.length === 1);
+    const holdsTool = link === linkage.tool.link && (scissor || fourBar || major.length === 1);
+    // A slide is its own picture of the ground. A rod to where its slider is at home would look like a link.
+    if (fourBar && link === linkage.ground && hasSliders(linkage)) return { rods: [] };
     const corners = holdsTool ? [...major, TOOL] : major;
     return { ...outline(link, corners), spokes: spokes(corners, braced) };
   });

@@ -1,12 +1,14 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
+import { inputTextAt, selectFourBar } from '../../store/four-bar';
 import { usePlayback } from '../../store/playback';
 import { selectSolved, useResult } from '../../store/result';
 import { type Pixel, viewport } from '../camera/viewport';
 import { seedHandle } from '../drag/seed';
+import { useEachFrame } from '../frames';
 import { isNumbered } from '../model/crowd';
 import { shownHinge, shownLinkage } from '../model/placed';
 import { type Box, clearestSpot } from './clear-spot';
@@ -32,6 +34,7 @@ const SPOTS: readonly Pixel[] = [
 export function GroundLabels(): ReactElement {
   const byHand = useResult((result) => selectSolved(result)?.build?.bodies.stand?.drive === 'crank');
   const paired = useResult((result) => selectSolved(result)?.chosen.linkage.secondDrive !== undefined);
+  const fourBar = useResult((result) => selectFourBar(result) !== undefined);
   const motorSpot = (): Pixel => spotFor(motorHinge(), []);
   const motorLabel = (): Box[] => boxesAt([motorHinge()], { centre: motorSpot(), size: LABEL });
   return (
@@ -44,10 +47,23 @@ export function GroundLabels(): ReactElement {
         {paired ? 'Motor 2' : 'Ground'}
       </Pinned>
       <Pinned at={motorHinge} aside={motorSpot} className="scene-tag">
-        {byHand ? 'Crank' : paired ? 'Motor 1' : 'Motor'}
+        {fourBar ? <InputLabel /> : byHand ? 'Crank' : paired ? 'Motor 1' : 'Motor'}
       </Pinned>
     </>
   );
+}
+
+/** A four-bar's timeline counts the phase from home, so its input is told here: at rest, when it can be read. */
+function InputLabel(): ReactElement {
+  const label = useRef<HTMLSpanElement>(null);
+  useEachFrame(() => {
+    const [fourBar, { angle, playing }] = [selectFourBar(useResult.getState()), usePlayback.getState()];
+    const { design, gesture } = useDesign.getState();
+    const text =
+      fourBar && !playing && !gesture ? `Input ${inputTextAt(fourBar, angle, design.units)}` : 'Input';
+    if (label.current && label.current.textContent !== text) label.current.textContent = text;
+  });
+  return <span ref={label} />;
 }
 
 function motorHinge(): Vec3 | undefined {

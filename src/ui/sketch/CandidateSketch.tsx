@@ -20,8 +20,9 @@ export const CandidateSketch = memo(function CandidateSketch({
   readonly candidate: Candidate;
 }): ReactElement {
   const { linkage, stops } = candidate;
-  const planar = candidate.kind !== 'loop' && candidate.layout === 'planar' && !linkage.joints[0].slides;
-  const eye = planar ? facing(linkage.joints[0].axis.direction) : FROM_FRONT_AND_ABOVE;
+  const hinge = linkage.joints[candidate.kind === 'four-bar' ? 1 : 0];
+  const planar = candidate.kind !== 'loop' && candidate.layout === 'planar' && !hinge.slides;
+  const eye = planar ? facing(hinge.axis.direction) : FROM_FRONT_AND_ABOVE;
   const steps = Math.min(PATH_STEPS.most, PATH_STEPS.perLink * Math.max(BOLD_LINKS, linkage.links.length));
   const weight = Math.min(1, Math.sqrt(BOLD_LINKS / linkage.links.length));
 

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { isGeared, isSingleLoop } from '../../../linkage/linkage';
+import { hasBalls, isGeared, isSingleLoop } from '../../../linkage/linkage';
 import { selectSolved } from '../../../store/result';
 import { FoldedSection, Note, Section } from '../../controls/Section';
 import { useShown, useShownDesign } from '../../shown';
@@ -32,7 +32,7 @@ export function LinkageTab({ choices, choicesFirst }: ChoicesProps): ReactElemen
       {chosen.kind === 'scissor' && <ScissorFigures candidate={chosen} />}
       {!choicesFirst && choices}
       <AxesTable linkage={linkage} size={figures.across} />
-      {isSingleLoop(linkage) && <LoopDhTable linkage={linkage} size={figures.across} />}
+      {isSingleLoop(linkage) && !hasBalls(linkage) && <LoopDhTable linkage={linkage} size={figures.across} />}
       {!isSingleLoop(linkage) && linkage.joints.length >= linkage.links.length && (
         <FoldedSection title="DH table, by cell">
           <CellDhTables linkage={linkage} size={figures.across} />

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { dhTable } from '../../../linkage/dh';
-import type { Joint, Linkage } from '../../../linkage/linkage';
+import { hasBalls, type Joint, type Linkage } from '../../../linkage/linkage';
 import { type Loop, loopsOf } from '../../../linkage/loops';
 import { toDegrees } from '../../../math/angle';
 import { useView } from '../../../store/view';
@@ -35,6 +35,7 @@ export function AxesTable({ linkage, size }: JointTableProps): ReactElement {
         ))}
       </Table>
       <Note>A point in {units} and a direction, at drive angle 0.</Note>
+      {hasBalls(linkage) && <Note>J2 and J3 are balls, of which only the point counts.</Note>}
     </Section>
   );
 }

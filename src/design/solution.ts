@@ -98,6 +98,13 @@ export interface FourBarCandidate extends CandidateBase {
   /** From the four-bar's own frame into the world. */
   readonly frame: Pose;
   readonly cycle: Cycle;
+  /** For a function generator: its structural error, in degrees or else in tangents of half the angle. */
+  readonly generates?: {
+    readonly exact: boolean;
+    readonly rms: number;
+    readonly max: number;
+    readonly inDegrees: boolean;
+  };
   /** For one that guides a body: how it gets from pose to pose. With a defect, `stops` need not rise or be complete. */
   readonly passage?: Pick<Passage, 'defect' | 'astray' | 'crank' | 'transmission'>;
   /** For one that only comes near its poses. */

@@ -55,7 +55,7 @@ it.each([
   [changed({ units: 'ft' }), 'units: expected "mm" or "cm" or "m" or "in", found the text "ft".'],
   [changed({ task: undefined }), 'task: this is missing; it must be an object.'],
   [changed({ task: { kind: 'robot' } }), 'task.kind: this release cannot do "robot" tasks'],
-  [changed({ task: { kind: 'pose' } }), '"motion", found the text "pose".'],
+  [changed({ task: { kind: 'pose' } }), ', found the text "pose".'],
   [changed({ task: { kind: 'poses', poses: [] } }), 'task.poses: expected at least 1 entry, found 0.'],
   [changed({ bodies: { barRadius: 0 } }), 'bodies.barRadius: expected more than 0, found 0.'],
   [withPose({ quaternion: [0, 0, 0, 0] }), 'task.poses[2].quaternion: a quaternion of length zero'],

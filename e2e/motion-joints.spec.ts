@@ -23,4 +23,8 @@ test('a motion is sent over, dragged as a chain, and read off a Bennett table', 
   await expect(field(page, 'Length 1')).toHaveValue(/^60\.3/);
   await enter(page, 'Twist 2', '0');
   await expect(page.getByRole('alert')).toContainText('Row 2 has no twist');
+
+  await page.reload();
+  await radio(page, 'Open chain').click();
+  await expect(status(page)).toContainText('Bennett linkage');
 });

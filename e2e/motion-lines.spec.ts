@@ -28,6 +28,6 @@ test('a Bennett linkage follows a dragged line, and a typed surface gets the lin
   await expect(page.getByRole('alert')).toContainText('Plücker condition fails');
   await enter(page, 'Formula for moment x', '-60t');
   await button(page, 'Cover it twice, to be kinematic').click();
-  await expect(checks(page)).toContainText('sweeps the surface exactly');
+  await expect(checks(page)).toContainText('sweeps the surface');
   await expect(page.getByRole('heading', { name: '2 free parameters' })).toBeVisible();
 });

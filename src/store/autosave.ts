@@ -1,10 +1,10 @@
-import type { Design } from '../design/design';
+import type { Design, Task } from '../design/design';
 import { readDesign } from '../formats/design-file';
 import { useDesign } from './design';
 import { designText } from './files';
 import { describeError, notify } from './notices';
 import { useResult } from './result';
-import { designAt, type WorkbenchKind, useParked, workbenchOf } from './workbenches';
+import { designAt, shelved, SHELVED_KINDS, type WorkbenchKind, useParked, workbenchOf } from './workbenches';
 
 /** Each holds the text of a design file. */
 const AUTOSAVE_KEYS: Record<WorkbenchKind, string> = {
@@ -17,6 +17,9 @@ const KINDS = Object.keys(AUTOSAVE_KEYS) as WorkbenchKind[];
 
 /** Holds the kind of task that was last on screen. */
 const WORKBENCH_KEY = 'linkwright.workbench';
+
+/** Holds the last design of one kind of task, where a workbench has several. */
+const shelfKey = (kind: Task['kind']): string => `linkwright.autosave.task.${kind}`;
 
 /** An autosave that this release cannot read is copied here, where the next edit does not overwrite it. */
 const unreadableKey = (key: string): string => `${key}.unreadable`;
@@ -43,6 +46,8 @@ export function keepAutosaving(storage: () => Shelf): () => void {
     const changed = !untouched.has(kind);
     try {
       if (changed) storage().setItem(AUTOSAVE_KEYS[kind], designText());
+      if (changed && SHELVED_KINDS.includes(design.task.kind))
+        storage().setItem(shelfKey(design.task.kind), designText());
       if (changed || kind !== workbench) storage().setItem(WORKBENCH_KEY, kind);
       workbench = kind;
     } catch {
@@ -66,6 +71,10 @@ function restore(storage: () => Shelf): void {
   const workbench = KINDS.find((kind) => kind === last) ?? 'poses';
   const opening = saved.get(workbench) ?? designAt(workbench, {});
   if (opening) useDesign.setState({ design: opening, arrival: 'replaced' });
+  for (const kind of SHELVED_KINDS) {
+    const design = readAutosave(storage, shelfKey(kind));
+    if (design) shelved.set(kind, design);
+  }
   for (const design of saved.values()) {
     if (design && workbenchOf(design) !== workbench) useParked.setState({ [workbenchOf(design)]: design });
   }

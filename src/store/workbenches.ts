@@ -70,10 +70,20 @@ function lookAfresh(): void {
   fitToView();
 }
 
+/** The last design of each kind of task that was left for another kind. */
+export const shelved = new Map<Task['kind'], Design>();
+
+useDesign.subscribe(({ design }, { design: left }) => {
+  if (design.task.kind !== left.task.kind) shelved.set(left.task.kind, left);
+});
+
 /** Within a workbench: to the design of this kind that was last on screen, or else to its first example. */
 export function switchTask(kind: Task['kind']): void {
-  const { design, past } = useDesign.getState();
-  const isWanted = ({ task }: Design): boolean => task.kind === kind;
-  const next = past.findLast(isWanted) ?? GALLERY.map((example) => example.design).find(isWanted);
-  if (next && !isWanted(design)) showDesign(next);
+  const next = shelved.get(kind) ?? GALLERY.find(({ design }) => design.task.kind === kind)?.design;
+  if (next && kind !== useDesign.getState().design.task.kind) showDesign(next);
 }
+
+/** The kinds of task that share a workbench and each have their own design. Poses and points are one design. */
+export const SHELVED_KINDS = (Object.keys(WORKBENCH_OF) as Task['kind'][]).filter(
+  (kind) => !['poses', 'curve'].includes(WORKBENCH_OF[kind]),
+);

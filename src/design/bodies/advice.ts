@@ -33,7 +33,7 @@ export function describeLack(linkage: Linkage, lack: Lack): string {
   const cause = mayFreePen(linkage)
     ? 'No order of layers was found that frees it. Another candidate may have one.'
     : `The tool turns ${Math.abs(toolTurns(linkage))} times in a cycle, so no order of layers frees both it and the motor.`;
-  return `The tool is enclosed: it traces the curve between the layers, where no paper fits. ${cause}`;
+  return `The tool is enclosed: it moves between the layers, where no paper or load fits. ${cause}`;
 }
 
 const isObject = ({ role }: Solid): boolean => role === 'object';

@@ -10,6 +10,9 @@ import { evaluateAtPhase } from '../../motion/motion-polynomial';
 import { randomFactor } from '../../motion/random-factor';
 import { bennettFlip } from '../../motion/bennett-flip';
 import { rotationOf } from '../../motion/rotation-factor';
+import { finish } from '../../math/stepwise';
+import { designFor } from '../design';
+import { solve } from '../solve';
 import { analyseBennett } from './analyse';
 import { motionOfChain, motionOfTool } from './motion';
 import { solveBennett } from './solve';
@@ -146,6 +149,16 @@ it('an open chain’s motion is its joints’ turns, one after the other', () =>
   expect(poseDistance(toPose(evaluateAtPhase(coefficients, 2 * Math.atan2(1, t))), expected, 1)).toBeLessThan(
     1e-12,
   );
+});
+
+it.each([2, 3, 4, 6])('the linkage for an open chain of %d joints has that chain in it', (count) => {
+  const random = seededRandom(count);
+  for (let trial = 0; trial < 3; trial++) {
+    const joints = Array.from({ length: count }, () => rotationOf(randomFactor(random)));
+    const { linkage } = finish(solve(designFor({ kind: 'open-chain', joints }))).chosen;
+    for (const { axis } of joints)
+      expect(Math.min(...linkage.joints.map((joint) => offLine(joint.axis, axis)))).toBeLessThan(1e-8);
+  }
 });
 
 it('the motion that is sent over is that of the tool frame', () => {

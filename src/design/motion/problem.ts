@@ -48,17 +48,17 @@ export function motionProblem(task: MotionTask): MotionProblem | Unsolved {
       'This motion stands still: it is a single pose, so there is nothing for a linkage to do.',
     );
   }
-  return problemOf(factoring);
+  return problemOfFactoring(factoring);
 }
 
 /** Quick enough for a drag. Undefined unless the motion is plainly generic. */
 export function quickMotionProblem(task: MotionTask): MotionProblem | undefined {
   const coefficients = coefficientsOf(task);
   const factoring = 'outcome' in coefficients ? undefined : quickFactoring(inDoubles(coefficients));
-  return factoring && problemOf(factoring);
+  return factoring && problemOfFactoring(factoring);
 }
 
-function problemOf(factoring: Factoring): MotionProblem {
+export function problemOfFactoring(factoring: Factoring): MotionProblem {
   let scissor: ScissorProblem | undefined;
   return { factoring, scissor: () => (scissor ??= scissorProblemOf(factoring)) };
 }

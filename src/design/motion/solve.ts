@@ -15,6 +15,7 @@ import { isSound, rankLoops, rankLooseMechanisms } from './mechanisms/rank';
 import { reportOf } from './mechanisms/reporting';
 import { reworded, type Scissors, withTimings } from './mechanisms/scissors';
 import { isBounded, type Stock, stockOf } from './mechanisms/stock';
+import { keepsOwnChain, withOwnChain } from './own-chain';
 import { type MotionProblem, motionProblem, quickMotionProblem } from './problem';
 import type { MotionTask } from './task';
 
@@ -32,7 +33,7 @@ const NO_MECHANISM: Unsolved = {
 const NUDGE = 0.01;
 
 export function* solveMotion(task: MotionTask, design: Design): Stepwise<Solution, Solved> {
-  const problem = problemOf(task);
+  const problem = withOwnChain(problemOf(task), design);
   if ('outcome' in problem) return problem;
   const named = namedSolution(problem, design);
   if (named) return named;
@@ -61,9 +62,10 @@ export function* solveMotion(task: MotionTask, design: Design): Stepwise<Solutio
 
 export function previewMotion(task: MotionTask, design: Design, trail: Trail): Solution {
   const quick = quickProblemOf(task);
-  const hasty = quick && previewProblem(quick, design, trail);
+  const own = quick && withOwnChain(quick, design);
+  const hasty = own && !('outcome' in own) ? previewProblem(own, design, trail) : undefined;
   if (hasty?.outcome === 'solved') return hasty;
-  const problem = problemOf(task);
+  const problem = withOwnChain(problemOf(task), design);
   return 'outcome' in problem ? problem : previewProblem(problem, design, trail);
 }
 
@@ -103,8 +105,9 @@ function* rankMechanisms(stock: Stock, detail: Detail): Stepwise<Mechanism[]> {
 }
 
 /** A design that asks for bodies gets a linkage that can have them, as every bounded motion has one. */
-const suits = ({ candidate }: Mechanism, stock: Stock, { bodies }: Design): boolean =>
-  !bodies || candidate.kind === 'loop' || !isBounded(stock);
+const suits = ({ candidate }: Mechanism, stock: Stock, design: Design): boolean =>
+  keepsOwnChain(candidate, stock, design) &&
+  (!design.bodies || candidate.kind === 'loop' || !isBounded(stock));
 
 /** Whether a mechanism that nobody picked is still one that the ranking could have. */
 const staysOffered = ({ stock, mechanism }: Picked, design: Design): boolean =>

@@ -3,7 +3,7 @@ import { DOUBLES } from '../../math/numbers/doubles';
 import { powerOf, productOf } from '../../math/numbers/field';
 import { degreeOf, type PolynomialOf, polynomialsOver } from '../../math/numbers/polynomials';
 import { type Rational, RATIONALS } from '../../math/numbers/rational';
-import { type Wide, wideToNumber } from '../../math/numbers/wide';
+import { magnitude, type Wide, wideToNumber } from '../../math/numbers/wide';
 import { multiplyPolynomials } from '../../math/polynomial';
 import { primalAndDual, quaternionPolynomialsOver } from '../../motion/algebra/quaternion-polynomials';
 import type { Factored } from '../../motion/factoring/factorize';
@@ -40,7 +40,12 @@ export function decimalTerms(
   convention?: Convention,
 ): Terms<number> {
   const { form, structure, factorizer } = factored;
-  const { field, motion, zeros } = structure;
+  const { field, motion } = structure;
+  // A real part in the lower half of the digits, beside the imaginary one, is a zero that was rounded.
+  const zeros = structure.zeros.map((zero): NormZero => {
+    const [re, im] = zero.root;
+    return magnitude(re) < magnitude(im) - field.bits / 2 ? { ...zero, root: [field.zero, im] } : zero;
+  });
   const written = (parts: List<number>): List<number> => inConvention(convention, parts, (part) => 0 - part);
   const inGivenTime = (monic: PolynomialOf<Wide>): number[] =>
     monic.map((c, power) => wideToNumber(c) * form.timeUnit ** (degreeOf(monic) - power));

@@ -89,7 +89,8 @@ export function keepFitting(): () => void {
   let [beds, floor] = [shownBeds(), floorHeight()];
   function onDesign({ design, gesture }: DesignState, before: DesignState): void {
     if (gesture) return leaveViewAlone();
-    if (design.bodies !== before.design.bodies) awaited ??= 'another linkage';
+    const slid = before.gesture?.kind === 'parameter' || before.gesture?.kind === 'value';
+    if (slid || design.bodies !== before.design.bodies) awaited ??= 'another linkage';
     if (design.task === before.design.task) return;
     // A request that comes in one go with a new task is the opening of a file or an example.
     justEdited = true;

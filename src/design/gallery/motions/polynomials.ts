@@ -1,7 +1,8 @@
 /*
  * The formulas are those of Hegedüs, Schicho and Schröcker, "Factorization of Rational Curves in the Study Quadric
  * and Revolute Linkages" (2013), with its sign of ε, and of Li, Schröcker and Scharler, "A Complete Characterization
- * of Bounded Motion Polynomials Admitting a Factorization with Linear Factors". The Goldberg loops and the quintic are ours, and the
+ * of Bounded Motion Polynomials Admitting a Factorization with Linear Factors". The three turns, the Goldberg loops and the
+ * quintic are ours, and the
  * second paper's motions are scaled and turned upright.
  */
 import { type Design, designFor } from '../../design';
@@ -22,6 +23,14 @@ function typed(
 const PRINTED = { units: 'm' } as const;
 
 export const POLYNOMIAL_EXAMPLES: readonly Example[] = [
+  typed(
+    'three-turns',
+    'Three turns',
+    'A product of three turns factors in six ways, and those close into nine loops.',
+    {
+      formula: '(t - k + 40 eps j) (t - i + k - 40 eps (i + k)) (t - 1 - j - k - 40 eps (j - k))',
+    },
+  ),
   typed(
     'cubic',
     'Cubic motion',

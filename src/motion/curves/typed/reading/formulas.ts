@@ -67,7 +67,7 @@ function refuseBareParameter(leaves: readonly Term[]): void {
   const bare = leaves.find((leaf) => leaf.kind === 'parameter');
   if (!bare) return;
   throw new FormulaError(
-    'A curve with sines or cosines of t is not rational if t also stands outside them.',
+    'Sines or cosines of t are not rational together with t outside them. Write all the formulas one way or the other.',
     bare,
   );
 }

@@ -1,5 +1,5 @@
 /* Branch and bound over the drive angle, for all pairs together, so that the tightest pair spares the others. */
-import { jointSweep } from '../linkage/drive/joint-motion';
+import { travelBound } from '../linkage/laws/travel-bound';
 import type { Linkage } from '../linkage/linkage';
 import { toRadians, TURN, withinTurn } from '../math/angle';
 import { type Bodies, hullOf } from './bodies';
@@ -138,9 +138,8 @@ function joinStretches(cells: readonly Cell[]): Collision[] {
 
 /** A NaN would pass every test for a small gap, so it must not get in. */
 function checkBodies(linkage: Linkage, bodies: Bodies): void {
-  for (const joint of linkage.joints) {
-    const { id, axis, gearing, law, slides } = joint;
-    if (law && (slides || !Number.isFinite(jointSweep(joint, 0, TURN)))) {
+  for (const { id, axis, gearing, law, slides } of linkage.joints) {
+    if (law && (slides || !Number.isFinite(travelBound(law, 0, TURN)))) {
       throw new RangeError(`Joint ${id} must be a hinge whose travel has a bound.`);
     }
     if (![...axis.point, ...axis.direction, ...gearing].every(Number.isFinite) || gearing[1] <= 0) {

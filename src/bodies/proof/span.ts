@@ -1,6 +1,9 @@
 import { TURN, withinTurn } from '../../math/angle';
-import { jointSpeed, jointSweep } from '../../linkage/drive/joint-motion';
+import { jointSpeed } from '../../linkage/drive/joint-motion';
 import { peakRate } from '../../linkage/gearing';
+import type { JointLaw } from '../../linkage/laws/law';
+import { rateBounds } from '../../linkage/laws/rate-bounds';
+import { travelBound } from '../../linkage/laws/travel-bound';
 import type { Joint, Linkage } from '../../linkage/linkage';
 import { jointValue } from '../../linkage/place';
 
@@ -24,6 +27,13 @@ interface Hinge {
   readonly peakAt: number;
 }
 
+/** One joint's entries in the lists of a `Span`. */
+interface Stride {
+  readonly sweep: number;
+  readonly overshoot: number;
+  readonly lag: number;
+}
+
 /** A stretch of the cycle, and what each joint does in it. All pairs share one tree of halved spans. */
 export class Span {
   /** For each joint, a bound on the angle that it turns through, there and back added up. Exact for a gearing. */
@@ -39,15 +49,12 @@ export class Span {
     readonly start: Instant,
     readonly end: Instant,
   ) {
-    const turns = hinges.map((_, index) => Math.abs(end.joints[index].angle - start.joints[index].angle));
-    this.sweeps = hinges.map(({ joint }, index) =>
-      Math.max(turns[index], joint.law ? jointSweep(joint, start.driveAngle, end.driveAngle) : 0),
+    const strides = hinges.map(({ joint: { law } }, joint) =>
+      law ? this.strideByLaw(law, joint) : this.gearedStride(joint),
     );
-    // Whatever way is left over must take the joint out and back again.
-    this.overshoots = turns.map((turn, index) => (this.sweeps[index] - turn) / 2);
-    this.lags = hinges.map(({ joint }, index) =>
-      joint.law ? turns[index] + this.overshoots[index] : this.gearedLag(index),
-    );
+    this.sweeps = strides.map(({ sweep }) => sweep);
+    this.overshoots = strides.map(({ overshoot }) => overshoot);
+    this.lags = strides.map(({ lag }) => lag);
   }
 
   static wholeCycle(linkage: Linkage): Span {
@@ -67,14 +74,34 @@ export class Span {
     return this.split;
   }
 
-  /** A function with slopes between m and M strays from its chord by at most (M - m) / 4 of the width. */
-  private gearedLag(joint: number): number {
+  private gearedStride(joint: number): Stride {
     const { peak, peakAt } = this.hinges[joint];
     const first = this.start.joints[joint].rate;
     const last = this.end.joints[joint].rate;
     const fastest = this.holds(peakAt) ? peak : Math.max(first, last);
     const slowest = this.holds(peakAt + Math.PI) ? 1 / peak : Math.min(first, last);
-    return Math.min(this.sweeps[joint], (Math.abs(fastest - slowest) * this.width) / 4);
+    const sweep = this.turnOf(joint);
+    return { sweep, overshoot: 0, lag: Math.min(sweep, this.lagBetween(slowest, fastest)) };
+  }
+
+  /** Rates are by the phase, and so are finite where those by a rocking input are not. */
+  private strideByLaw(law: JointLaw, joint: number): Stride {
+    const [from, to, turn] = [this.start.driveAngle, this.end.driveAngle, this.turnOf(joint)];
+    const [least, most] = rateBounds(law, from, to);
+    const sweep = least > 0 || most < 0 ? turn : Math.max(turn, travelBound(law, from, to));
+    // Whatever way is left over must take the joint out and back again.
+    const beyond = (sweep - turn) / 2;
+    const lag = Math.min(turn + beyond, this.lagBetween(least, most));
+    return { sweep, overshoot: Math.min(beyond, lag), lag };
+  }
+
+  private turnOf(joint: number): number {
+    return Math.abs(this.end.joints[joint].angle - this.start.joints[joint].angle);
+  }
+
+  /** A function with slopes between m and M strays from its chord by at most (M - m) / 4 of the width. */
+  private lagBetween(slowest: number, fastest: number): number {
+    return (Math.abs(fastest - slowest) * this.width) / 4;
   }
 
   private holds(driveAngle: number): boolean {

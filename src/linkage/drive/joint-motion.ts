@@ -1,8 +1,7 @@
 /* What can be asked of any joint, geared or with a law, besides its `jointValue`. Rates are by the drive angle. */
 import { TURN } from '../../math/angle';
-import { type Gearing, jointAngle, jointRate, peakRate } from '../gearing';
+import { type Gearing, jointRate, peakRate } from '../gearing';
 import { type JointLaw, lawPhases, lawRate } from '../laws/law';
-import { travelBound } from '../laws/travel-bound';
 import type { Joint } from '../linkage';
 import { jointValue } from '../place';
 import { byLaw, slideAcceleration, slideRate } from '../travel';
@@ -53,26 +52,12 @@ function lawAcceleration(law: JointLaw, phase: number, slides: boolean | undefin
   return (lawRate(law, phase + step) - lawRate(law, phase - step)) / (2 * step);
 }
 
-/** No less than the way that a hinge covers between two drive angles, there and back added up. Exact for a gearing. */
-export function jointSweep(joint: Joint, from: number, to: number): number {
-  if (joint.law) return travelBound(joint.law, from, to);
-  return gearingsOf(joint).reduce(
-    (sum, gearing) => sum + Math.abs(jointAngle(gearing, to) - jointAngle(gearing, from)),
-    0,
-  );
-}
-
 /** A hinge's highest speed either way. It is sampled for a law, and an upper bound for a merged joint. */
 export function topSpeed(joint: Joint): number {
-  const { law } = joint;
-  if (!law) return gearingsOf(joint).reduce((sum, gearing) => sum + peakRate(gearing), 0);
+  const { law, gearing, merged = [] } = joint;
+  if (!law) return merged.reduce((sum, term) => sum + peakRate(term.gearing), peakRate(gearing));
   return Math.max(...lawPhases([law], PEAK_STEPS).map((phase) => Math.abs(lawRate(law, phase))));
 }
 
 /** The whole turns that a hinge makes in one cycle. A rocker makes none. */
 export const netTurns = (joint: Joint): number => Math.round(jointValue(joint, TURN) / TURN) + 0;
-
-const gearingsOf = ({ gearing, merged = [] }: Joint): Gearing[] => [
-  gearing,
-  ...merged.map((term) => term.gearing),
-];

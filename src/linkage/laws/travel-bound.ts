@@ -2,7 +2,7 @@ import { nearestTurn } from '../../math/angle';
 import type { JointLaw } from './law';
 import { type Term, waveAt, type WaveLaw } from './wave-law';
 
-const QUARTER = Math.PI / 2;
+export const QUARTER = Math.PI / 2;
 
 /**
  * No less than the whole way, there and back added up, that the joint covers between two phases: in radians, or as a
@@ -11,11 +11,7 @@ const QUARTER = Math.PI / 2;
  */
 export function travelBound(law: JointLaw, from: number, to: number): number {
   if (law.kind !== 'waves') return Infinity;
-  const [first, last] = [from, to].map((phase) => law.start + law.pace * phase).sort((a, b) => a - b);
-  const stations = [first];
-  for (let quarter = Math.floor(first / QUARTER) + 1; quarter * QUARTER < last; quarter++)
-    stations.push(quarter * QUARTER);
-  stations.push(last);
+  const stations = stationsBetween(law, from, to);
   return law.terms.reduce((sum, term, index) => {
     if (law.weights[index] === 0) return sum;
     const angles = stations.map((t) => angleOf(law, term, t));
@@ -23,6 +19,16 @@ export function travelBound(law: JointLaw, from: number, to: number): number {
     // A sine or cosine changes by no more than its angle.
     return sum + Math.abs(law.weights[index]) * way;
   }, 0);
+}
+
+/** The rising values of t at two phases, and at the quarter turns between them. */
+export function stationsBetween(law: WaveLaw, from: number, to: number): number[] {
+  const [first, last] = [from, to].map((phase) => law.start + law.pace * phase).sort((a, b) => a - b);
+  const stations = [first];
+  for (let quarter = Math.floor(first / QUARTER) + 1; quarter * QUARTER < last; quarter++)
+    stations.push(quarter * QUARTER);
+  stations.push(last);
+  return stations;
 }
 
 function angleOf({ start }: WaveLaw, { y, x, home, winding }: Term, t: number): number {

@@ -39,7 +39,7 @@ const STOPS_SHORT =
   'The motor goes to and fro, in the assembly mode of home. It stops just short of each limit, where it would lose its hold.';
 
 const IDLE_SPIN =
-  'The coupler is free to spin about the line through its balls, so a tool off that line need not follow its path.';
+  'The coupler is free to spin about the line through its balls, so the tool keeps to its path but not to one attitude.';
 
 export function write(machine: Machine, stem: string): OutputFile[] {
   const { linkage } = machine;

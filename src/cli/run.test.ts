@@ -142,6 +142,21 @@ describe('analyse', () => {
     expect(again.chosen).toBe(2);
   });
 
+  it.each([
+    [
+      [7, 13, 8, 16],
+      { assemblable: true, input: '0-rocker', output: 'pi-rocker', grashof: false, foldings: 0 },
+    ],
+    [[-1, 3, 1, 3], { assemblable: true, input: 'crank', output: 'crank', foldings: 2 }],
+    [[10, 1, 1, 1], { assemblable: false, message: expect.stringContaining('input is longer') }],
+  ])('classifies the four-bar %j', async (lengths, expected) => {
+    const { status, out } = await linkwright(
+      'analyse',
+      saved({ ...sixR, task: { kind: 'four-bar', lengths } }),
+    );
+    expect([status, JSON.parse(out)]).toMatchObject([0, expected]);
+  });
+
   it('reports the proof', async () => {
     const { clearance } = JSON.parse((await linkwright('analyse', saved(bennett))).out);
     expect(clearance.verdict).toBe('clear');

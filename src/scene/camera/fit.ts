@@ -151,8 +151,9 @@ function showsLinkage(): boolean {
   const points = [
     ...joints.map(({ axis }) => axis.point),
     ...(solved?.build ? pointsOfBodies(solved.build.bodies) : []),
+    ...(solved ? pathInSight(solved.chosen.linkage) : []),
   ];
-  const { centre, radius } = ballAround([...points, ...(solved ? pathInSight(solved.chosen.linkage) : [])]);
+  const { centre, radius } = ballAround(points);
   return points.every((point) => viewport.shows(point)) && radius > LEGIBLE_RADIUS * viewport.pixelAt(centre);
 }
 

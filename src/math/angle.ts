@@ -20,4 +20,4 @@ export const signedAngle = (angle: number): number => angle - TURN * Math.round(
 
 /** The same angle, within half a turn of `guide`. */
 export const nearestTurn = (angle: number, guide: number): number =>
-  angle + TURN * Math.round((guide - angle) / TURN);
+  angle + TURN * Math.floor((guide - angle) / TURN + 0.5);

@@ -2,7 +2,7 @@
  * Planar and spherical four-bars and slider-cranks. In each, the input x and the transmission angle μ are tied by
  * cos μ = p + q cos x, and the other joints follow from those two.
  */
-import type { Term, Wave } from '../../linkage/laws/wave-law';
+import { read, type Term, type Wave } from '../../linkage/laws/wave-law';
 import type { Arc, PlanarFourBar, SliderCrank, SphericalFourBar } from '../four-bar';
 
 export type Hinged = PlanarFourBar | SphericalFourBar | SliderCrank;
@@ -146,9 +146,7 @@ export const halfOf = ({ y, x }: Part, halves: HalfAngles<number>): number =>
   Math.atan2(y[0] * halves[y[1]], x[0] * halves[x[1]]);
 
 export function valuesOf({ constants, parts }: HingedLoop, halves: HalfAngles<number>): JointValues {
-  const readings = parts.map((part) =>
-    part.reading === 'sine' ? Math.sin(2 * halfOf(part, halves)) : 2 * halfOf(part, halves),
-  );
+  const readings = parts.map((part) => read(part.reading, halfOf(part, halves)));
   const value = (joint: number): number =>
     parts.reduce((sum, { weights }, index) => sum + weights[joint] * readings[index], constants[joint]);
   return [value(0), value(1), value(2), value(3)];

@@ -1,5 +1,5 @@
 /* The cycles of all four-bars but the RSSR. */
-import { type Term, type Wave, waveAt, type WaveLaw } from '../../linkage/laws/wave-law';
+import { read, type Term, type Wave, waveAt, type WaveLaw } from '../../linkage/laws/wave-law';
 import { TURN, withinTurn } from '../../math/angle';
 import type { DoubleSlider } from '../four-bar';
 import { inputArcs, valuesAt } from '../position';
@@ -58,7 +58,8 @@ export function hingedCycle(fourBar: Hinged, { input, mode, backwards }: Start):
     const [rise, run] = [part.y, part.x].map(([factor, half]) => times(waves[half], factor));
     const winding =
       changesSign(rise) && changesSign(run) ? Math.sign(rise[1] * run[0] - rise[0] * run[1]) : 0;
-    return { y: rise, x: run, reading: part.reading, home: halfOf(part, halves), winding };
+    const [{ reading }, home] = [part, halfOf(part, halves)];
+    return { y: rise, x: run, reading, home, readAtHome: read(reading, home), winding };
   });
   const law = (joint: number): WaveLaw => ({
     kind: 'waves',
@@ -104,6 +105,7 @@ export function trammelCycle(fourBar: DoubleSlider, { input, mode, backwards }: 
     x: [1, 0],
     reading,
     home: start,
+    readAtHome: read(reading, start),
     winding: 1,
   }));
   const law = (...weights: number[]): WaveLaw => ({ kind: 'waves', start, pace, terms, weights });

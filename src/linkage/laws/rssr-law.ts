@@ -49,43 +49,77 @@ export interface RssrLaw {
   readonly joint: number;
 }
 
-export function formAt(form: HalfAngleForm, angle: number): Sloped {
-  const [cosine, sine] = [Math.cos(angle / 2), Math.sin(angle / 2)];
-  let [value, slope, power, powerSlope] = [0, 0, 1, 0];
-  for (const coefficient of form) {
-    slope = slope * cosine - value * sine + coefficient * powerSlope;
-    value = value * cosine + coefficient * power;
-    powerSlope = powerSlope * sine + power * cosine;
+/** Writes a form's value and its slope by the angle at `into[at]`, from the cosine and sine of half that angle. */
+function evaluateForm(
+  form: HalfAngleForm,
+  cosine: number,
+  sine: number,
+  into: Float64Array,
+  at: number,
+): void {
+  let value = form[0];
+  let slope = 0;
+  let power = 1;
+  for (let degree = 1; degree < form.length; degree++) {
+    slope = slope * cosine - value * sine + form[degree] * degree * power * cosine;
     power *= sine;
+    value = value * cosine + form[degree] * power;
   }
-  return [value, slope / 2];
+  into[at] = value;
+  into[at + 1] = slope / 2;
 }
 
-/** The input, and the output up to whole turns, with their rates by the phase. */
-export function rssrAngles(cycle: RssrCycle, phase: number): { input: Sloped; output: Sloped } {
-  const { start, pace, swing, closure } = cycle;
-  const t = start + pace * phase;
-  let [input, speed, root, rootRate] = [t, pace, cycle.sign, 0];
-  const times = (value: number, rate: number): void => {
-    rootRate = rootRate * value + root * rate;
-    root *= value;
-  };
+const forms = new Float64Array(8);
+
+export function formAt(form: HalfAngleForm, angle: number): Sloped {
+  evaluateForm(form, Math.cos(angle / 2), Math.sin(angle / 2), forms, 0);
+  return [forms[0], forms[1]];
+}
+
+/** Writes the input, its rate by the phase, the output up to whole turns, and its rate. It allocates nothing. */
+export function evaluateRssr(cycle: RssrCycle, phase: number, into: Float64Array): void {
+  const { pace, swing, closure, foldings } = cycle;
+  let input = cycle.start + pace * phase;
+  let speed = pace;
+  // The signed square root of A² + B² - C², built up factor by factor.
+  let root = cycle.sign;
+  let rootRate = 0;
   if (swing) {
-    const half = Math.asin(swing.reach * Math.sin(t));
-    input = swing.middle + 2 * half;
-    speed = (2 * pace * swing.reach * Math.cos(t)) / Math.cos(half);
-    times(swing.reach * Math.cos(t), -pace * swing.reach * Math.sin(t));
+    const aside = swing.reach * Math.sin(input);
+    const toGo = swing.reach * Math.cos(input);
+    input = swing.middle + 2 * Math.asin(aside);
+    speed = (2 * pace * toGo) / Math.sqrt(1 - aside * aside);
+    rootRate = -root * pace * aside;
+    root *= toGo;
   }
-  for (const folding of cycle.foldings)
-    times(Math.sin((input - folding) / 2), (speed * Math.cos((input - folding) / 2)) / 2);
-  const [rest, restSlope] = formAt(cycle.rest, input);
-  if (rest > 0) times(Math.sqrt(rest), (speed * restSlope) / (2 * Math.sqrt(rest)));
-  else times(0, 0);
-  const [a, b, c] = [formAt(closure[0], input), formAt(closure[1], input), formAt(closure[2], input)];
-  const sweep = speed * (a[0] * b[1] - b[0] * a[1] - root * c[1]) + c[0] * rootRate;
-  const square = a[0] * a[0] + b[0] * b[0];
-  const output = Math.atan2(b[0] * c[0] + a[0] * root, a[0] * c[0] - b[0] * root);
-  return { input: [input, speed], output: [output, square > 0 ? sweep / square : 0] };
+  for (let index = 0; index < foldings.length; index++) {
+    const half = (input - foldings[index]) / 2;
+    rootRate = rootRate * Math.sin(half) + (root * speed * Math.cos(half)) / 2;
+    root *= Math.sin(half);
+  }
+  const cosine = Math.cos(input / 2);
+  const sine = Math.sin(input / 2);
+  for (let index = 0; index < 4; index++)
+    evaluateForm(index < 3 ? closure[index] : cycle.rest, cosine, sine, forms, 2 * index);
+  const rest = Math.sqrt(Math.max(0, forms[6]));
+  rootRate = rest > 0 ? rootRate * rest + (root * speed * forms[7]) / (2 * rest) : 0;
+  root *= rest;
+  const a = forms[0];
+  const b = forms[2];
+  const c = forms[4];
+  const sweep = speed * (a * forms[3] - b * forms[1] - root * forms[5]) + c * rootRate;
+  const square = a * a + b * b;
+  into[0] = input;
+  into[1] = speed;
+  into[2] = Math.atan2(b * c + a * root, a * c - b * root);
+  into[3] = square > 0 ? sweep / square : 0;
+}
+
+const angles = new Float64Array(4);
+
+export function rssrAngles(cycle: RssrCycle, phase: number): { input: Sloped; output: Sloped } {
+  evaluateRssr(cycle, phase, angles);
+  return { input: [angles[0], angles[1]], output: [angles[2], angles[3]] };
 }
 
 /** A hinge's angle since home (0) or its rate (1). A ball has neither: see `ballTurn`. */

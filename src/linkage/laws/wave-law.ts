@@ -18,6 +18,7 @@ export interface Term {
   readonly reading: 'angle' | 'sine' | 'cosine';
   /** atan2(y, x) at home. */
   readonly home: number;
+  readonly readAtHome: number;
   /** Its turns for each turn of t: -1, 0 or 1. */
   readonly winding: number;
 }
@@ -52,21 +53,28 @@ export function evaluateTerms({ start, pace, terms }: WaveLaw, phase: number, in
     const y = waveAt(term.y, cosine, sine);
     const x = waveAt(term.x, cosine, sine);
     const sweep = x * waveSlope(term.y, y, cosine, sine) - y * waveSlope(term.x, x, cosine, sine);
-    const rate = (2 * pace * sweep) / (x * x + y * y);
-    const angle = 2 * nearestTurn(Math.atan2(y, x), term.home + term.winding * pace * phase);
+    const scale = 2 / (x * x + y * y);
+    let value: number;
+    let rate = pace * sweep * scale;
     if (term.reading === 'angle') {
-      into[2 * index] = angle - 2 * term.home;
-      into[2 * index + 1] = rate;
+      value = 2 * nearestTurn(Math.atan2(y, x), term.home + term.winding * pace * phase);
     } else {
-      const lead = term.reading === 'cosine' ? Math.PI / 2 : 0;
-      into[2 * index] = Math.sin(angle + lead) - Math.sin(2 * term.home + lead);
-      into[2 * index + 1] = Math.cos(angle + lead) * rate;
+      const doubleSine = x * y * scale;
+      const doubleCosine = x * x * scale - 1;
+      value = term.reading === 'sine' ? doubleSine : doubleCosine;
+      rate *= term.reading === 'sine' ? doubleCosine : -doubleSine;
     }
+    into[2 * index] = value - term.readAtHome;
+    into[2 * index + 1] = rate;
   }
 }
 
+/** A term's value, where atan2(y, x) is `half`. */
+export const read = (reading: Term['reading'], half: number): number =>
+  reading === 'angle' ? 2 * half : reading === 'sine' ? Math.sin(2 * half) : Math.cos(2 * half);
+
 /** From `evaluateTerms`: the law's value (0) or its rate (1). */
-export function weigh({ weights }: WaveLaw, terms: Float64Array, order: 0 | 1): number {
+function weigh({ weights }: WaveLaw, terms: Float64Array, order: 0 | 1): number {
   let sum = 0;
   for (let index = 0; index < weights.length; index++) sum += weights[index] * terms[2 * index + order];
   return sum;

@@ -36,7 +36,7 @@ export function grabPoint(press: PointerEvent, handle: number): void {
   const { angle } = usePlayback.getState();
   const position = positionAtPhase(candidate.cycle, angle);
   const { step, length } = ruler();
-  const shift = shifter(candidate, handle, point);
+  const shift = shifter(candidate, point);
   trackDrag(
     press,
     'point',
@@ -56,7 +56,7 @@ export function grabPoint(press: PointerEvent, handle: number): void {
 
 type Shift = (from: Line, to: Line, step?: number) => Vec3 | undefined;
 
-function shifter({ fourBar, frame }: FourBarCandidate, handle: number, point: Vec3): Shift {
+function shifter({ fourBar, frame }: FourBarCandidate, point: Vec3): Shift {
   if (fourBar.form === 'spherical') {
     const sphere = { centre: movePoint(frame, [0, 0, -fourBar.radius]), radius: fourBar.radius };
     return (from, to) => shiftOnSphere(point, sphere, from, to);

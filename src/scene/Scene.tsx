@@ -1,5 +1,6 @@
 import { Canvas } from '@react-three/fiber';
 import { lazy, memo, type ReactElement, Suspense, useState } from 'react';
+import { useCentres } from '../store/centres';
 import { useDesign } from '../store/design';
 import { select, useView } from '../store/view';
 import { useWorkshop } from '../store/workshop/workshop';
@@ -19,6 +20,7 @@ import './scene.css';
 import { SketchPad } from './sketch/SketchPad';
 import { World } from './World';
 
+const CentreLabels = lazy(() => import('./four-bar/centres/CentreLabels'));
 const FourBarHandles = lazy(() => import('./four-bar/FourBarHandles'));
 
 /**
@@ -64,10 +66,12 @@ export const Scene = memo(function Scene(): ReactElement {
 function Handles(): ReactElement | undefined {
   const showing = useWorkshop((state) => state.showing);
   const dimensioned = useDesign(({ design }) => design.task.kind === 'four-bar');
+  const labelled = useCentres(({ centres }) => centres);
   if (showing !== 'bars') return undefined;
   return (
     <>
       <GroundLabels />
+      <Suspense>{labelled && <CentreLabels />}</Suspense>
       <ToolGrip />
       <HingeHandles />
       <PoseHandles />

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import type { CentreName } from '../../../four-bar/rates/centres';
-import { useCentres } from '../../../store/centres';
 import type { Pixel } from '../../camera/viewport';
 import { useEachFrame } from '../../frames';
 import { Pinned } from '../../overlay/Pinned';
@@ -12,8 +11,7 @@ const ASIDE: Pixel = [-22, -20];
 
 /** Names the six instant centres. One that is out of view is named at its signpost, unless it is a joint. */
 export default function CentreLabels(): ReactNode {
-  const wanted = useCentres(({ centres }) => centres);
-  return wanted && [...JOINTS, ...SECONDARY].map((name) => <Label key={name} name={name} />);
+  return [...JOINTS, ...SECONDARY].map((name) => <Label key={name} name={name} />);
 }
 
 function Label({ name }: { readonly name: CentreName }): ReactNode {

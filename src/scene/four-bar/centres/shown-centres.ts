@@ -41,15 +41,18 @@ export interface Marker {
   readonly atInfinity: boolean;
 }
 
-/** How far a signpost stands from the middle, in pixels. */
-const SIGNPOST = 220;
+/** A signpost stands on the way from the middle to its centre, about so many pixels short of the view's edge. */
+const SIGNPOST = { margin: 70, step: 10, mostSteps: 200 };
 
 export function markerOf({ surface, centres }: ShownCentres, name: CentreName): Marker | undefined {
   const spot = surface.spot(centres[name]);
   if (!spot) return undefined;
   if (spot.at && viewport.shows(spot.at)) return { at: spot.at, atInfinity: false };
-  const at = advance(surface.middle, spot.towards, SIGNPOST * viewport.pixelAt(surface.middle));
-  return { at, towards: spot.towards, atInfinity: !spot.at };
+  const { margin, step, mostSteps } = SIGNPOST;
+  const along = (pixels: number): Vec3 => advance(surface.middle, spot.towards, pixels * viewport.pixelAt(surface.middle));
+  let steps = 0;
+  while (steps < mostSteps && viewport.shows(along(steps * step + margin))) steps++;
+  return { at: along(steps * step), towards: spot.towards, atInfinity: !spot.at };
 }
 
 const PATH_PHASES = [...anglesRoundTurn(480), 0];

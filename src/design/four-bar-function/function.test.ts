@@ -243,3 +243,7 @@ it.each<[Fields, RegExp]>([
     message: expect.stringMatching(words),
   });
 });
+
+it('meets a pair that only a folded linkage can', () => {
+  expect(solved({ pairs: [[0, 0]] }).chosen.generates?.exact).toBe(true);
+});

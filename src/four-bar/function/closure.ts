@@ -61,6 +61,8 @@ const STEPS = 96;
 const ROUNDS = 48;
 /** Room below this share of the coefficients' squares is rounding. */
 const NO_ROOM = 1e-13;
+/** In radians: about as well as rounding lets a folding be placed. */
+const AT_AN_END = 1e-5;
 
 export interface Blockage {
   readonly kind: 'dead-zone' | 'folding';
@@ -81,7 +83,7 @@ export function blockageBetween(k: Closure, from: number, to: number): Blockage 
     if (sampled > (rooms[step - 1] ?? Infinity) || sampled > (rooms[step + 1] ?? Infinity)) continue;
     const dip = minimiseBetween(room, inputAt(step - 1), inputAt(step + 1), ROUNDS);
     if (Math.min(dip.value, sampled) < -NO_ROOM) return { kind: 'dead-zone', input: dip.at };
-    const atAnEnd = (step === 0 || step === STEPS) && sampled <= NO_ROOM;
+    const atAnEnd = Math.min(Math.abs(dip.at - from), Math.abs(dip.at - to)) <= AT_AN_END;
     if (dip.value <= NO_ROOM && !atAnEnd) return { kind: 'folding', input: dip.at };
   }
   return undefined;

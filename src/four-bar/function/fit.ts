@@ -3,7 +3,7 @@ import { descendWithin } from '../../math/descend-within';
 import { type Angle, angleOf, type Closure, residualAt, stretchAt } from './closure';
 import { errorAt, type FunctionGenerator } from './errors';
 import { type FormName, FORMS, type Sizes } from './forms';
-import { branchOf, type Limits } from './linear';
+import { generatorThrough, type Limits } from './linear';
 import { type Measure, type Sample, samplesOf, type Target } from './target';
 
 export interface Problem extends Limits {
@@ -54,10 +54,15 @@ const overreach = (k: Closure, guards: readonly Angle[]): number[] =>
 export function lowerError(problem: Problem, start: FunctionGenerator, steps: number, tidy = false): Attempt {
   const { measure, samples, guards, maxRatio } = problem;
   const form = FORMS[problem.form];
+  // Errors in tangents are brought to the size of angles, against which the guards are weighed.
+  const unit =
+    measure === 'angle'
+      ? 1
+      : samples.reduce((sum, { pair, weight }) => sum + (weight * (1 + pair[1] ** 2)) / 2, 0);
   function residualsAt(sizes: Sizes): number[] {
     const k = form.closureOf(sizes);
     return samples
-      .map((sample) => Math.sqrt(sample.weight) * errorAt(k, start.branch, measure, sample))
+      .map((sample) => (Math.sqrt(sample.weight) * errorAt(k, start.branch, measure, sample)) / unit)
       .concat(overreach(k, guards), tidy ? awkwardness(problem, sizes).map((part) => PULL * part) : []);
   }
   const { at, cost } = descendWithin(residualsAt, start.sizes, form.boundsOf(maxRatio, start.sizes), steps);
@@ -77,5 +82,5 @@ export function lowerResidual(problem: Problem, start: Sizes, steps: number): Fu
     );
   }
   const { at } = descendWithin(residualsAt, start, form.boundsOf(maxRatio, start), steps);
-  return { form: problem.form, sizes: at, branch: branchOf(form.closureOf(at), samples) };
+  return generatorThrough(problem.form, at, samples);
 }

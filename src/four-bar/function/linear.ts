@@ -27,13 +27,15 @@ export interface Limits {
 
 /** Columns of about unit size that leave less than this are dependent. */
 const DEPENDENT = 1e-12;
+/** A ridge that picks the shortest of the exact steps, and leaves it exact. */
+const SHORTEST = 1e-10;
 /** A link at its bound may seem to be past it by this share. */
 const ROUNDING = 1e-9;
 /** A pair that leans less lies at a dead point, which both assemblies share. */
 const UPRIGHT = 1e-7;
 
 /** The branch that most of the samples lie on, or lie nearer to. */
-export function branchOf(k: Closure, samples: readonly Sample[]): Branch {
+function branchOf(k: Closure, samples: readonly Sample[]): Branch {
   const leans = samples.map(({ input, output }) => leanAt(k, input, output));
   const votes = leans.reduce((sum, lean) => sum + (Math.abs(lean) > UPRIGHT ? Math.sign(lean) : 0), 0);
   return (votes || leans[0]) < 0 ? -1 : 1;
@@ -56,16 +58,39 @@ export function defectOf(
   return ratio > (1 + ROUNDING) * maxRatio ? { kind: 'ratio', ratio } : undefined;
 }
 
+/** For each closure, its residuals at the samples. */
+function columnsOf(closures: readonly Closure[], samples: readonly Sample[]): number[][] {
+  const rows = samples.map(({ input, output }) => termsAt(input, output));
+  return closures.map((k) => rows.map((terms, row) => Math.sqrt(samples[row].weight) * inner(terms, k)));
+}
+
 /** Of least design error, and so exact for as many samples as the form has parameters. */
 export function linearSizes(form: FormName, samples: readonly Sample[]): Sizes | Unrealisable | 'family' {
   const { fixed, free } = FORMS[form];
-  const rows = samples.map(({ input, output }) => termsAt(input, output));
-  const columnOf = (k: Closure): number[] =>
-    rows.map((terms, row) => Math.sqrt(samples[row].weight) * inner(terms, k));
-  const columns = free.map(columnOf);
+  const [values, ...columns] = columnsOf([fixed, ...free], samples);
   if (orthonormalBasis(columns, DEPENDENT).basis.length < free.length) return 'family';
-  return FORMS[form].sizesOf(leastSquares(columns, columnOf(fixed), 0).map((weight) => -weight));
+  return FORMS[form].sizesOf(leastSquares(columns, values, 0).map((weight) => -weight));
 }
+
+/** Where the samples leave a family of closures: the member nearest to that of `like`. */
+export function nearestMember(form: FormName, samples: readonly Sample[], like: Sizes): Sizes | Unrealisable {
+  const { fixed, free } = FORMS[form];
+  const closure = FORMS[form].closureOf(like);
+  const k = closure.map((part) => (part * inner(fixed, fixed)) / inner(closure, fixed));
+  const [values, ...columns] = columnsOf([k, ...free], samples);
+  const step = leastSquares(columns, values, SHORTEST);
+  return FORMS[form].sizesOf(free.map((direction, index) => inner(k, direction) - step[index]));
+}
+
+export const generatorThrough = (
+  form: FormName,
+  sizes: Sizes,
+  samples: readonly Sample[],
+): FunctionGenerator => ({
+  form,
+  sizes,
+  branch: branchOf(FORMS[form].closureOf(sizes), samples),
+});
 
 /** Undefined where the samples do not fix one closure. */
 export function solveLinear(
@@ -76,6 +101,6 @@ export function solveLinear(
   const sizes = linearSizes(form, samples);
   if (sizes === 'family') return undefined;
   if (typeof sizes === 'string') return { defect: { kind: sizes } };
-  const generator = { form, sizes, branch: branchOf(FORMS[form].closureOf(sizes), samples) };
+  const generator = generatorThrough(form, sizes, samples);
   return { generator, defect: defectOf(generator, samples, limits) };
 }

@@ -9,7 +9,14 @@ import { blockageBetween } from './closure';
 import { type FunctionGenerator, meetsAll, structuralError } from './errors';
 import { type Attempt, awkwardness, lowerError, lowerResidual, type Problem, problemOf } from './fit';
 import { type FormName, FORMS, type Sizes } from './forms';
-import { branchOf, defectOf, linearSizes, type LinearSolution, solveLinear } from './linear';
+import {
+  defectOf,
+  generatorThrough,
+  nearestMember,
+  linearSizes,
+  type LinearSolution,
+  solveLinear,
+} from './linear';
 import { inputWithin, type Sample, samplesOf, type Target, travelOf } from './target';
 
 export interface Request {
@@ -31,6 +38,7 @@ const FINALISTS = 6;
 const OFFERED = 4;
 const STEPS = { residual: 8, rough: 24, fine: 250, polish: 40 };
 const SAMPLES = { rough: 16, fine: 32 };
+const DRAWS = { most: 2000, enough: 50 };
 /** A rival with this many times the best error is not worth offering. */
 const HOPELESS = 10;
 /** A fit beyond the usual limits is taken only if it leaves less than this share of the error. */
@@ -89,10 +97,30 @@ export function* synthesise(request: Request): Stepwise<FunctionGenerator[]> {
     if (sound.length === FINALISTS) break;
     yield;
   }
+  if (loose && !sound.some((generator) => meetsAll(generator, fine.samples)))
+    sound.push(...soundMembers({ ...fine, maxRatio: request.maxRatio ?? DEFAULT_RATIO.exact }));
   const best = rank(fine, target, sound);
   const free = 'pairs' in target ? unrestrainedFit(request, fine) : undefined;
   const errorOf = (generator: FunctionGenerator): number => structuralError(generator, target).rms;
   return free && best.every((other) => errorOf(free) < FAR_BETTER * errorOf(other)) ? [free, ...best] : best;
+}
+
+/** Of a family of exact linkages, those drawn at random that have no defect. They may lie close to dead points. */
+function soundMembers(problem: Problem): FunctionGenerator[] {
+  const { form, samples } = problem;
+  const random = seededRandom(SEED);
+  const members: FunctionGenerator[] = [];
+  for (let draw = 0; draw < DRAWS.most && members.length < DRAWS.enough; draw++) {
+    const sizes = nearestMember(
+      form,
+      samples,
+      FORMS[form].seed(() => 2 * random() - 1),
+    );
+    if (typeof sizes === 'string') continue;
+    const member = generatorThrough(form, sizes, samples);
+    if (meetsAll(member, samples) && !defectOf(member, samples, problem)) members.push(member);
+  }
+  return members;
 }
 
 /**
@@ -112,11 +140,7 @@ function unrestrainedFit(
 
 function* startsFor(request: Request, problem: Problem): Iterable<FunctionGenerator> {
   const { form, samples } = problem;
-  const placed = (sizes: Sizes): FunctionGenerator => ({
-    form,
-    sizes,
-    branch: branchOf(FORMS[form].closureOf(sizes), samples),
-  });
+  const placed = (sizes: Sizes): FunctionGenerator => generatorThrough(form, sizes, samples);
   for (const through of [samples, samplesOf(precisionTarget(request), 0)]) {
     const sizes = linearSizes(form, through);
     if (typeof sizes !== 'string') yield placed(sizes);
@@ -131,10 +155,12 @@ function* startsFor(request: Request, problem: Problem): Iterable<FunctionGenera
 
 /** If the samples can be met exactly nearby, that is worth giving up the margin to dead points for. */
 function finishFrom(problem: Problem, start: FunctionGenerator, loose: boolean): FunctionGenerator {
-  const { generator } = lowerError(problem, start, STEPS.fine, loose);
+  // Many samples get fewer steps, so that the time does not grow with them.
+  const steps = Math.ceil(STEPS.fine * Math.min(1, (2 * SAMPLES.fine) / problem.samples.length));
+  const { generator } = lowerError(problem, start, steps, loose);
   const polished = lowerResidual(problem, generator.sizes, STEPS.polish);
   if (meetsAll(polished, problem.samples) && !defectOf(polished, problem.samples, problem)) return polished;
-  return loose ? lowerError(problem, generator, STEPS.fine).generator : generator;
+  return loose ? lowerError(problem, generator, steps).generator : generator;
 }
 
 /** Exact ones by their looks, or if there are none, the others by their error. */

@@ -14,7 +14,7 @@ export const FUNCTION_FOUR_BARS: readonly Example[] = [
     {
       function: 'log10(x)',
       range: [1, 2],
-      dials: { input: [45, 105], output: [0, 90] },
+      dials: { input: [90, 150], output: [30, 90] },
     },
   ),
   generator(

@@ -16,7 +16,7 @@ function readerAt(angles: readonly number[], angle: number): (values: Curve['val
   const share = (angle - angles[before]) / (angles[before + 1] - angles[before]);
   return (values) => {
     const [from, to] = [values[before], values[before + 1]];
-    return from === null || to === null ? undefined : from + share * (to - from);
+    return typeof from !== 'number' || typeof to !== 'number' ? undefined : from + share * (to - from);
   };
 }
 

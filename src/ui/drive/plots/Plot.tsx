@@ -22,6 +22,8 @@ interface PlotProps {
   /** Rising. The first and the last are the edges of the parent, and the scale stands outside it, to the left. */
   readonly across: ArrayLike<number>;
   readonly strokes: readonly Stroke[];
+  /** Lets the scale leave out zero, for a quantity whose zero means nothing. */
+  readonly tight?: boolean;
 }
 
 /* In pixels. The first two are the style sheet's too. */
@@ -53,7 +55,7 @@ function rangeOf(_: UPlot, least: number, most: number): UPlot.Range.MinMax {
   return [low < 0 ? low - room : 0, high + room];
 }
 
-function optionsFor(frame: HTMLElement, strokes: readonly Stroke[]): UPlot.Options {
+function optionsFor(frame: HTMLElement, strokes: readonly Stroke[], tight: boolean): UPlot.Options {
   const style = getComputedStyle(frame);
   const paint = (token: string): string => style.getPropertyValue(token);
   return {
@@ -62,7 +64,7 @@ function optionsFor(frame: HTMLElement, strokes: readonly Stroke[]): UPlot.Optio
     padding: [MARGIN, 0, MARGIN, 0],
     legend: { show: false },
     cursor: { show: false },
-    scales: { x: { time: false }, y: { range: rangeOf } },
+    scales: { x: { time: false }, y: tight ? {} : { range: rangeOf } },
     axes: [
       { show: false },
       {
@@ -90,7 +92,7 @@ function optionsFor(frame: HTMLElement, strokes: readonly Stroke[]): UPlot.Optio
 }
 
 /** Curves and their scale, filling a positioned parent. What moves over them is the parent's, so they rest. */
-export function Plot({ label, across, strokes }: PlotProps): ReactElement {
+export function Plot({ label, across, strokes, tight = false }: PlotProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const frame = element.current;
@@ -99,7 +101,7 @@ export function Plot({ label, across, strokes }: PlotProps): ReactElement {
     let plot: UPlot | undefined;
     const draw = (): void => {
       plot?.destroy();
-      plot = new UPlot(optionsFor(frame, strokes), data, frame);
+      plot = new UPlot(optionsFor(frame, strokes, tight), data, frame);
     };
     // An observer also reports the size that it finds, which makes the first drawing.
     const sizes = new ResizeObserver(draw);
@@ -110,6 +112,6 @@ export function Plot({ label, across, strokes }: PlotProps): ReactElement {
       unsubscribe();
       plot?.destroy();
     };
-  }, [across, strokes]);
+  }, [across, strokes, tight]);
   return <div ref={element} className={styles.canvas} role="img" aria-label={label} />;
 }

@@ -40,7 +40,7 @@ export function Formula({ task }: { readonly task: FunctionTask }): ReactElement
         label="Function of x"
         mark={
           <span className={field.mark} aria-hidden>
-            y
+            y =
           </span>
         }
         formula={task.function ?? ''}

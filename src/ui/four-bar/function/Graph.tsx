@@ -39,7 +39,7 @@ export function Graph({ label, traces, unit }: GraphProps): ReactElement {
         ))}
       </figcaption>
       <div className={styles.plot}>
-        <Plot label={label} across={across} strokes={strokes} />
+        <Plot label={label} across={across} strokes={strokes} tight />
       </div>
       <div className={styles.axis}>
         <span>{`${formatNumber(across[0])}${unit}`}</span>

@@ -17,7 +17,7 @@ const FIRST_PAIRS: readonly Pair[] = [
 const FIRST_FUNCTION = {
   function: 'log10(x)',
   range: [1, 2],
-  dials: { input: [45, 105], output: [0, 90] },
+  dials: { input: [90, 150], output: [30, 90] },
   angles: undefined,
 } as const;
 

@@ -22,6 +22,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   'multi-bennett': () => import('./multi-bennett'),
   function: () => import('./function'),
   'four-bar-motion': () => import('./four-bar-motion'),
+  dyads: () => import('./dyads'),
   drive: () => import('./drive'),
   'four-bar-analysis': () => import('./four-bar-analysis'),
   studio: () => import('./studio'),

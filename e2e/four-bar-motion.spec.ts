@@ -22,5 +22,5 @@ test('a four-bar is reshaped where it stands, rocks, and says when it cannot clo
   await expect(status(page)).toHaveText('No linkage');
   await expect(page.getByText(/input is longer than the other three/).first()).toBeVisible();
   await enter(page, 'Input length', '150');
-  await expect(checks(page)).toContainText(/the input rocks from .* and back/);
+  await expect(checks(page)).toContainText(/the input rocks between/);
 });

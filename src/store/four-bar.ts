@@ -12,7 +12,7 @@ export function selectFourBar(state: ResultState): FourBarCandidate | undefined 
 /** An angle or a travel of the input. */
 export function inputText({ fourBar }: FourBarCandidate, input: number, units: string): string {
   if (fourBar.form !== 'double-slider') return `${Number(toDegrees(withinTurn(input)).toFixed(1))}°`;
-  return `${Number(input.toPrecision(3))} ${units}`;
+  return `${Number(input.toPrecision(3))} ${units}`.replace(/^-/, '−');
 }
 
 export function inputTextAt(candidate: FourBarCandidate, phase: number, units: string): string {

@@ -12,7 +12,7 @@ import type { PlacedLinkage } from '../model/placed';
 import type { Rail, Rod } from '../model/skeleton';
 
 /** In pixels, at full weight. */
-const RADIUS = { rod: 2.2, hinge: 4.4, ball: 7.5 };
+const RADIUS = { rod: 2.2, hinge: 4.4, ball: 10 };
 
 /** Half the widths of a slider's parts, and half the length of its carriage. In pixels, at full weight. */
 const SLIDER = { rail: 1.9, carriage: 5.5, stop: 4, length: 12 };

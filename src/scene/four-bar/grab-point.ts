@@ -20,7 +20,7 @@ import { type Grip, shiftOnSphere, shiftPoint, viewGrip } from '../drag/grips';
 import { claimPress, trackDrag } from '../drag/pointer';
 import { ruler } from '../drag/ruler';
 import { shownTool } from '../drive/grab-tool';
-import { shownHinge } from '../model/placed';
+import { shownHinge, shownLinkage } from '../model/placed';
 import { showAtHome } from './keep-position';
 
 const LINKS = ['input', 'coupler', 'output', 'ground'];
@@ -30,7 +30,9 @@ export const shownPoint = (handle: number): Vec3 | undefined =>
 
 export function grabPoint(press: PointerEvent, handle: number): void {
   const { task } = useDesign.getState().design;
-  const [candidate, point] = [selectFourBar(useResult.getState()), shownPoint(handle)];
+  const candidate = selectFourBar(useResult.getState());
+  // Bodies move a hinge along its axis, off the plane or sphere in which the links are measured.
+  const point = handle === COUPLER_POINT ? shownTool() : shownLinkage()?.axes[handle].point;
   if (task.kind !== 'four-bar' || !candidate || !point || !claimPress(press)) return;
   pause();
   const { angle } = usePlayback.getState();

@@ -11,7 +11,7 @@ export function fourBarChecks(candidate: FourBarCandidate, units: Units): Check[
   const moves = candidate.fourBar.form === 'double-slider' ? 'slides' : 'rocks';
   const input: Check =
     turns === 0
-      ? { tone: 'near', text: `the input ${moves} from ${from} to ${to} and back` }
+      ? { tone: 'near', text: `the input ${moves} between ${from} and ${to}` }
       : { tone: 'good', text: turns === 1 ? 'the input turns fully' : 'the input turns twice in a cycle' };
   if (foldings.length === 0) return [input];
   return [

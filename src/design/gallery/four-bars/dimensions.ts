@@ -19,7 +19,7 @@ export const DIMENSIONS_FOUR_BARS: readonly Example[] = [
     {
       lengths: [100, 40, 100, 80],
       input: 53.13,
-      mode: 1,
+      mode: -1,
     },
   ),
   fourBar('parallelogram', 'Parallelogram', 'It folds flat twice a turn. Its other mode is crossed.', {

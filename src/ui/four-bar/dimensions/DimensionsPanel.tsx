@@ -145,7 +145,7 @@ function Assembly({ task }: { readonly task: FourBarTask }): ReactElement {
           onCommit={(to) => changeFourBar({ couplerPoint: [along, to] })}
         />
       )}
-      <Note>Drag a ring to reshape it, or the Tool tag to move it.</Note>
+      <Note>Drag a ring to reshape, the tag to move.</Note>
     </Section>
   );
 }

@@ -23,6 +23,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   function: () => import('./function'),
   'four-bar-motion': () => import('./four-bar-motion'),
   dyads: () => import('./dyads'),
+  'four-bar-bodies': () => import('./four-bar-bodies'),
   drive: () => import('./drive'),
   'four-bar-analysis': () => import('./four-bar-analysis'),
   studio: () => import('./studio'),

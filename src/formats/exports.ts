@@ -123,7 +123,7 @@ export const EXPORT_FORMATS = {
   },
   cycle: {
     label: 'Cycle table',
-    description: 'Every joint, its rates and the tool point over one cycle, as CSV',
+    description: 'Joints, rates and the tool over one cycle, as CSV',
     needsBodies: false,
     hindrance: unlessCyclic,
     load: () => import('./write/cycle-table'),

@@ -11,7 +11,7 @@ import { isFixed } from './obstacles';
 export type Remedy = 'hinges' | 'radius' | 'joints' | 'surroundings' | 'object' | 'candidate';
 
 export const AXES_ALONE =
-  'Bars and pins exist for Bennett linkages, 6R loops, scissors and four-bars of four hinges. This mechanism is axes alone.';
+  'Bars and pins exist for Bennett linkages, 6R loops, scissors and four-bars with four hinges. This mechanism is axes alone.';
 
 const SOLID_NAMES = {
   object: 'the moved object',

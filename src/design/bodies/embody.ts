@@ -79,16 +79,18 @@ function triesAfter({ kind }: Candidate, { build, noStand }: Embodiment): number
   // A scissor's search is long, and longest where it fails.
   if (kind === 'scissor') return build.lacks && build.clearance.verdict === 'clear' ? TRIES.whileEnclosed : 1;
   if (build.clearance.verdict !== 'clear') return TRIES.whileColliding;
+  // A four-bar that is clear is kept: no scissor is worth its further links.
+  if (kind !== 'loop') return 1;
   return noStand ? TRIES.whileStandless : TRIES.whileSprawling;
 }
 
 /** A scissor is the last resort of loops that all fail. */
 function contendersOf(bare: Solved, methods: BodyMethods): readonly Candidate[] {
-  // Four-bars are ranked by how well they do their task, which their bodies do not change.
-  if (bare.named || isFourBarLoop(bare.chosen.linkage)) return [bare.chosen];
+  if (bare.named) return [bare.chosen];
+  const scissor = methods.rivals && bare.candidates.find(({ kind }) => kind === 'scissor');
+  if (isFourBarLoop(bare.chosen.linkage)) return scissor ? [bare.chosen, scissor] : [bare.chosen];
   const loops = bare.candidates.filter(({ kind }) => kind === 'loop');
   if (loops.length === 0) return [bare.chosen, ...(methods.rivals?.(bare) ?? [])];
-  const scissor = methods.rivals && bare.candidates.find(({ kind }) => kind === 'scissor');
   return scissor ? [...loops.slice(0, TRIES.whileColliding - 1), scissor] : loops;
 }
 

@@ -1,9 +1,9 @@
 /* The user's ground, drive and tool, applied to a solution. They have no bearing on the search for axes. */
 import type { Clearance } from '../../bodies/clearance';
 import { composePoses, IDENTITY_POSE, type Pose, poseDistance } from '../../geometry/pose';
-import { withDrive } from '../../linkage/drive/remount';
+import { takesMotor, withDrive } from '../../linkage/drive/remount';
 import { jointAngle, peakRate } from '../../linkage/gearing';
-import { isGeared, type Linkage } from '../../linkage/linkage';
+import type { Linkage } from '../../linkage/linkage';
 import { withinTurn } from '../../math/angle';
 import type { Candidate, Solution, Solved } from '../solution';
 import { type Fault, unknownId } from './fault';
@@ -51,10 +51,10 @@ function mountLinkage(found: Linkage, mounting: Mounting): { linkage: Linkage; f
   }
   const ground = indexOf('ground', 'link', mounting.ground) ?? found.ground;
   const wanted = indexOf('drive', 'joint', mounting.drive) ?? found.drive;
-  const drive = isGeared(found) ? wanted : found.drive;
+  const drive = takesMotor(found, wanted) ? wanted : found.drive;
   if (drive !== wanted) {
     const message =
-      'The motor can be moved only in a linkage with one motor, whose joints all turn once a cycle.';
+      'The motor can be moved only in a linkage with one motor, whose joints all turn once a cycle, or to a hinge of a four-bar.';
     faults.push({ place: 'mounting.drive', message });
   }
   const asked = indexOf('tool.link', 'link', mounting.tool?.link);

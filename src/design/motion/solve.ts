@@ -2,6 +2,7 @@
 import type { Detail } from '../../linkage/loop/figures';
 import { finish, relay, type Stepwise } from '../../math/stepwise';
 import { asFactorsChoice, asScissorChoice, type Choice } from '../choice';
+import { takesBodies } from '../bodies/needs';
 import type { Design } from '../design';
 import { stillKept } from '../kept';
 import { rememberingLast } from '../remember';
@@ -106,8 +107,7 @@ function* rankMechanisms(stock: Stock, detail: Detail): Stepwise<Mechanism[]> {
 
 /** A design that asks for bodies gets a linkage that can have them, as every bounded motion has one. */
 const suits = ({ candidate }: Mechanism, stock: Stock, design: Design): boolean =>
-  keepsOwnChain(candidate, stock, design) &&
-  (!design.bodies || candidate.kind === 'loop' || !isBounded(stock));
+  keepsOwnChain(candidate, stock, design) && (!design.bodies || takesBodies(candidate) || !isBounded(stock));
 
 /** Whether a mechanism that nobody picked is still one that the ranking could have. */
 const staysOffered = ({ stock, mechanism }: Picked, design: Design): boolean =>

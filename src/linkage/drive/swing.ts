@@ -12,9 +12,14 @@ const STEPS_PER_TURN = 180;
 export const isDrivable = (linkage: Linkage): boolean =>
   isGeared(linkage) || (hasLaws(linkage) && !linkage.joints[linkage.drive].slides);
 
+/** A joint that is this near to the phase itself at both of these, in radians, turns with it. */
+const IN_STEP = { within: 1e-9, phases: [1, 4] };
+
 /** Whether the drive angle is a phase, and not the motor's own angle. */
 export function isPhased({ joints, drive }: Linkage): boolean {
-  return joints[drive].law !== undefined && (swings(joints[drive]) || netTurns(joints[drive]) !== 1);
+  const strays = (phase: number): boolean =>
+    Math.abs(jointValue(joints[drive], phase) - phase) > IN_STEP.within;
+  return joints[drive].law !== undefined && IN_STEP.phases.some(strays);
 }
 
 /** The phases of one cycle at which the joint turns back. */

@@ -7,6 +7,7 @@ import { PagedTab } from '../inspector/PagedTab';
 import { MountingPage } from './MountingPage';
 import { PositionPage } from './position/PositionPage';
 import { useSettled } from '../settled';
+import { jointName } from '../text/names';
 import { TrajectoryPage } from './trajectory/TrajectoryPage';
 
 const PAGES = {
@@ -51,8 +52,8 @@ export default function DriveTab(): ReactElement {
       {isPhased(solved.chosen.linkage) && name !== 'Mounting' && (
         <Section title="Phase">
           <Note>
-            The drive angle here is the phase: 360° is one whole cycle of the four-bar. The motor’s own angle
-            is that of J1.
+            Drive angles here count one whole cycle as 360°. The motor’s own angle is that of{' '}
+            {jointName(solved.chosen.linkage, solved.chosen.linkage.drive)}.
           </Note>
         </Section>
       )}

@@ -51,7 +51,7 @@ export function MountingPage({ solved }: { readonly solved: Solved }): ReactElem
         </Row>
         <Note>
           {hasLaws(linkage)
-            ? 'A four-bar is driven at its input.'
+            ? 'A motor at a joint that rocks meets a dead point at each end of its swing.'
             : 'Each drive is listed with the fastest joint’s speed against it; 1× is even.'}
           {!joints[drive].links.includes(ground) && ' This motor is not on the ground, and rides along.'}
         </Note>

@@ -1,6 +1,8 @@
 /* The parts of a linkage and the targets of its task, as lists to choose from. */
 import type { Task } from '../../design/design';
+import { takesMotor } from '../../linkage/drive/remount';
 import { gearGroups } from '../../linkage/drive/series';
+import { swings } from '../../linkage/drive/swing';
 import { gearingBetween, peakRate } from '../../linkage/gearing';
 import { hasLaws, jointsByLink, type Linkage } from '../../linkage/linkage';
 import { jointName } from '../text/names';
@@ -16,19 +18,26 @@ export function linkOptions(linkage: Linkage, kind: 'any' | 'moving'): Option<st
   }));
 }
 
-/** Each joint with the speed of the fastest joint over its own, were it the drive. A four-bar has its input. */
+/** Each joint with the speed of the fastest joint over its own, were it the drive. */
 export function driveOptions(linkage: Linkage): Option<string>[] {
-  if (hasLaws(linkage)) {
-    return [
-      { value: linkage.joints[linkage.drive].id, name: `${jointName(linkage, linkage.drive)} · the input` },
-    ];
-  }
+  if (hasLaws(linkage)) return linkage.joints.map((_, joint) => fourBarDrive(linkage, joint));
   const groups = gearGroups(linkage);
   return linkage.joints.map(({ id, gearing, links }, joint) => {
     const ratio = Math.max(...groups.map((group) => peakRate(gearingBetween(gearing, group.gearing))));
     const seat = links.includes(linkage.ground) ? ' · on the ground' : '';
     return { value: id, name: `${jointName(linkage, joint)} · ${formatNumber(ratio, 2)}×${seat}` };
   });
+}
+
+function fourBarDrive(linkage: Linkage, index: number): Option<string> {
+  const joint = linkage.joints[index];
+  const motion = joint.ball ? 'ball' : joint.slides ? 'slides' : swings(joint) ? 'rocks' : 'turns fully';
+  const seat = joint.links.includes(linkage.ground) ? ' · on the ground' : '';
+  return {
+    value: joint.id,
+    name: `${jointName(linkage, index)} · ${motion}${seat}`,
+    disabled: !takesMotor(linkage, index),
+  };
 }
 
 /** Counted from 1, as on screen. */

@@ -107,6 +107,13 @@ it.each(['quintic', 'constant-speed'])('keeps a rocking motor within its swing: 
   expect(rows[700][3] / ((rows[701][2] - rows[699][2]) * 250)).toBeCloseTo(1, 1);
 });
 
+it('turns a motor fully once it is moved to the crank of a rocker-crank', async () => {
+  const design = { ...sampleFourBar([70, 90, 30, 100]), mounting: { drive: 'j4' } };
+  const [{ warnings }] = await exportFiles('trajectory', sampleMachine(design));
+  const rows = await rowsOf('trajectory', sampleMachine(design));
+  expect([Math.abs(rows.at(-1)[1]), warnings]).toEqual([360, []]);
+});
+
 it.each(['triple rocker', 'RSSR', 'slider-crank'])(
   'writes a valid GLB of the whole cycle of the %s',
   async (name) => {

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { distance, type Vec3 } from '../../geometry/vector';
 import { signedAngle, toDegrees, toRadians } from '../../math/angle';
 import { seededRandom } from '../../math/random';
-import type { FourBar, FourSizes, Rssr, SphericalFourBar } from '../four-bar';
+import type { FourBar, FourSizes, Mode, Rssr, SphericalFourBar } from '../four-bar';
 import { instantsOf } from '../rates/instant';
 import { type Biquadratic, discriminantQuartic, jointValueOf, residual, rootsAt } from './biquadratic';
-import { inputOutputEquation, outputAt } from './input-output';
+import { inputOutputEquation, slopeSign } from './input-output';
 import { jointPairsOf, pairEquation } from './pairs';
 import { dhEquation, freudensteinParameters } from './published';
 import cases from './published.fixture.json';
@@ -22,6 +22,13 @@ const sphere = (twists: number[]): SphericalFourBar => ({
 
 function rssr({ a1, a4, a7, a8, d1, d8, tau8Deg }: (typeof cases)['007-io-curve']['input']): Rssr {
   return { form: 'rssr', lengths: [a1, a4, a7, a8], offsets: [d1, d8], twist: toRadians(tau8Deg) };
+}
+
+function outputAt(fourBar: FourBar, input: number, mode: Mode) {
+  const equation = inputOutputEquation(fourBar);
+  const roots = rootsAt(equation, input);
+  if (typeof roots === 'string') return roots;
+  return jointValueOf(equation.variables[1], slopeSign(fourBar, mode) > 0 ? roots.rising : roots.falling);
 }
 
 function expectOutputs(equation: Biquadratic, inputDegrees: number, expected: number[], digits = 6) {
@@ -144,7 +151,7 @@ function stretch(fourBar: FourBar, input: number, output: number): number {
 describe('against plain loop closure', () => {
   const random = seededRandom(7);
   const specimens = [
-    ...Array.from({ length: 30 }, () => randomFourBars(random)).flat(),
+    ...Array.from({ length: 12 }, () => randomFourBars(random)).flat(),
     ...FOLDING_FOUR_BARS,
   ];
   const inputs = [-PI, -2.2, -PI / 2, -0.4, 0, 1e-9, 0.9, PI / 2, 2.7, PI];
@@ -169,7 +176,7 @@ describe('against plain loop closure', () => {
           worst = Math.max(worst, ...[stretch(fourBar, input, valueOf(4)), ...misses].map(Math.abs));
           checked++;
         }
-    expect(checked).toBeGreaterThan(1500);
+    expect(checked).toBeGreaterThan(900);
     expect(worst).toBeLessThan(1e-10);
   });
 

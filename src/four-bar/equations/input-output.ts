@@ -10,7 +10,7 @@
  */
 
 import type { FourBar, Mode, Rssr, SliderCrank } from '../four-bar';
-import { type Biquadratic, fromTerms, jointValueOf, rootsAt } from './biquadratic';
+import { type Biquadratic, fromTerms } from './biquadratic';
 import { hingeEquation } from './hinges';
 
 export function inputOutputEquation(fourBar: FourBar): Biquadratic {
@@ -67,16 +67,4 @@ function sliderCrankEquation({ crank, coupler, offset, slant }: SliderCrank): Bi
 /** The sign of ∂F/∂q in a mode. In mode 1 a slider is at the further of its two places. */
 export function slopeSign(fourBar: FourBar, mode: Mode): number {
   return fourBar.form === 'planar' || fourBar.form === 'spherical' ? -mode : mode;
-}
-
-/** The output's angle in [-π, π], or its travel. */
-export function outputAt(
-  fourBar: FourBar,
-  input: number,
-  mode: Mode,
-  equation = inputOutputEquation(fourBar),
-): number | 'out of reach' | 'free' {
-  const roots = rootsAt(equation, input);
-  if (typeof roots === 'string') return roots;
-  return jointValueOf(equation.variables[1], slopeSign(fourBar, mode) > 0 ? roots.rising : roots.falling);
 }

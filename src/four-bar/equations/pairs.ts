@@ -55,13 +55,8 @@ function doubleSliderPair({ coupler, slant }: DoubleSlider, pair: InnerPair): Bi
       return fromTerms(['slide', 'angle'], [[0, coupler * sine, -coupler * cosine], [sine, 0, 0], [0, 0, 0]]);
     case '13':
       return fromTerms(['slide', 'angle'], [[0, 0, coupler], [sine, 0, 0], [0, 0, 0]]);
-    case '23': {
-      const [halfCosine, halfSine] = [Math.cos(slant / 2), Math.sin(slant / 2)];
-      return {
-        variables: ['angle', 'angle'],
-        coefficients: [[-halfSine, halfCosine, 0], [halfCosine, halfSine, 0], [0, 0, 0]],
-      };
-    }
+    case '23':
+      return fromTerms(['angle', 'angle'], [[1, 0, 0], [0, -cosine, -sine], [0, -sine, cosine]]);
     case '24':
       return fromTerms(['angle', 'slide'], [[0, sine, 0], [0, 0, 0], [-coupler, 0, 0]]);
     case '34':

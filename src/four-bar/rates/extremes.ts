@@ -33,8 +33,8 @@ interface Reading {
 /** A rise or fall by less than this share of the unit is rounding, of which there is more beside a folding. */
 const LEVEL = { regular: 1e-9, folding: 1e-4 };
 
-/** Golden sections: enough to bring a bracket down to rounding. */
-const ROUNDS = 50;
+/** Golden sections: they bring a bracket down to a billionth of a radian. */
+const ROUNDS = 40;
 
 /** The stretches on which the quantity is finite and smooth. */
 function runsOf({ samples, cyclic }: Sweep, { of, divisor }: Quantity): Reading[][] {

@@ -75,7 +75,7 @@ export function transmissionRange(sweep: Sweep): readonly [least: number, most: 
     const isFlat = instant.folded || !instant.accelerations;
     return isFlat ? Math.PI * Math.round(instant.transmission / Math.PI) : instant.transmission;
   });
-  if (sampled.length === 0) return undefined;
+  if (!sweep.samples.some((instant) => instant?.accelerations)) return undefined;
   const angles = [...sampled, ...extremesOf(sweep, TRANSMISSION).map(({ value }) => value)];
   return [Math.min(...angles), Math.max(...angles)];
 }

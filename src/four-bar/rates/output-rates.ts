@@ -44,14 +44,25 @@ export function outputRates(
   const spread = fpq * fpq - fpp * fqq;
   const [pastP, pastQ] = [(fpq * fq - fqq * fp) / spread / unitP, (fpq * fp - fpp * fq) / spread / unitQ];
   if (spread > 0 && Math.abs(pastP) < FOLDING && Math.abs(pastQ) < FOLDING) {
-    const opening = (pastP < -HALF_DIGITS ? -slopeSign : slopeSign) * Math.sqrt(spread);
-    const ratio = opening * fpq > 0 ? -fpp / (opening + fpq) : (opening - fpq) / fqq;
-    if (!(Math.abs(ratio) * unitP * HALF_DIGITS < unitQ)) return 'dead point';
-    const third = (byQ: number): number => residual(equation, input, output, 3 - byQ, byQ);
-    const cubic = third(0) + ratio * (3 * third(1) + ratio * (3 * third(2) + ratio * third(3)));
-    return { ratio, acceleration: -cubic / (3 * opening), folded: true };
+    const side = pastP < -HALF_DIGITS ? -slopeSign : slopeSign;
+    const branch = branchOf(equation, input - pastP * unitP, output - pastQ * unitQ, side);
+    if (!(Math.abs(branch.ratio) * unitP * HALF_DIGITS < unitQ)) return 'dead point';
+    return { ...branch, ratio: branch.ratio + branch.acceleration * pastP * unitP };
   }
   if (!(Math.abs(fq) * unitQ > HALF_DIGITS * Math.abs(fp) * unitP)) return 'dead point';
   const ratio = -fp / fq;
   return { ratio, acceleration: -(fpp + ratio * (2 * fpq + ratio * fqq)) / fq, folded: false };
+}
+
+/**
+ * Where the gradient of F vanishes, its second derivative along the curve gives the ratio, as the root of a quadratic,
+ * and its third the acceleration. On the branch that is meant, ∂F/∂q grows with p if `side` is positive.
+ */
+function branchOf(equation: Biquadratic, input: number, output: number, side: number): OutputRates {
+  const f = (byP: number, byQ: number): number => residual(equation, input, output, byP, byQ);
+  const [fpp, fpq, fqq] = [f(2, 0), f(1, 1), f(0, 2)];
+  const opening = side * Math.sqrt(fpq * fpq - fpp * fqq);
+  const ratio = opening * fpq > 0 ? -fpp / (opening + fpq) : (opening - fpq) / fqq;
+  const cubic = f(3, 0) + ratio * (3 * f(2, 1) + ratio * (3 * f(1, 2) + ratio * f(0, 3)));
+  return { ratio, acceleration: -cubic / (3 * opening), folded: true };
 }

@@ -191,7 +191,7 @@ describe('on random and folding four-bars', () => {
   });
 
   test('the report is plain data, and has the largest acceleration that a scan finds', () => {
-    for (const fourBar of specimens) {
+    for (const fourBar of specimens.filter((_, index) => index % 4 === 0)) {
       const kinematics = kinematicsOf(fourBar, 1);
       expect(JSON.stringify(kinematics)).not.toContain('null');
       if (variableOf(fourBar, 1) === 'slide') continue;

@@ -2,8 +2,8 @@
 
 import { TURN } from '../../math/angle';
 import { complexRoots } from '../../math/roots';
-import { discriminantQuartic } from '../equations/biquadratic';
-import { inputOutputEquation, outputAt } from '../equations/input-output';
+import { discriminantQuartic, rootsAt } from '../equations/biquadratic';
+import { inputOutputEquation } from '../equations/input-output';
 import { slideScale } from '../equations/variables';
 import type { FourBar, Mode } from '../four-bar';
 import { type Instant, instantsOf } from './instant';
@@ -59,7 +59,7 @@ export function sweepOf(fourBar: FourBar, mode: Mode): Sweep {
   const around = (station: number): (Instant | undefined)[] => {
     const instant = instants(station, mode);
     if (instant === 'out of reach') return [undefined];
-    return instant.folded || outputAt(fourBar, station, mode) === 'free'
+    return instant.folded || rootsAt(inputOutputEquation(fourBar), station) === 'free'
       ? [at(station - BESIDE), undefined, at(station + BESIDE)]
       : [instant];
   };

@@ -49,7 +49,8 @@ export function markerOf({ surface, centres }: ShownCentres, name: CentreName): 
   if (!spot) return undefined;
   if (spot.at && viewport.shows(spot.at)) return { at: spot.at, atInfinity: false };
   const { margin, step, mostSteps } = SIGNPOST;
-  const along = (pixels: number): Vec3 => advance(surface.middle, spot.towards, pixels * viewport.pixelAt(surface.middle));
+  const along = (pixels: number): Vec3 =>
+    advance(surface.middle, spot.towards, pixels * viewport.pixelAt(surface.middle));
   let steps = 0;
   while (steps < mostSteps && viewport.shows(along(steps * step + margin))) steps++;
   return { at: along(steps * step), towards: spot.towards, atInfinity: !spot.at };

@@ -15,6 +15,7 @@ import { choose, type PageProps, useChoices, useSweeps } from './chosen';
 import { type Chart, scaleAround } from './plot/chart';
 import { jointScale } from './plot/graphs';
 import { ModePlot } from './plot/ModePlot';
+import { Solutions } from './Solutions';
 import { equationLatex, indexOf, shownValue, slides, subscript, symbolOf } from './words';
 
 const PLANES = [
@@ -34,8 +35,18 @@ const CONVENTIONS: Record<FourBar['form'], string> = {
     's₁ and s₄ count from where the slides cross. θ₂ and θ₃ are the turns at the coupler’s two ends.',
 };
 
-/** The tangents shown reach this far, which is 152°. */
-const TANGENTS = [-4, 4];
+/** A tangent runs to infinity. Its scale takes in most of the samples, and reaches at least and at most so far. */
+const TANGENTS = { share: 0.75, least: 2, most: 50 };
+
+function tangentRange(joint: number, sweeps: readonly Sweep[]): number[] {
+  const sizes = sweeps
+    .flatMap(({ samples }) => samples.flatMap((instant) => instant?.values[joint - 1] ?? []))
+    .map((angle) => Math.abs(Math.tan(angle / 2)))
+    .sort((a, b) => a - b);
+  const usual = sizes[Math.floor(TANGENTS.share * sizes.length)] ?? 0;
+  const reach = Math.min(TANGENTS.most, Math.max(TANGENTS.least, 1.2 * usual));
+  return [-reach, reach];
+}
 
 function curveOf(
   fourBar: FourBar,
@@ -48,7 +59,7 @@ function curveOf(
   const isTangent = (joint: number): boolean => inTangents && !slides(fourBar, joint);
   const [across, up] = joints.map((joint) =>
     isTangent(joint)
-      ? scaleAround(`v${subscript(indexOf(fourBar, joint))}`, TANGENTS)
+      ? scaleAround(`v${subscript(indexOf(fourBar, joint))}`, tangentRange(joint, sweeps))
       : jointScale(fourBar, joint, sweeps, units),
   );
   const shown = (joint: number, value: number): number =>
@@ -67,7 +78,8 @@ function curveOf(
   };
 }
 
-export function EquationPage({ candidate: { fourBar, cycle } }: PageProps): ReactElement {
+export function EquationPage({ candidate }: PageProps): ReactElement {
+  const { fourBar, cycle } = candidate;
   const [units, sweeps, pairs] = [useUnits(), useSweeps(fourBar), jointPairsOf(fourBar)];
   const pair = useChoices((choices) => (pairs.includes(choices.pair) ? choices.pair : '14'));
   const plane = useChoices((choices) => choices.plane);
@@ -115,6 +127,7 @@ export function EquationPage({ candidate: { fourBar, cycle } }: PageProps): Reac
         <ModePlot chart={chart} sweeps={sweeps} cycle={cycle} />
         <Note>Drag along the curve to move the linkage.</Note>
       </Section>
+      <Solutions key={pair} candidate={candidate} pair={pair} />
       <OtherForms fourBar={fourBar} />
     </>
   );

@@ -97,7 +97,7 @@ function Landmarks({
         );
         return [...extremes, ...passes].map((row) => ({
           ...row,
-          mode: index + 1,
+          mode: MODES[index] > 0 ? '+1' : '−1',
           phase: phaseOf(cycle, { input: row.input, mode: MODES[index] }),
         }));
       }),
@@ -112,7 +112,7 @@ function Landmarks({
   const inputText = (input: number): string =>
     slides(fourBar, 1)
       ? formatInColumn(input, unitOf(fourBar, 1), 5)
-      : `${formatInColumn(shownValue(fourBar, 1, input), 100, 5)}°`;
+      : `${formatInColumn(shownValue(fourBar, 1, input), 100, 6)}°`;
   return (
     <Table label="Extremes" columns={['', 'Mode', symbolOf(fourBar, 1), 'Value']}>
       {rows.map(({ name, mode, input, value, phase }, index) => (
@@ -131,9 +131,7 @@ function Landmarks({
               </button>
             )}
           </th>
-          <Cells
-            texts={[String(mode), inputText(input), formatRate(factor * value, factor * quantity.unit)]}
-          />
+          <Cells texts={[mode, inputText(input), formatRate(factor * value, factor * quantity.unit)]} />
         </tr>
       ))}
     </Table>

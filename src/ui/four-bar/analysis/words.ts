@@ -7,7 +7,7 @@ import { toDegrees } from '../../../math/angle';
 import { formatDegrees, formatInColumn, formatNumber } from '../../text/numbers';
 
 export const MODES: readonly Mode[] = [1, -1];
-export const modeName = (mode: Mode): string => (mode > 0 ? 'Mode 1' : 'Mode 2');
+export const modeName = (mode: Mode): string => (mode > 0 ? 'Mode +1' : 'Mode −1');
 
 export const JOINT_NAMES = ['Input', 'Input pin', 'Output pin', 'Output'];
 

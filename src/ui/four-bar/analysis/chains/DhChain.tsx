@@ -12,7 +12,7 @@ import { formatInColumn } from '../../../text/numbers';
 import styles from '../analysis.module.css';
 import { choose, useChoices } from '../chosen';
 import { equationLatex } from '../words';
-import { ChainField } from './ChainField';
+import { ValueField } from '../ValueField';
 import { PoseLines } from './StudyPoint';
 
 const COLUMNS = [
@@ -49,7 +49,7 @@ export function DhChain({
         ))}
         {chain.flatMap((step, row) =>
           COLUMNS.map(({ key, isLength }) => (
-            <ChainField
+            <ValueField
               key={`${key} ${row}`}
               label={`Row ${row + 1} ${key}`}
               value={step[key]}

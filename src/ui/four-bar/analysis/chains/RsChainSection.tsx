@@ -9,7 +9,7 @@ import { Typeset } from '../../../controls/Typeset';
 import { useUnits } from '../../../shown';
 import { choose, useChoices } from '../chosen';
 import { sumLatex } from '../words';
-import { ChainField } from './ChainField';
+import { ValueField } from '../ValueField';
 
 const FIELDS: readonly (readonly [key: keyof RsChain, name: string, isLength: boolean])[] = [
   ['baseTwist', 'Twist to the hinge', false],
@@ -76,7 +76,7 @@ export function RsChainSection({ fourBar, own, size }: RsChainProps): ReactEleme
       </Note>
       {FIELDS.map(([key, name, isLength]) => (
         <Property key={key} name={name}>
-          <ChainField
+          <ValueField
             label={name}
             unit={isLength ? units : '°'}
             value={chain[key]}

@@ -93,8 +93,8 @@ export function ModePlot({ chart, sweeps, cycle }: ModePlotProps): ReactElement 
         {MODES.map((mode, index) => (
           <g key={mode} className={styles.mode} data-mode={mode}>
             <path d={paths[index]} clipPath={`url(#${clip})`} />
-            <path d={`M${RIGHT - 122 + 64 * index} 7h16`} />
-            <text x={RIGHT - 102 + 64 * index} y={10}>
+            <path d={`M${RIGHT - 138 + 74 * index} 7h16`} />
+            <text x={RIGHT - 118 + 74 * index} y={10}>
               {modeName(mode)}
             </text>
           </g>

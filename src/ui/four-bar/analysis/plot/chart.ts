@@ -48,7 +48,7 @@ export function scaleAround(name: string, values: readonly number[]): Scale {
 }
 
 /** In the units of the picture, which are about pixels. */
-export const BOX = { left: 40, top: 18, width: 210, height: 150 };
+export const BOX = { left: 42, top: 20, width: 250, height: 170 };
 
 /** So far outside the box, in its own sizes, a point is moved no further. */
 const FAR = 50;

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { toDegrees, toRadians } from '../../../../math/angle';
-import { pause } from '../../../../store/playback';
-import { coordinate } from '../../../controls/fields/limits';
-import { NumberField, WHOLE } from '../../../controls/fields/NumberField';
+import { toDegrees, toRadians } from '../../../math/angle';
+import { pause } from '../../../store/playback';
+import { coordinate } from '../../controls/fields/limits';
+import { NumberField, WHOLE } from '../../controls/fields/NumberField';
 
-interface ChainFieldProps {
+interface ValueFieldProps {
   readonly label: string;
   readonly value: number;
   /** The size of a length. Without it the value is an angle, which is typed in degrees. */
@@ -14,7 +14,7 @@ interface ChainFieldProps {
 }
 
 /** The linkage stops while it is typed in: a value that moved on would throw the typed text away. */
-export function ChainField({ value, size, onCommit, ...labels }: ChainFieldProps): ReactElement {
+export function ValueField({ value, size, onCommit, ...labels }: ValueFieldProps): ReactElement {
   const isAngle = size === undefined;
   return (
     <span onFocus={pause}>

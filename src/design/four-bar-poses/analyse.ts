@@ -56,7 +56,7 @@ export interface PlanarPosesAnalysis {
 }
 
 /** Lines across the window: a grid of fixed pivots for three poses, and a closely dotted curve for four. */
-export const FAMILY_LINES = { three: 25, four: 70 };
+const FAMILY_LINES = { three: 25, four: 70 };
 
 export function analysePlanarPoses(task: PlanarPosesTask): PlanarPosesAnalysis | Unsolved {
   const problem = planarProblem(task);
@@ -69,6 +69,8 @@ export function analysePlanarPoses(task: PlanarPosesTask): PlanarPosesAnalysis |
     kind === 'finite' ? guidesAmong(used.filter(isHinged), problem) : finish(searchGuides(problem, THOROUGH));
   const others = [...new Set(guides.flatMap(({ pair }) => pair))].filter((dyad) => !used.includes(dyad));
   const lines = problem.poses.length === 3 ? FAMILY_LINES.three : FAMILY_LINES.four;
+  const evenly = cranksInWindow(problem, lines);
+  const family = evenly.length > 0 ? [...evenly, ...dyads.filter(({ type }) => type !== 'RR')] : dyads;
   const { cause, message } = noFourBar(problem);
   return {
     solutions: kind,
@@ -79,7 +81,7 @@ export function analysePlanarPoses(task: PlanarPosesTask): PlanarPosesAnalysis |
       ...others.map(report),
     ],
     fourBars: guides.map((guide) => reportFourBar(guide, [...used, ...others], problem)),
-    ...(kind === 'family' && { family: [...cranksInWindow(problem, lines), ...dyads].map(report) }),
+    ...(kind === 'family' && { family: family.map(report) }),
     ...(guides.length === 0 && { obstacle: { cause, message } }),
   };
 }

@@ -19,7 +19,7 @@ export interface Guidance {
   readonly poses: readonly PlanarPose[];
   /** The size of the task. */
   readonly span: number;
-  /** With these, only a sound four-bar whose input turns fully is of use: with no shorter link, and a slider only if allowed. */
+  /** With these, only an exact, sound four-bar with a crank is of use: no link shorter, and a slider if allowed. */
   readonly needs?: { readonly shortest: number; readonly sliders: boolean };
 }
 
@@ -30,6 +30,9 @@ const WEIGHT = { size: 1, transmission: 1.5, disproportion: 0.4, miss: 3, rocker
 
 /** Beyond these, a worse transmission angle or a smaller miss makes no further difference. */
 const FLOOR = { transmission: 1e-3, miss: 1e-4 };
+
+/** Relative to the span: more than the rounding of poses explains. */
+const FAR_FROM_EXACT = 1e-6;
 
 /** A link shorter than this part of the span is none: its two hinges are one. */
 const SHORTEST = 1e-6;
@@ -56,6 +59,7 @@ export function guideOf(pair: Pair, { poses, span, needs }: Guidance): Guide | u
   const passage = passageOf(pair, placed, reached);
   if (needs && (passage.defect || passage.folds)) return undefined;
   const miss = Math.sqrt(square / poses.length) / span;
+  if (needs && miss > FAR_FROM_EXACT) return undefined;
   const cost =
     (passage.defect ? DEFECT_COST[passage.defect] : 0) +
     (passage.crank ? 0 : WEIGHT.rocker) +

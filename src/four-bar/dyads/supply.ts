@@ -24,8 +24,8 @@ export interface Supply {
 /** Relative to the span: a dyad with gaps below this meets its poses. */
 const MET = 1e-9;
 
-/** A crank of more than so many spans cannot be built, and a slider takes its place. */
-const NEARLY_STRAIGHT = 1000;
+/** In spans: a crank longer than this gives way to a slider that leaves no wider gap. */
+const NEARLY_STRAIGHT = { radius: 30, gap: 1e-3 };
 
 /** Fitted dyads this alike are one. */
 const ALIKE = 1e-3;
@@ -46,9 +46,10 @@ export function supplyOf(set: PoseSet, cuts: number): Supply {
 }
 
 /** The dyad, or the slider for a crank so long that its hinge runs almost straight. */
-export function buildable(dyad: HingedDyad, { poses, span }: Guidance): HingedDyad {
-  const endless = dyad.type === 'RR' && dyad.radius > NEARLY_STRAIGHT * span;
-  return endless ? settle(sliderAt(dyad.moving, poses), poses, span) : dyad;
+export function buildable(dyad: HingedDyad, { poses, span, needs }: Guidance): HingedDyad {
+  if (needs || dyad.type !== 'RR' || dyad.radius < NEARLY_STRAIGHT.radius * span) return dyad;
+  const slider = settle(sliderAt(dyad.moving, poses), poses, span);
+  return worstGap(slider, poses) <= NEARLY_STRAIGHT.gap * span ? slider : dyad;
 }
 
 /** A body that never turns has all its points on equal circles, or none. Two such cranks make a parallelogram. */

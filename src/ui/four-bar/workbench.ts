@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { POSE_COMMANDS } from '../poses/commands';
 import { ScissorGuidance } from '../scissor/ScissorGuidance';
 import type { Workbench } from '../workbench';
 
@@ -8,5 +9,5 @@ export const FOUR_BAR_WORKBENCH: Workbench = {
   Guidance: ScissorGuidance,
   Choices: lazy(() => import('./FourBarChoices')),
   choicesFirst: true,
-  commands: [],
+  commands: [POSE_COMMANDS.earlier, POSE_COMMANDS.later, POSE_COMMANDS.remove],
 };

@@ -1,18 +1,28 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { DyadReport, PlanarPosesAnalysis } from '../../../design/four-bar-poses/analyse';
 import type { DyadsChoice, PlanarPosesTask } from '../../../design/four-bar-poses/task';
+import { spanOf } from '../../../design/poses/task';
 import { apart } from '../../../four-bar/dyads/plane';
+import { posesOf } from '../../../store/edits/poses';
 import { selectSolved } from '../../../store/result';
 import { useAnalysis } from '../../analysis';
 import { Note, Section } from '../../controls/Section';
 import { Cells, Table } from '../../inspector/Table';
 import { useShown, useShownDesign } from '../../shown';
 import { formatNumber, formatPoint } from '../../text/numbers';
+import { Misses } from './Misses';
 import { PivotChoice } from './PivotChoice';
 
 export function PlanarPosesDetails(): ReactNode {
   const task = useShownDesign((design) => design.task);
-  return task.kind === 'four-bar-poses' && <Details task={task} />;
+  return (
+    task.kind === 'four-bar-poses' && (
+      <>
+        <Details task={task} />
+        <Misses />
+      </>
+    )
+  );
 }
 
 function Details({ task }: { readonly task: PlanarPosesTask }): ReactNode {
@@ -28,8 +38,8 @@ function Details({ task }: { readonly task: PlanarPosesTask }): ReactNode {
       <Section title="Dyads">
         <DyadTable
           rows={[
-            { name: 'In', dyad: choice.input },
-            { name: 'Out', dyad: choice.output },
+            { name: 'in', dyad: choice.input },
+            { name: 'out', dyad: choice.output },
           ]}
         />
       </Section>
@@ -52,7 +62,7 @@ function AllDyads({ analysis: { dyads }, choice }: AllDyadsProps): ReactElement 
   const [input, output] = [nearest(choice?.input), nearest(choice?.output)];
   const rows = dyads.map((dyad, index) => ({
     dyad,
-    name: index === input ? 'In' : index === output ? 'Out' : '',
+    name: index === input ? 'in' : index === output ? 'out' : '',
   }));
   return (
     <Section title="Dyads">
@@ -73,14 +83,14 @@ interface Row {
 }
 
 function DyadTable({ rows }: { readonly rows: readonly Row[] }): ReactElement {
-  const point = (place: readonly number[]): string =>
-    formatPoint(place, Math.max(...place.map(Math.abs), 1e-3));
+  const scale = useShownDesign((design) => spanOf(posesOf(design, 'pose')));
+  const point = (place: readonly number[]): string => formatPoint(place, scale);
   return (
     <>
       <Table label="Dyads" columns={['', 'Fixed', 'Moving', 'Length']}>
         {rows.map(({ name, dyad }, index) => (
           <tr key={index}>
-            <th scope="row">{`${dyad.type} ${name.toLowerCase()}`}</th>
+            <th scope="row">{`${dyad.type} ${name}`}</th>
             <Cells
               texts={[
                 dyad.type === 'PR' ? 'a line' : point(dyad.fixed),

@@ -19,13 +19,13 @@ import { formatNumber, formatPoint } from '../../text/numbers';
 const FIELDS = [
   { name: 'x', mark: 'X', axis: 'x' },
   { name: 'y', mark: 'Y', axis: 'y' },
-  { name: 'angle', mark: '°', axis: 'z' },
+  { name: 'angle', mark: '∠', axis: 'z' },
 ] as const;
 
 function whatFollows(count: number): string {
   if (count < 3) return 'A four-bar takes at least three poses.';
   if (count === 3) return 'Three poses leave both fixed pivots free.';
-  if (count === 4) return 'Four poses leave each fixed pivot a curve to lie on.';
+  if (count === 4) return 'With four poses, the fixed pivots lie on a curve.';
   return count === 5
     ? 'Five poses have at most four dyads. Any two make a four-bar.'
     : 'More than five poses are fitted.';

@@ -3,7 +3,14 @@ import type { Bodies, BodyRef } from '../bodies/bodies';
 import type { Clearance } from '../bodies/clearance';
 import { type Remedy, remediesFor, solidName } from '../design/bodies/advice';
 import type { Design, Units } from '../design/design';
-import type { NoStand, ScissorCandidate, ShownBuild, Solved, Suggestion } from '../design/solution';
+import type {
+  FourBarCandidate,
+  NoStand,
+  ScissorCandidate,
+  ShownBuild,
+  Solved,
+  Suggestion,
+} from '../design/solution';
 import type { Linkage } from '../linkage/linkage';
 import { toDegrees } from '../math/angle';
 
@@ -17,11 +24,19 @@ function roundDown(length: number): number {
   return Math.floor(length / step) * step;
 }
 
+function describeGenerator({ exact, rms, inDegrees }: NonNullable<FourBarCandidate['generates']>): string {
+  const error = `${Number(rms.toPrecision(DIGITS))}${inDegrees ? '°' : ''}`;
+  return exact ? ' with no structural error' : ` with a structural error of ${error} (root mean square)`;
+}
+
 export function describeResult({ units, task }: Design, { chosen, build, curve }: Solved): string {
   const fit = chosen.kind === 'loop' && chosen.fit;
+  const generates = chosen.kind === 'four-bar' && chosen.generates;
   const linkage = [
     chosen.kind === 'scissor' ? describeScissor(chosen) : chosen.name,
-    chosen.stops.length > 0 && ` ${fit ? 'near' : 'through'} ${chosen.stops.length} ${task.kind}`,
+    generates
+      ? describeGenerator(generates)
+      : chosen.stops.length > 0 && ` ${fit ? 'near' : 'through'} ${chosen.stops.length} ${task.kind}`,
     fit && `, missing them by ${lengthText(fit.rootMeanSquare, units)} (root mean square)`,
     curve?.fit && `, within ${lengthText(curve.fit.deviation, units)} of the points`,
     `, ${lengthText(chosen.figures.across, units)} across`,

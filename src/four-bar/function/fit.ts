@@ -1,9 +1,10 @@
 /* Descents from one start, within bounds on the sizes. */
-import { descendWithin } from '../../math/descend-within';
+import { type Bounds, clampWithin, descendWithin } from '../../math/descend-within';
+import { inner } from '../../math/orthonormal';
 import { type Angle, angleOf, type Closure, residualAt, stretchAt } from './closure';
 import { errorAt, type FunctionGenerator } from './errors';
 import { type FormName, FORMS, type Sizes } from './forms';
-import { generatorThrough, type Limits } from './linear';
+import { generatorThrough, type Limits, weightsOf } from './linear';
 import { type Measure, type Sample, samplesOf, type Target } from './target';
 
 export interface Problem extends Limits {
@@ -23,6 +24,11 @@ export interface Attempt {
 const MOST_STRETCH = Math.cos(Math.PI / 36);
 const GUARD_WEIGHT = 10;
 const GUARD_STEPS = 24;
+
+/** Of a size's relative excess, in errors of the start. A stiffer penalty slows the descent along a bound. */
+const BOUND_WEIGHT = 6;
+/** The residuals of a closure that no linkage has: beyond those of any that one has. */
+const UNREAL = 1e6;
 
 /** Of handsomeness against error, where the pairs leave a choice. */
 const PULL = 0.01;
@@ -65,8 +71,42 @@ export function lowerError(problem: Problem, start: FunctionGenerator, steps: nu
       .map((sample) => (Math.sqrt(sample.weight) * errorAt(k, start.branch, measure, sample)) / unit)
       .concat(overreach(k, guards), tidy ? awkwardness(problem, sizes).map((part) => PULL * part) : []);
   }
-  const { at, cost } = descendWithin(residualsAt, start.sizes, form.boundsOf(maxRatio, start.sizes), steps);
+  const bounds = form.boundsOf(maxRatio, start.sizes);
+  const within = clampWithin(start.sizes, bounds);
+  const near = tidy ? within : descendByWeights(problem.form, residualsAt, within, bounds, steps);
+  const { at, cost } = descendWithin(residualsAt, near, bounds, Math.ceil(steps / 2));
   return { generator: { ...start, sizes: at }, cost };
+}
+
+/**
+ * Very different sizes generate nearly one function, along a curved valley in which a descent crawls. In the weights
+ * of the closure that valley is straight. Bounds are not, and so become a penalty that the result may slightly breach.
+ */
+function descendByWeights(
+  form: FormName,
+  residualsAt: (sizes: Sizes) => number[],
+  start: Sizes,
+  bounds: Bounds,
+  steps: number,
+): Sizes {
+  const atStart = residualsAt(start);
+  const stiffness = BOUND_WEIGHT * Math.sqrt(inner(atStart, atStart));
+  const unreal = [...atStart, ...start].fill(UNREAL);
+  function penalised(weights: readonly number[]): number[] {
+    const sizes = FORMS[form].sizesOf(weights);
+    if (typeof sizes === 'string') return unreal;
+    const excess = clampWithin(sizes, bounds).map((size, k) => stiffness * (sizes[k] / size - 1 || 0));
+    return residualsAt(sizes).concat(excess);
+  }
+  const weights = weightsOf(form, start);
+  const { at } = descendWithin(
+    penalised,
+    weights,
+    weights.map(() => [-Infinity, Infinity]),
+    steps,
+  );
+  const sizes = FORMS[form].sizesOf(at);
+  return typeof sizes === 'string' ? start : sizes;
 }
 
 /** Lowers the design error, which is smooth where the linkage does not assemble, but blind to the branch. */

@@ -74,12 +74,24 @@ export function linearSizes(form: FormName, samples: readonly Sample[]): Sizes |
 
 /** Where the samples leave a family of closures: the member nearest to that of `like`. */
 export function nearestMember(form: FormName, samples: readonly Sample[], like: Sizes): Sizes | Unrealisable {
-  const { fixed, free } = FORMS[form];
-  const closure = FORMS[form].closureOf(like);
-  const k = closure.map((part) => (part * inner(fixed, fixed)) / inner(closure, fixed));
-  const [values, ...columns] = columnsOf([k, ...free], samples);
+  const weights = weightsOf(form, like);
+  const [values, ...columns] = columnsOf([mixOf(form, weights), ...FORMS[form].free], samples);
   const step = leastSquares(columns, values, SHORTEST);
-  return FORMS[form].sizesOf(free.map((direction, index) => inner(k, direction) - step[index]));
+  return FORMS[form].sizesOf(weights.map((weight, index) => weight - step[index]));
+}
+
+/** The inverse of the form's `sizesOf`. */
+export function weightsOf(form: FormName, sizes: Sizes): number[] {
+  const { fixed, free } = FORMS[form];
+  const closure = FORMS[form].closureOf(sizes);
+  return free.map((direction) => (inner(closure, direction) * inner(fixed, fixed)) / inner(closure, fixed));
+}
+
+function mixOf(form: FormName, weights: readonly number[]): Closure {
+  const { fixed, free } = FORMS[form];
+  return fixed.map((part, k) =>
+    free.reduce((sum, direction, index) => sum + weights[index] * direction[k], part),
+  );
 }
 
 export const generatorThrough = (

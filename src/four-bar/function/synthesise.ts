@@ -36,7 +36,7 @@ const STARTS_PER_PARAMETER = 8;
 /** So many of the starts are followed to the end, and so many results are offered. */
 const FINALISTS = 6;
 const OFFERED = 4;
-const STEPS = { residual: 8, rough: 24, fine: 250, polish: 40 };
+const STEPS = { residual: 8, rough: 20, fine: 160, polish: 40 };
 const SAMPLES = { rough: 16, fine: 32 };
 const DRAWS = { most: 2000, enough: 50 };
 /** A rival with this many times the best error is not worth offering. */

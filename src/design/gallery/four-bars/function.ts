@@ -26,7 +26,7 @@ export const FUNCTION_FOUR_BARS: readonly Example[] = [
       angles: 'tangents',
       function: '2 + tan(x / (x^2 + 1))',
       range: [0, 2],
-      ground: 40,
+      ground: 20,
     },
   ),
 ];

@@ -3,6 +3,8 @@
 /** Input, coupler, output and ground. */
 export type FourSizes = readonly [input: number, coupler: number, output: number, ground: number];
 
+export const LINK_NAMES = ['input', 'coupler', 'output', 'ground'] as const;
+
 /** In the plane z = 0, with the input's pivot at the origin and the output's on x. Both angles count from x. */
 export interface PlanarFourBar {
   readonly form: 'planar';

@@ -1,7 +1,7 @@
-/* The shown four-bar, in the words that the scene, the timeline and the checks share. */
+/* The shown four-bar, in the words that the scene and the checks share. */
 import type { FourBarCandidate } from '../design/solution';
 import { lawValue } from '../linkage/laws/law';
-import { toDegrees, withinTurn } from '../math/angle';
+import { nearestTurn, toDegrees, withinTurn } from '../math/angle';
 import { type ResultState, selectSolved } from './result';
 
 export function selectFourBar(state: ResultState): FourBarCandidate | undefined {
@@ -9,10 +9,19 @@ export function selectFourBar(state: ResultState): FourBarCandidate | undefined 
   return chosen?.kind === 'four-bar' ? chosen : undefined;
 }
 
-/** An angle or a travel of the input. */
-export function inputText({ fourBar }: FourBarCandidate, input: number, units: string): string {
-  if (fourBar.form !== 'double-slider') return `${Number(toDegrees(withinTurn(input)).toFixed(1))}°`;
-  return `${Number(input.toPrecision(3))} ${units}`.replace(/^-/, '−');
+/** An angle or a travel of the input. A rocker's angles rise from one limit to the other, also through zero. */
+export function inputText(
+  { fourBar, cycle: { turns, range } }: FourBarCandidate,
+  input: number,
+  units: string,
+): string {
+  const middle = nearestTurn(range.from, 0) + (range.to - range.from) / 2;
+  const degrees = toDegrees(turns === 0 ? nearestTurn(input, middle) : withinTurn(input));
+  const text =
+    fourBar.form === 'double-slider'
+      ? `${Number(input.toPrecision(3))} ${units}`
+      : `${Number(degrees.toFixed(1))}°`;
+  return text.replace(/^-/, '−');
 }
 
 export function inputTextAt(candidate: FourBarCandidate, phase: number, units: string): string {

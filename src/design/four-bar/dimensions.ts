@@ -12,6 +12,10 @@ import type { FourBarTask } from './task';
 export const radiusOf = ({ radius, lengths }: FourBarTask): number =>
   radius ?? (Math.max(...lengths.map(Math.abs)) || 1);
 
+/** Those of `lengths` that the form has. */
+export const linksOf = ({ form }: FourBarTask): number[] =>
+  form === 'double-slider' ? [1] : form === 'slider-crank' ? [0, 1] : [0, 1, 2, 3];
+
 /** In degrees. */
 export const slantOf = ({ slant, form }: FourBarTask): number => slant ?? (form === 'double-slider' ? 90 : 0);
 

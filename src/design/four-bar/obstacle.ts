@@ -1,7 +1,6 @@
-import type { FourBar, FourSizes } from '../../four-bar/four-bar';
+import { type FourBar, type FourSizes, LINK_NAMES } from '../../four-bar/four-bar';
 import type { Unsolved } from '../solution';
 
-const LINKS = ['input', 'coupler', 'output', 'ground'];
 /** A link that exceeds the others by a smaller share of the perimeter is just as long as they are. */
 const TAUT = 1e-9;
 
@@ -21,7 +20,7 @@ export function whyStill(fourBar: FourBar): Unsolved {
       if (merged >= 0)
         return still(
           'no-link',
-          `The ${LINKS[merged]} must span more than 0° and less than 180° of the sphere.`,
+          `The ${LINK_NAMES[merged]} must span more than 0° and less than 180° of the sphere.`,
         );
       const longest = Math.max(...fourBar.twists);
       return 2 * longest >= perimeterOf(fourBar.twists) * (1 - TAUT)
@@ -62,12 +61,12 @@ function missingLink(sizes: readonly number[]): Unsolved | undefined {
   const link = sizes.findIndex((size) => !(size > TAUT * perimeterOf(sizes)));
   if (link < 0) return undefined;
   const fault = sizes[link] < 0 ? 'a negative length' : 'no length to speak of';
-  return still('no-link', `The ${LINKS[link]} has ${fault}. Give it a positive one.`);
+  return still('no-link', `The ${LINK_NAMES[link]} has ${fault}. Give it a positive one.`);
 }
 
 function tooLong(sizes: FourSizes): Unsolved {
   const longest = Math.max(...sizes);
-  const link = LINKS[sizes.indexOf(longest)];
+  const link = LINK_NAMES[sizes.indexOf(longest)];
   return 2 * longest > perimeterOf(sizes) * (1 + TAUT)
     ? still(
         'cannot-assemble',

@@ -1,11 +1,12 @@
 /* What a press on a four-bar's joint or coupler point does. */
 import type { PointerEvent } from 'react';
-import { couplerPointOf, settingOf } from '../../design/four-bar/dimensions';
+import { couplerPointOf, linksOf, settingOf } from '../../design/four-bar/dimensions';
 import { COUPLER_POINT, reshaped } from '../../design/four-bar/reshape';
 import { candidateOf } from '../../design/four-bar/solve';
 import type { FourBarTask } from '../../design/four-bar/task';
 import type { FourBarCandidate } from '../../design/solution';
 import { positionAtPhase } from '../../four-bar/cycle/cycle';
+import { LINK_NAMES } from '../../four-bar/four-bar';
 import type { Line } from '../../geometry/line';
 import { invertPose, movePoint } from '../../geometry/pose';
 import { rotate } from '../../geometry/quaternion';
@@ -22,8 +23,6 @@ import { ruler } from '../drag/ruler';
 import { shownTool } from '../drive/grab-tool';
 import { shownHinge, shownLinkage } from '../model/placed';
 import { showAtHome } from './keep-position';
-
-const LINKS = ['input', 'coupler', 'output', 'ground'];
 
 export const shownPoint = (handle: number): Vec3 | undefined =>
   handle === COUPLER_POINT ? shownTool() : shownHinge(handle);
@@ -76,7 +75,6 @@ function readoutOf(task: FourBarTask, handle: number, length: (length: number) =
     const [along, left] = couplerPointOf(task).map(length);
     return form === 'rssr' ? `${along} along` : `${along} along, ${left} left`;
   }
-  const kept = form === 'double-slider' ? [1] : form === 'slider-crank' ? [0, 1] : [0, 1, 2, 3];
-  const links = [(handle + 3) % 4, handle].filter((link) => kept.includes(link));
-  return links.map((link) => `${LINKS[link]} ${length(lengths[link])}`).join(', ');
+  const links = [(handle + 3) % 4, handle].filter((link) => linksOf(task).includes(link));
+  return links.map((link) => `${LINK_NAMES[link]} ${length(lengths[link])}`).join(', ');
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { couplerPointOf, radiusOf, slantOf } from '../../../design/four-bar/dimensions';
+import { couplerPointOf, linksOf, radiusOf, slantOf } from '../../../design/four-bar/dimensions';
 import type { FourBarTask } from '../../../design/four-bar/task';
+import { LINK_NAMES } from '../../../four-bar/four-bar';
 import { toDegrees } from '../../../math/angle';
 import { between, coordinate } from '../../controls/fields/limits';
 import { NumberField } from '../../controls/fields/NumberField';
@@ -8,6 +9,7 @@ import { Note, Property, Section } from '../../controls/Section';
 import { Segmented } from '../../controls/Segmented';
 import { type Option, Select } from '../../controls/Select';
 import { useUnits } from '../../shown';
+import { capitalised } from '../../text/names';
 import { formatNumber } from '../../text/numbers';
 import { changeForm, changeFourBar, type Form, sizeOf } from './change';
 import { Sphere } from './Sphere';
@@ -25,7 +27,6 @@ const MODES = [
   { value: -1, name: 'Mode −1' },
 ] as const;
 
-const LINKS = ['Input', 'Coupler', 'Output', 'Ground'];
 const ANGLE = { unit: '°', scale: 180, limit: between(-360, 360) };
 
 interface RowProps {
@@ -48,7 +49,7 @@ function Row({ name, note, size, ...field }: RowProps & { readonly size?: number
 export function DimensionsPanel({ task }: { readonly task: FourBarTask }): ReactElement {
   const { form = 'planar', lengths, offsets = [0, 0] } = task;
   const size = sizeOf(task);
-  const links = form === 'double-slider' ? [1] : form === 'slider-crank' ? [0, 1] : [0, 1, 2, 3];
+  const links = linksOf(task);
   function setLength(link: number, length: number): void {
     const [input, coupler, output, ground] = lengths.with(link, length);
     changeFourBar({ lengths: [input, coupler, output, ground] });
@@ -60,7 +61,7 @@ export function DimensionsPanel({ task }: { readonly task: FourBarTask }): React
         {links.map((link) => (
           <Row
             key={link}
-            name={`${LINKS[link]} length`}
+            name={`${capitalised(LINK_NAMES[link])} length`}
             note={
               form === 'spherical'
                 ? `an arc of ${formatNumber(toDegrees(lengths[link] / radiusOf(task)))}°`

@@ -15,9 +15,10 @@ export type FourPoints = readonly [Vec3, Vec3, Vec3, Vec3];
 
 export interface Position {
   /**
-   * θ1 to θ4 of Hayes, Rotzoll, Iraei, Nichol and Bucciol: the input from x, the turn from the input's direction to the
-   * coupler's, that from the coupler's to the way to the output's pivot (or along its slide), and the output from x.
-   * A slider has its travel instead, from the point of its line nearest the origin. An RSSR has θ1, 0, 0 and θ8.
+   * θ1 to θ4 of Hayes, Rotzoll, Iraei, Nichol and Bucciol: the input from x, the turn from the input's direction to
+   * the coupler's, that from the coupler's to the way to the output's pivot (or along its slide), and the output
+   * from x. A slider has its travel instead, from the point of its line nearest the origin. An RSSR has θ1, 0, 0
+   * and θ8.
    */
   readonly values: JointValues;
   /** A slider's point is that of its pin. */

@@ -1,31 +1,14 @@
 /* One closed cycle of a four-bar's motion, and the way between its phase and the input and mode. */
 import type { Vec3 } from '../../geometry/vector';
-import { type JointLaw, lawValue } from '../../linkage/laws/law';
+import { lawValue } from '../../linkage/laws/law';
 import { nearestTurn, withinTurn } from '../../math/angle';
-import type { Arc, FourBar, Mode, Setting } from '../four-bar';
+import type { FourBar, Setting } from '../four-bar';
 import { type JointValues, type Position, positionOf } from '../position';
 import { rssrCycle, rssrModeAt, rssrParameters } from './rssr-cycle';
+import type { Cycle, Start } from './types';
 import { hingedCycle, hingedParameters, trammelCycle, trammelParameters } from './wave-cycles';
 
-export interface Cycle {
-  readonly fourBar: FourBar;
-  /** The values of `Position` at phase zero, which is a regular position, and how each moves from there. */
-  readonly home: JointValues;
-  readonly laws: readonly [JointLaw, JointLaw, JointLaw, JointLaw];
-  /** The turns of the input in a cycle: 1, 2 for a crank that folds once in each, 0 if it goes back and forth. */
-  readonly turns: number;
-  readonly range: Arc;
-  /** The phases at which it folds, so that a real one could go on either way. */
-  readonly foldings: readonly number[];
-}
-
-export interface Start {
-  /** Home is here, or at the nearest regular position. Without it, in the middle of the way. */
-  readonly input?: number;
-  readonly mode: Mode;
-  /** Whether the input sets out falling. */
-  readonly backwards?: boolean;
-}
+export type { Cycle, Start };
 
 /** Undefined for a four-bar that cannot be assembled, or is rigid. */
 export function cycleOf(fourBar: FourBar, start: Start): Cycle | undefined {

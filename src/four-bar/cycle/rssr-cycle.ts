@@ -11,7 +11,7 @@ import {
 import { anglesRoundTurn, nearestTurn, TURN, withinTurn } from '../../math/angle';
 import type { Arc, Mode, Rssr } from '../four-bar';
 import type { JointValues } from '../position';
-import type { Cycle, Start } from './cycle';
+import type { Cycle, Start } from './types';
 import { deflate, type FoldingArc, rssrArcs, rssrLoop } from './rssr';
 import { HOME_MARGIN } from './wave-cycles';
 

@@ -3,7 +3,7 @@ import { read, type Term, type Wave, waveAt, type WaveLaw } from '../../linkage/
 import { TURN, withinTurn } from '../../math/angle';
 import type { DoubleSlider } from '../four-bar';
 import { inputArcs, valuesAt } from '../position';
-import type { Cycle, Start } from './cycle';
+import type { Cycle, Start } from './types';
 import {
   extremesOf,
   type HalfAngles,

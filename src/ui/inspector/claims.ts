@@ -13,13 +13,13 @@ import type {
 } from '../../design/solution';
 import { toRadians } from '../../math/angle';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
+import { inputText } from '../../store/four-bar';
 import { type ResultState, selectSolved } from '../../store/result';
 import { fitOf, worstPose } from '../../store/solving/pose-fit';
 import { structuralErrorOf } from '../text/generated';
 import { describeDefect } from '../text/defects';
 import { capitalised, counted, varietyName } from '../text/names';
 import { formatDegrees, formatLowerBound, formatNumber, formatUpperBound } from '../text/numbers';
-import { fourBarChecks } from './four-bar-claims';
 
 export interface Check {
   readonly tone: 'good' | 'near' | 'bad' | 'doubtful' | 'waiting' | 'absent';
@@ -165,6 +165,22 @@ function modeCheck({ flatPositions }: ScissorCandidate): Check {
   return flatPositions.length > 0
     ? { tone: 'doubtful', text: `could switch mode at ${counted(flatPositions.length, 'flat position')}` }
     : { tone: 'good', text: 'no flat positions' };
+}
+
+/** What its input does in a cycle, and whether a real one could leave the motion shown. */
+function fourBarChecks(candidate: FourBarCandidate, units: Units): Check[] {
+  const { turns, range, foldings } = candidate.cycle;
+  const [from, to] = [range.from, range.to].map((limit) => inputText(candidate, limit, units));
+  const moves = candidate.fourBar.form === 'double-slider' ? 'slides' : 'rocks';
+  const input: Check =
+    turns === 0
+      ? { tone: 'near', text: `the input ${moves} between ${from} and ${to}` }
+      : { tone: 'good', text: turns === 1 ? 'the input turns fully' : 'the input turns twice in a cycle' };
+  if (foldings.length === 0) return [input];
+  return [
+    input,
+    { tone: 'doubtful', text: `could switch mode at ${counted(foldings.length, 'flat position')}` },
+  ];
 }
 
 function mobilityCheck({ mobility, linkage }: MechanismCandidate): Check {

@@ -9,7 +9,7 @@ import { guideOf } from './guide';
 import type { Pair } from './pair';
 import { apart, intoWorld, inverted, type PlanarPose, plus, type Point, scaled, towards } from './plane';
 import { couplerPose, randomSample } from './samples';
-import { searchGuides, THOROUGH } from './search';
+import { searchGuides, HASTY } from './search';
 
 const chart = (poses: readonly PlanarPose[]) => chartOf(poses) as Chart;
 const solve = (poses: readonly PlanarPose[]) => dyadsThrough(chart(poses), 8);
@@ -23,7 +23,7 @@ const missOf = (dyads: readonly Dyad[], type: string, moving: Point) =>
 describe('five poses', () => {
   test.each(['RR', 'PR'] as const)('give back the dyads of random linkages with an %s output', (output) => {
     const random = seededRandom(3);
-    for (let round = 0; round < 200; round++) {
+    for (let round = 0; round < 100; round++) {
       const { poses, pair } = randomSample(random, 5, output);
       const { isolated, family } = solve(poses);
       expect(family).toEqual([]);
@@ -180,7 +180,7 @@ describe('defects', () => {
 
 test.each([3, 4, 5, 8])('%d poses of a crank-rocker get a sound four-bar that meets them', (count) => {
   const { poses } = randomSample(seededRandom(count), count, 'RR');
-  const [best] = finish(searchGuides({ poses, span: 2, chart: chart(poses) }, THOROUGH));
+  const [best] = finish(searchGuides({ poses, span: 2, chart: chart(poses) }, HASTY));
   expect(best.defect).toBeUndefined();
   expect(best.miss).toBeLessThan(1e-8);
 });

@@ -19,14 +19,17 @@ export interface Guidance {
   readonly poses: readonly PlanarPose[];
   /** The size of the task. */
   readonly span: number;
-  /** With these, only an exact, sound four-bar with a crank is of use: no link shorter, and a slider if allowed. */
-  readonly needs?: { readonly shortest: number; readonly sliders: boolean };
+  /** With these, only an exact, sound four-bar with a crank is of use. One with bodies has four hinges. */
+  readonly needs?: { readonly shortestLink: number; readonly bodies: boolean };
 }
 
 const DEFECT_COST: Record<Defect, number> = { order: 1000, branch: 2000, circuit: 3000 };
 
-/** A rocking input and each slider cost a fixed amount. The rest weigh logarithms, which have no units. */
-const WEIGHT = { size: 1, transmission: 1.5, disproportion: 0.4, miss: 3, rocker: 2, slider: 1 };
+/**
+ * A rocking input and each slider cost a fixed amount, and so does a double crank with bodies, whose cranks sweep the
+ * way to the tool. The rest weigh logarithms, which have no units.
+ */
+const WEIGHT = { size: 1, transmission: 1.5, disproportion: 0.4, miss: 3, rocker: 2, slider: 1, enclosed: 2 };
 
 /** Beyond these, a worse transmission angle or a smaller miss makes no further difference. */
 const FLOOR = { transmission: 1e-3, miss: 1e-4 };
@@ -45,8 +48,8 @@ export function guideOf(pair: Pair, { poses, span, needs }: Guidance): Guide | u
   if (!placed) return undefined;
   const links = linksOf(placed);
   if (!(Math.min(...links) > SHORTEST * span)) return undefined;
-  if (needs && (Math.min(...links) < needs.shortest || !turnsFully(placed))) return undefined;
-  if (needs?.sliders === false && placed.fourBar.form !== 'planar') return undefined;
+  if (needs && (Math.min(...links) < needs.shortestLink || !turnsFully(placed))) return undefined;
+  if (needs?.bodies && placed.fourBar.form !== 'planar') return undefined;
   const radius = turningRadius(span);
   const reached: PlanarPose[] = [];
   let square = 0;
@@ -64,6 +67,7 @@ export function guideOf(pair: Pair, { poses, span, needs }: Guidance): Guide | u
     (passage.defect ? DEFECT_COST[passage.defect] : 0) +
     (passage.crank ? 0 : WEIGHT.rocker) +
     WEIGHT.slider * pair.filter(({ type }) => type === 'PR').length +
+    (needs?.bodies && links[3] < links[0] ? WEIGHT.enclosed : 0) +
     WEIGHT.size * Math.log(1 + extentOf(pair, poses) / span) +
     WEIGHT.disproportion * Math.log(Math.max(span, ...links) / Math.min(...links)) -
     WEIGHT.transmission * Math.log(Math.sin(Math.max(FLOOR.transmission, passage.transmission))) +

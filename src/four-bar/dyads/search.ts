@@ -59,7 +59,7 @@ export function* searchGuides(set: PoseSet, effort: Effort): Stepwise<Guide[]> {
   return differing(climbed, set.span, effort.kept);
 }
 
-/** Evenly chosen poses, the first and the last among them. The chart stays that of all, since a fit only measures likeness in it. */
+/** Evenly chosen poses, the first and the last among them. A fit makes no use of the chart. */
 function thinned(set: PoseSet): PoseSet {
   const last = set.poses.length - 1;
   if (last < PAIRED_ON) return set;

@@ -6,7 +6,7 @@ import { dyadsThrough, dyadsWhere } from './burmester';
 import { type Chart, chartOf, pivotOnLine, unlikeness } from './chart';
 import { type Dyad, type HingedDyad, isHinged, worstGap } from './dyad';
 import type { Guidance } from './guide';
-import { middleOf, plus, type Point, scaled, towards } from './plane';
+import { apart, middleOf, plus, type Point, scaled, towards } from './plane';
 import { crankAt, crankThrough, settle, sliderAt } from './settle';
 
 export interface PoseSet extends Guidance {
@@ -27,7 +27,7 @@ const MET = 1e-9;
 /** In spans: a crank longer than this gives way to a slider that leaves no wider gap. */
 const NEARLY_STRAIGHT = { radius: 30, gap: 1e-3 };
 
-/** Fitted dyads this alike are one. */
+/** Fitted dyads whose hinges are within this part of the span are one. */
 const ALIKE = 1e-3;
 
 /** Five poses at a time are solved for starts, so many times. */
@@ -40,7 +40,7 @@ export function supplyOf(set: PoseSet, cuts: number): Supply {
     const dyads = parallelCranks(set);
     return { kind: dyads.length > 0 ? 'family' : 'finite', dyads, isolated: [] };
   }
-  if (poses.length > 5) return { kind: 'fitted', dyads: fittedDyads(chart, set), isolated: [] };
+  if (poses.length > 5) return { kind: 'fitted', dyads: fittedDyads(set), isolated: [] };
   const { isolated, family } = dyadsThrough(chart, cuts);
   return { kind: family.length > 0 ? 'family' : 'finite', dyads: [...isolated, ...family], isolated };
 }
@@ -68,7 +68,7 @@ function fittedAbout({ type, moving }: HingedDyad, poses: Guidance['poses']): Hi
 }
 
 /** The local minima of the squared gaps, and then the dyads of five poses that led to them, which may be sounder. */
-function fittedDyads(chart: Chart, set: Guidance): HingedDyad[] {
+function fittedDyads(set: Guidance): HingedDyad[] {
   const { poses, span } = set;
   const random = seededRandom(poses.length);
   const starts = Array.from({ length: FIT_STARTS }, () => {
@@ -85,7 +85,10 @@ function fittedDyads(chart: Chart, set: Guidance): HingedDyad[] {
     .sort((a, b) => worstGap(a, poses) - worstGap(b, poses));
   const distinct: HingedDyad[] = [];
   for (const dyad of [...minima, ...starts].map((rough) => fittedAbout(rough, poses)))
-    if (distinct.every((other) => unlikeness(chart, dyad, other) > ALIKE)) distinct.push(dyad);
+    if (
+      distinct.every((other) => dyad.type !== other.type || apart(dyad.moving, other.moving) > ALIKE * span)
+    )
+      distinct.push(dyad);
   return distinct;
 }
 

@@ -43,7 +43,7 @@ function problemInPlane(task: PosesTask, { bodies }: Design): PlanarProblem | un
   });
   const problem = problemOf(poses, task.poses, plane);
   if ('outcome' in problem) return undefined;
-  return { ...problem, needs: { shortest: HINGE_ROOM * (bodies?.barRadius ?? 0), sliders: !bodies } };
+  return { ...problem, needs: { shortestLink: HINGE_ROOM * (bodies?.barRadius ?? 0), bodies: !!bodies } };
 }
 
 const meetsAll = ({ passage, fit }: FourBarCandidate): boolean => !!passage?.crank && !passage.defect && !fit;

@@ -1,6 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useState } from 'react';
 import { KENNEDY_LINES } from '../../../four-bar/rates/centres';
+import { movePoint } from '../../../geometry/pose';
 import { type CentresState, useCentres } from '../../../store/centres';
 import { viewport } from '../../camera/viewport';
 import { LAYER } from '../../ink/layers';
@@ -32,7 +33,7 @@ export default function Centres({ palette }: { readonly palette: Palette }): Rea
 }
 
 function draw(pen: Pen, shown: ShownCentres, wanted: CentresState, palette: Palette): void {
-  const { candidate, surface, centres } = shown;
+  const { candidate, ground, surface, centres } = shown;
   const colours = [palette.axes[0], palette.axes[1]];
   pen.onLayer(LAYER.path, () => {
     if (wanted.lines)
@@ -40,7 +41,12 @@ function draw(pen: Pen, shown: ShownCentres, wanted: CentresState, palette: Pale
         pen.polyline(surface.line(names.map((name) => centres[name])), SIZE.line, palette.path);
     if (wanted.paths)
       pathsOf(candidate).forEach((pieces, index) => {
-        for (const piece of pieces) pen.polyline(piece, SIZE.path, colours[index]);
+        for (const piece of pieces)
+          pen.polyline(
+            piece.map((point) => movePoint(ground, point)),
+            SIZE.path,
+            colours[index],
+          );
       });
   });
   if (wanted.axis) pen.polyline(surface.line([centres.P13, centres.P24]), SIZE.axis, palette.warning);

@@ -2,6 +2,7 @@
 import type { FourBarCandidate } from '../../../design/solution';
 import { type CentreName, type Centres, centresOf } from '../../../four-bar/rates/centres';
 import { instantsAlong } from '../../../four-bar/rates/instant';
+import { composePoses, type Pose } from '../../../geometry/pose';
 import { advance, distance, type Vec3 } from '../../../geometry/vector';
 import { anglesRoundTurn } from '../../../math/angle';
 import { selectSolved, useResult } from '../../../store/result';
@@ -16,6 +17,8 @@ export const SECONDARY = ['P13', 'P24'] as const;
 
 export interface ShownCentres {
   readonly candidate: FourBarCandidate;
+  /** How the four-bar's ground link has moved, which it does when another link is held still. */
+  readonly ground: Pose;
   readonly surface: Surface;
   readonly centres: Centres;
 }
@@ -29,9 +32,10 @@ export function shownCentres(): ShownCentres | undefined {
   const [candidate, placed] = [selectSolved(useResult.getState())?.chosen, shownLinkage()];
   if (candidate?.kind !== 'four-bar' || !placed || useWorkshop.getState().showing !== 'bars')
     return undefined;
-  const { surface, instantAt } = preparedFor(candidate);
-  const centres = centresOf(instantAt(placed.angle));
-  return centres && { candidate, surface, centres };
+  const centres = centresOf(preparedFor(candidate).instantAt(placed.angle));
+  const [ground] = placed.placement;
+  const surface = surfaceOf({ ...candidate, frame: composePoses(ground, candidate.frame) });
+  return centres && { candidate, ground, surface, centres };
 }
 
 export interface Marker {

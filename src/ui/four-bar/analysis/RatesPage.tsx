@@ -24,7 +24,6 @@ import {
   formatValue,
   JOINT_NAMES,
   measureOf,
-  modeName,
   MODES,
   shownValue,
   slides,
@@ -39,7 +38,8 @@ export function RatesPage({ candidate }: PageProps): ReactElement {
   const graphs = useMemo(() => graphsOf(fourBar, speed, units), [fourBar, speed, units]);
   const graph = useChoices((choices) => graphs.find(({ name }) => name === choices.graph) ?? graphs[0]);
   const chart = useMemo(() => chartOf(fourBar, graph, sweeps, units), [fourBar, graph, sweeps, units]);
-  const ranges = useMemo(() => sweeps.map(transmissionRange), [sweeps]);
+  // For any one input, both modes have the same transmission angle.
+  const range = useMemo(() => transmissionRange(sweeps[0]), [sweeps]);
   return (
     <>
       <Section title="Over the input">
@@ -61,13 +61,8 @@ export function RatesPage({ candidate }: PageProps): ReactElement {
           />
         </Property>
         <Landmarks candidate={candidate} graph={graph} sweeps={sweeps} />
-        {ranges.map(
-          (range, index) =>
-            range && (
-              <Property key={index} name={`Transmission, ${modeName(MODES[index]).toLowerCase()}`}>
-                {range.map(formatDegrees).join(' to ')}
-              </Property>
-            ),
+        {range && (
+          <Property name="Transmission angle’s range">{range.map(formatDegrees).join(' to ')}</Property>
         )}
       </Section>
       <Present candidate={candidate} speed={speed} />

@@ -247,3 +247,7 @@ it.each<[Fields, RegExp]>([
 it('meets a pair that only a folded linkage can', () => {
   expect(solved({ pairs: [[0, 0]] }).chosen.generates?.exact).toBe(true);
 });
+
+it('solves a function that begins at a folding', () => {
+  expect(solved({ form: 'rssr', function: 'x', range: [0, 90] }).chosen.generates?.rms).toBeLessThan(1e-5);
+});

@@ -32,15 +32,12 @@ function candidateOf(
     : [from, to];
   const stops = inputs.map((input) => ({ input: input + armOffsets[0], mode }));
   const { choice, exact, structuralError, asFourBar } = reportOn(task, reading, generator);
-  const candidate = fourBarCandidate(fourBar, {
-    input: from + armOffsets[0],
-    mode,
-    backwards: to < from,
-    tool: toolOf(asFourBar),
-    choice,
-    stops,
-  });
-  if ('outcome' in candidate || candidate.stops.length < stops.length) return undefined;
+  const options = { mode, backwards: to < from, tool: toolOf(asFourBar), choice, stops };
+  // From a folding at the first input the cycle may set out the other way, which it cannot from the middle.
+  const candidate = [from, (from + to) / 2]
+    .map((input) => fourBarCandidate(fourBar, { ...options, input: input + armOffsets[0] }))
+    .find((found): found is FourBarCandidate => !('outcome' in found) && found.stops.length === stops.length);
+  if (!candidate) return undefined;
   const { rms, max } = structuralError;
   return {
     ...candidate,

@@ -5,7 +5,7 @@
 import { inner } from '../../math/orthonormal';
 import { seededRandom } from '../../math/random';
 import type { Stepwise } from '../../math/stepwise';
-import { blockageBetween } from './closure';
+import { angleOf, blockageBetween } from './closure';
 import { type FunctionGenerator, meetsAll, structuralError } from './errors';
 import { type Attempt, awkwardness, lowerError, lowerResidual, type Problem, problemOf } from './fit';
 import { type FormName, FORMS, type Sizes } from './forms';
@@ -35,6 +35,9 @@ const SEED = 7;
 const STARTS_PER_PARAMETER = 8;
 /** So many of the starts are followed to the end, and so many results are offered. */
 const FINALISTS = 6;
+/** Those that end with a defect give their place to the next, down to this rank. */
+const CONTENDERS = 12;
+const MORE_GUARDS = 4;
 const OFFERED = 4;
 const STEPS = { residual: 8, rough: 20, fine: 160, polish: 40 };
 const SAMPLES = { rough: 16, fine: 32 };
@@ -91,14 +94,18 @@ export function* synthesise(request: Request): Stepwise<FunctionGenerator[]> {
   const ranked = attempts.sort((a, b) => a.cost - b.cost).map(({ generator }) => generator);
 
   const sound: FunctionGenerator[] = [];
-  for (const start of distinct(ranked)) {
-    const finished = finishFrom(fine, start, loose);
-    if (!blockageBetween(FORMS[form].closureOf(finished.sizes), ...limits.travel)) sound.push(finished);
+  for (const start of distinct(ranked).slice(0, CONTENDERS)) {
+    const finished = finishSoundly(fine, start, loose);
+    if (finished) sound.push(finished);
     if (sound.length === FINALISTS) break;
     yield;
   }
   if (loose && !sound.some((generator) => meetsAll(generator, fine.samples)))
     sound.push(...soundMembers({ ...fine, maxRatio: request.maxRatio ?? DEFAULT_RATIO.exact }));
+  // Where the least errors all come with a dead zone, the rough fits without one are the best there is.
+  const assembles = ({ sizes }: FunctionGenerator): boolean =>
+    !blockageBetween(FORMS[form].closureOf(sizes), ...limits.travel);
+  if (sound.length < FINALISTS) sound.push(...ranked.filter(assembles).slice(0, FINALISTS - sound.length));
   const best = rank(fine, target, sound);
   const free = 'pairs' in target ? unrestrainedFit(request, fine) : undefined;
   const errorOf = (generator: FunctionGenerator): number => structuralError(generator, target).rms;
@@ -151,6 +158,22 @@ function* startsFor(request: Request, problem: Problem): Iterable<FunctionGenera
     // The design error draws starts from far away, but may draw them all to a linkage with a defect.
     yield count % 2 === 0 ? lowerResidual(problem, sizes, STEPS.residual) : placed(sizes);
   }
+}
+
+/** A descent can slip a narrow dead zone between two guards. It then gets one more there, and goes on. */
+function finishSoundly(
+  problem: Problem,
+  start: FunctionGenerator,
+  loose: boolean,
+): FunctionGenerator | undefined {
+  let [{ guards }, generator] = [problem, start];
+  for (let added = 0; added <= MORE_GUARDS; added++) {
+    generator = finishFrom({ ...problem, guards }, generator, loose);
+    const blockage = blockageBetween(FORMS[problem.form].closureOf(generator.sizes), ...problem.travel);
+    if (!blockage) return generator;
+    guards = [...guards, angleOf(blockage.input)];
+  }
+  return undefined;
 }
 
 /** If the samples can be met exactly nearby, that is worth giving up the margin to dead points for. */

@@ -3,6 +3,7 @@ import type { Bodies, BodyRef } from '../bodies/bodies';
 import type { Clearance } from '../bodies/clearance';
 import { type Remedy, remediesFor, solidName } from '../design/bodies/advice';
 import type { Design, Units } from '../design/design';
+import { describeDefect } from '../design/four-bar-poses/wording';
 import type {
   FourBarCandidate,
   NoStand,
@@ -30,13 +31,17 @@ function describeGenerator({ exact, rms, inDegrees }: NonNullable<FourBarCandida
 }
 
 export function describeResult({ units, task }: Design, { chosen, build, curve }: Solved): string {
-  const fit = chosen.kind === 'loop' && chosen.fit;
+  const fit = (chosen.kind === 'loop' || chosen.kind === 'four-bar') && chosen.fit;
+  const defect = chosen.kind === 'four-bar' && chosen.passage && describeDefect(chosen.passage);
+  const targets =
+    task.kind === 'four-bar-poses' ? `${task.poses.length} poses` : `${chosen.stops.length} ${task.kind}`;
   const generates = chosen.kind === 'four-bar' && chosen.generates;
   const linkage = [
     chosen.kind === 'scissor' ? describeScissor(chosen) : chosen.name,
     generates
       ? describeGenerator(generates)
-      : chosen.stops.length > 0 && ` ${fit ? 'near' : 'through'} ${chosen.stops.length} ${task.kind}`,
+      : chosen.stops.length > 0 && ` ${fit ? 'near' : 'through'} ${targets}`,
+    defect && ` (${defect})`,
     fit && `, missing them by ${lengthText(fit.rootMeanSquare, units)} (root mean square)`,
     curve?.fit && `, within ${lengthText(curve.fit.deviation, units)} of the points`,
     `, ${lengthText(chosen.figures.across, units)} across`,

@@ -2,6 +2,7 @@
 import type { Clearance } from '../../bodies/clearance';
 import type { Design, Task, Units } from '../../design/design';
 import { runningGap } from '../../bodies/build';
+import { describeDefect } from '../../design/four-bar-poses/wording';
 import { hasTargets } from '../../design/poses/task';
 import type {
   CurveReport,
@@ -17,7 +18,6 @@ import { inputText } from '../../store/four-bar';
 import { type ResultState, selectSolved } from '../../store/result';
 import { fitOf, worstPose } from '../../store/solving/pose-fit';
 import { structuralErrorOf } from '../text/generated';
-import { describeDefect } from '../text/defects';
 import { capitalised, counted, varietyName } from '../text/names';
 import { formatDegrees, formatLowerBound, formatNumber, formatUpperBound } from '../text/numbers';
 

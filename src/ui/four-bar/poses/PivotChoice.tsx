@@ -22,6 +22,9 @@ const SIDES: readonly { readonly value: Side; readonly name: string }[] = [
   { value: 'output', name: 'Output' },
 ];
 
+/** In spans. A pivot that needs a longer link gets no dot. */
+const LONGEST = 8;
+
 interface PivotChoiceProps {
   readonly task: PlanarPosesTask;
   readonly family: readonly DyadReport[];
@@ -35,7 +38,8 @@ export function PivotChoice({ task, family, choice }: PivotChoiceProps): ReactNo
   const held = choice[side === 'input' ? 'output' : 'input'];
   const dots = useMemo((): Dot[] => {
     if ('outcome' in problem) return [];
-    return cranks.map((crank) => {
+    const handy = cranks.filter(({ radius }) => radius <= LONGEST * problem.span);
+    return handy.map((crank) => {
       const guide = guideOf(side === 'input' ? [crank, held] : [held, crank], problem);
       return {
         at: crank.fixed,
@@ -91,7 +95,7 @@ export function PivotChoice({ task, family, choice }: PivotChoiceProps): ReactNo
       )}
       <Note>
         Drag the ring, or type its place{free ? '' : ': it keeps to the curve'}. Each dot shows what a pivot
-        there gives.
+        there gives. Gaps need a very long link.
       </Note>
     </Section>
   );

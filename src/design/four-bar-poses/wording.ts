@@ -1,5 +1,5 @@
-/* What the studio says of a four-bar's way through its poses. */
-import type { FourBarCandidate } from '../../design/solution';
+/* What is said of a four-bar's way through its poses. */
+import type { FourBarCandidate } from '../solution';
 
 type Passage = NonNullable<FourBarCandidate['passage']>;
 

@@ -15,9 +15,9 @@ export function anglesRoundTurn(count: number): number[] {
   return Array.from({ length: count }, (_, step) => (TURN * step) / count);
 }
 
-/** The same angle in [-π, π]. */
-export const signedAngle = (angle: number): number => angle - TURN * Math.round(angle / TURN);
-
 /** The same angle, within half a turn of `guide`. */
 export const nearestTurn = (angle: number, guide: number): number =>
   angle + TURN * Math.floor((guide - angle) / TURN + 0.5);
+
+/** The same angle in [-π, π]. */
+export const signedAngle = (angle: number): number => nearestTurn(angle, 0);

@@ -14,6 +14,9 @@ import { counted, varietyName } from '../text/names';
 import { formatNumber } from '../text/numbers';
 import styles from './CandidateStrip.module.css';
 
+/** The choices of tasks that spell out their one linkage. */
+const FULLY_GIVEN: readonly Candidate['choice']['kind'][] = ['bennett', 'multi-bennett', 'four-bar'];
+
 /** The solution, once its ranking is final; `waiting` while the last ranking is all there is to show. */
 function selectRanking(state: ResultState): Solved | 'waiting' | undefined {
   if (state.phase === 'done') return selectSolved(state);
@@ -29,7 +32,10 @@ export function CandidateStrip(): ReactNode {
   if (ranking !== 'waiting' && ranking !== last) setLast(ranking);
   if (!last) return null;
   // A searched linkage that the design names is had without its search, and so comes without rivals.
-  const searched = !asLoopChoice(last.chosen.choice) && last.chosen.name !== 'crank';
+  const searched =
+    !asLoopChoice(last.chosen.choice) &&
+    last.chosen.name !== 'crank' &&
+    !FULLY_GIVEN.includes(last.chosen.choice.kind);
   const expecting = searched && seeking;
   const alone = last.candidates.length < 2 && !expecting;
   if (alone && !(named && searched)) return null;

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { button, checks, exportAs, openExample, radio, status, tab, visit } from './support/studio';
+import { button, checks, exportAs, openExample, status, tab, visit } from './support/studio';
 
 test('a rocking four-bar gets bodies and a table, and a slider says what it cannot have', async ({
   page,
@@ -12,7 +12,7 @@ test('a rocking four-bar gets bodies and a table, and a slider says what it cann
   await expect(checks(page)).toContainText('proved clear');
 
   await tab(page, 'Drive').click();
-  await radio(page, 'Trajectory').click();
+  await tab(page, 'Trajectory').click();
   await expect(page.getByText(/The motor rocks/)).toBeVisible();
   const { bytes } = await exportAs(page, 'Cycle table');
   expect(bytes.toString()).toMatch(/^phase \(deg\),input \(deg\),output \(deg\)/);

@@ -8,6 +8,7 @@ import { previewPlanarPoses, solvePlanarPoses } from './four-bar-poses/solve';
 import { motionOfChain } from './joints/motion';
 import { solveBennett } from './joints/solve';
 import { motionOfSurface } from './lines/motion';
+import { stillKept } from './kept';
 import { previewLines, solveLines } from './lines/solve';
 import { previewMotion, solveMotion } from './motion/solve';
 import type { MotionTask } from './motion/task';
@@ -45,7 +46,7 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
     case 'four-bar-function':
       return solveFunction(task, design);
     case 'four-bar':
-      return atOnce(solveFourBar(task));
+      return atOnce(solveFourBar(task, stillKept(design) !== undefined));
   }
 }
 

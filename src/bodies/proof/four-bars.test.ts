@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { takesBodies } from '../../design/bodies/needs';
 import { designFor } from '../../design/design';
 import { SAMPLE_LENGTHS, sampleFourBar } from '../../design/four-bar/samples';
+import { keepResult } from '../../design/kept';
 import { solve } from '../../design/solve';
 import { movePoint } from '../../geometry/pose';
 import { advance, cross, distance, unit } from '../../geometry/vector';
@@ -98,6 +99,13 @@ it.each(Object.entries(SAMPLE_LENGTHS))('finds layers for a %s', (name, lengths)
   const { lacks = [] } = expectBodies(sampleFourBar(lengths));
   expect(lacks).not.toContain('ground');
   if (name === 'crank-rocker') expect(lacks).toEqual([]);
+});
+
+it('reopens with the bodies that it was saved with', () => {
+  const design = { ...sampleFourBar(SAMPLE_LENGTHS.kite), bodies: { barRadius: 2 } };
+  const first = solved(design);
+  const again = solved(JSON.parse(JSON.stringify(keepResult(design, first))));
+  expect([again.named, again.build.length]).toEqual(['kept', first.build.length]);
 });
 
 it('keeps the hinges of a spherical double crank near its sphere', () => {

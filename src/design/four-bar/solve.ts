@@ -12,8 +12,10 @@ export function candidateOf(task: FourBarTask): FourBarCandidate | Unsolved {
   });
 }
 
-/** There is one linkage and no search, so a drag gets the whole answer. */
-export function solveFourBar(task: FourBarTask): Solution {
+/** There is one linkage and no search, so a drag gets the whole answer. If it `isKept`, so are its saved bodies. */
+export function solveFourBar(task: FourBarTask, isKept: boolean = false): Solution {
   const chosen = candidateOf(task);
-  return 'outcome' in chosen ? chosen : { outcome: 'solved', chosen, candidates: [chosen] };
+  return 'outcome' in chosen
+    ? chosen
+    : { outcome: 'solved', chosen, candidates: [chosen], ...(isKept && { named: 'kept' }) };
 }

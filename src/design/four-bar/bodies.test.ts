@@ -1,10 +1,10 @@
 /* The proof and the searches, for joints that follow laws. */
 import { describe, expect, it } from 'vitest';
-import { takesBodies } from '../../design/bodies/needs';
-import { designFor } from '../../design/design';
-import { SAMPLE_LENGTHS, sampleFourBar } from '../../design/four-bar/samples';
-import { keepResult } from '../../design/kept';
-import { solve } from '../../design/solve';
+import { takesBodies } from '../bodies/needs';
+import { designFor } from '../design';
+import { SAMPLE_LENGTHS, sampleFourBar } from './samples';
+import { keepResult } from '../kept';
+import { solve } from '../solve';
 import { movePoint } from '../../geometry/pose';
 import { advance, cross, distance, unit } from '../../geometry/vector';
 import { evenSteps } from '../../linkage/drive/sampling';
@@ -15,9 +15,9 @@ import { jointValue, placer } from '../../linkage/place';
 import { anglesRoundTurn } from '../../math/angle';
 import { normal, seededRandom } from '../../math/random';
 import { finish } from '../../math/stepwise';
-import { gapAt, gapSeries } from '../gap-at';
-import { proveClearance } from '../prove';
-import { Span } from './span';
+import { gapAt, gapSeries } from '../../bodies/gap-at';
+import { proveClearance } from '../../bodies/prove';
+import { Span } from '../../bodies/proof/span';
 
 const solved = (design) => finish(solve(design));
 const LINKAGES = ['planar', 'spherical'].flatMap((form) =>

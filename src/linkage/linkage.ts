@@ -93,7 +93,7 @@ export const isFourBarLoop = (linkage: Linkage): boolean =>
 export const isSpatialLoop = (linkage: Linkage): boolean =>
   isSingleLoop(linkage) && !isRail(linkage, 1) && !isFourBarLoop(linkage);
 
-/** Whether one motor turns every joint once a cycle. Bodies, their proof and the drive's tools all rest on that. */
+/** Whether one motor turns every joint once a cycle. */
 export function isGeared({ joints, secondDrive }: Linkage): boolean {
   return secondDrive === undefined && joints.every(({ slides, merged, law }) => !slides && !merged && !law);
 }

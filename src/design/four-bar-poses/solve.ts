@@ -1,6 +1,7 @@
 /* Four-bars through poses in a plane, sound ones first. */
 import { type Effort, HASTY, searchGuides, THOROUGH } from '../../four-bar/dyads/search';
 import { finish, type Stepwise } from '../../math/stepwise';
+import { takesBodies } from '../bodies/needs';
 import type { Design } from '../design';
 import { stillKept } from '../kept';
 import type { FourBarCandidate, Solution, Solved } from '../solution';
@@ -28,10 +29,10 @@ export function* solvePlanarPoses(task: PlanarPosesTask, design: Design): Stepwi
   if ('outcome' in problem) return problem;
   const named = namedFourBar(design, problem);
   const ranked = yield* searchFourBars(problem, THOROUGH);
-  if (!named)
-    return ranked.length > 0
-      ? { outcome: 'solved', chosen: ranked[0], candidates: ranked }
-      : noFourBar(problem);
+  if (!named) {
+    const chosen = ranked.find((candidate) => !design.bodies || takesBodies(candidate)) ?? ranked.at(0);
+    return chosen ? { outcome: 'solved', chosen, candidates: ranked } : noFourBar(problem);
+  }
   const others = ranked.filter((other) => !sameDyads(other, named.chosen, problem.span));
   return { ...named, candidates: [named.chosen, ...others].sort((a, b) => a.cost - b.cost) };
 }

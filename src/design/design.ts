@@ -1,7 +1,7 @@
 /* The Design: the user's input and choices as plain data. It is the only thing saved, shared and undone. */
 import * as z from 'zod/mini';
 import { bodiesSchema, surroundingsSchema, workshopSchema } from './bodies/fields';
-import { keptBuildSchema } from './bodies/kept-fields';
+import { keptBuildSchema } from './bodies/kept/fields';
 import { choiceSchema } from './choice';
 import { fitSchema } from './curve/kept-fit';
 import { curveTaskSchema } from './curve/task';

@@ -1,5 +1,5 @@
 /* A saved design keeps its result, so that a better search in a later release never changes a built machine. */
-import { keepBuild } from './bodies/kept';
+import { keepBuild } from './bodies/kept/kept';
 import type { Design, Kept } from './design';
 import { fingerprint } from './fingerprint';
 import type { Solution } from './solution';

@@ -41,7 +41,7 @@ export const EXPORT_FORMATS = {
     label: 'Animated GLB',
     description: 'The moving linkage, for Blender and other 3D viewers',
     needsBodies: false,
-    load: () => import('./write/glb'),
+    load: () => import('./write/glb/glb'),
   },
   stl: {
     label: 'STL parts',

@@ -1,7 +1,7 @@
 /* The formats that some linkages cannot have, and why. Each reason fits a line of the Export menu. */
 import { isDrivable } from '../linkage/drive/swing';
 import { hasBalls, hasLaws, type Linkage } from '../linkage/linkage';
-import { hasEscapes, hasSliders } from '../linkage/travel';
+import { hasEscapes, hasSliders } from '../linkage/ungeared/travel';
 import { cutJoints } from './write/simulation/tree';
 
 /** What a format asks of a linkage. */

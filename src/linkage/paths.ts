@@ -2,8 +2,8 @@ import type { Vec3 } from '../geometry/vector';
 import { TURN } from '../math/angle';
 import type { Linkage } from './linkage';
 import { cycleAngles, placer, toolPose, wayToTool } from './place';
-import { runsInSight } from './travel';
-import { type MotorAngles, MOTORS, withAngle } from './two-motors';
+import { runsInSight } from './ungeared/travel';
+import { type MotorAngles, MOTORS, withAngle } from './ungeared/two-motors';
 
 /**
  * The tool point's path in a linkage that is not geared, as polylines. With two motors they are the two curves on

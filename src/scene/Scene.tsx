@@ -1,6 +1,6 @@
 import { Canvas } from '@react-three/fiber';
 import { lazy, memo, type ReactElement, Suspense, useState } from 'react';
-import { useCentres } from '../store/centres';
+import { useCentres } from '../store/four-bar/centres';
 import { useDesign } from '../store/design';
 import { select, useView } from '../store/view';
 import { useWorkshop } from '../store/workshop/workshop';

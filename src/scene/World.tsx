@@ -4,7 +4,7 @@ import { lazy, type ReactElement, Suspense, useEffect, useLayoutEffect, useRef, 
 import { CustomBlending, type DirectionalLight, DoubleSide, OneFactor } from 'three';
 import { advance } from '../geometry/vector';
 import { useDesign } from '../store/design';
-import { selectFourBar } from '../store/four-bar';
+import { selectFourBar } from '../store/four-bar/four-bar';
 import { usePlayback } from '../store/playback';
 import { selectSolved, useResult } from '../store/result';
 import { useTheme } from '../store/theme';

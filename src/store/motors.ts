@@ -2,7 +2,7 @@
 import type { Candidate } from '../design/solution';
 import { driveAngleAt, jointAngle } from '../linkage/gearing';
 import type { Linkage } from '../linkage/linkage';
-import { type Motor, type MotorAngles, otherMotor, withAngle } from '../linkage/two-motors';
+import { type Motor, type MotorAngles, otherMotor, withAngle } from '../linkage/ungeared/two-motors';
 import { toRadians, withinTurn } from '../math/angle';
 import { pause, type PlaybackState, usePlayback } from './playback';
 

@@ -7,8 +7,8 @@ import type { Design } from '../design';
 import { mount } from '../drive/mount';
 import type { Candidate, NoStand, ShownBuild, Solved } from '../solution';
 import type { BodiesRequest } from './fields';
-import { keptBuildOf } from './kept';
-import type { KeptBuild } from './kept-fields';
+import { keptBuildOf } from './kept/kept';
+import type { KeptBuild } from './kept/fields';
 import { takesBodies } from './needs';
 
 export type DesignWithBodies = Design & { readonly bodies: BodiesRequest };

@@ -1,6 +1,6 @@
 import { dhTable } from '../../linkage/dh';
 import type { Linkage } from '../../linkage/linkage';
-import { alignedConfigurations, bennettRatioMeter, type Motor } from '../../linkage/two-motors';
+import { alignedConfigurations, bennettRatioMeter, type Motor } from '../../linkage/ungeared/two-motors';
 import { anglesRoundTurn, toDegrees } from '../../math/angle';
 import type { Complex } from '../../math/complex';
 import { type Rational, RATIONALS } from '../../math/numbers/rational';

@@ -6,7 +6,7 @@ import { gearingBetween } from '../../linkage/gearing';
 import type { Linkage } from '../../linkage/linkage';
 import { closeLoop } from '../../linkage/loop/loop';
 import { placedAxes, placer, toolPose } from '../../linkage/place';
-import { jointsOfMotor, type Motor, type MotorAngles } from '../../linkage/two-motors';
+import { jointsOfMotor, type Motor, type MotorAngles } from '../../linkage/ungeared/two-motors';
 import { factorCholesky } from '../../math/cholesky';
 import type { Alternation } from '../../motion/multi-bennett/alternate';
 import { reversed, type Rotation } from '../../motion/rotation-factor';

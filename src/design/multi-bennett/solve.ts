@@ -6,7 +6,13 @@ import { peakRate } from '../../linkage/gearing';
 import { acrossAtHome, type Linkage } from '../../linkage/linkage';
 import { type Detail, measureLoop } from '../../linkage/loop/figures';
 import { jointMotion, jointValue, placedAxes, placer, toolPose } from '../../linkage/place';
-import { alignedAngles, type Motor, type MotorAngles, otherMotor, withAngle } from '../../linkage/two-motors';
+import {
+  alignedAngles,
+  type Motor,
+  type MotorAngles,
+  otherMotor,
+  withAngle,
+} from '../../linkage/ungeared/two-motors';
 import { anglesRoundTurn, toRadians, withinTurn } from '../../math/angle';
 import type { Stepwise } from '../../math/stepwise';
 import type { Choice } from '../choice';

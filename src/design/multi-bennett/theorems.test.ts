@@ -7,7 +7,12 @@ import { cross, distance, dot, length, subtract, unit } from '../../geometry/vec
 import { dhTable } from '../../linkage/dh';
 import { acrossAtHome } from '../../linkage/linkage';
 import { placedAxes, placer, toolPose } from '../../linkage/place';
-import { alignedAngles, alignedConfigurations, bennettRatioMeter, withAngle } from '../../linkage/two-motors';
+import {
+  alignedAngles,
+  alignedConfigurations,
+  bennettRatioMeter,
+  withAngle,
+} from '../../linkage/ungeared/two-motors';
 import { toDegrees, toRadians, TURN } from '../../math/angle';
 import { seededRandom } from '../../math/random';
 import { finish } from '../../math/stepwise';

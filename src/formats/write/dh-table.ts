@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { dhTable } from '../../linkage/dh';
 import { isSingleLoop, type Linkage } from '../../linkage/linkage';
 import { loopsOf } from '../../linkage/loops';
-import { hasSliders } from '../../linkage/travel';
+import { hasSliders } from '../../linkage/ungeared/travel';
 import { toDegrees } from '../../math/angle';
 import type { Machine, OutputFile } from '../machine';
 

@@ -9,7 +9,7 @@ import { MULTI_BENNETT_EXAMPLES } from '../../design/gallery/motions/multi-benne
 import { distance, scale, subtract } from '../../geometry/vector';
 import { toolMover } from '../../linkage/drive/rates';
 import { jointValue, placer, sightOf, toolPose } from '../../linkage/place';
-import { swingOf } from '../../linkage/travel';
+import { swingOf } from '../../linkage/ungeared/travel';
 import { exportFiles } from '../exports';
 import { sampleMachine } from '../samples';
 import { contentsOf } from './rhino/contents';

@@ -11,7 +11,7 @@ import { limitsOf } from '../../linkage/drive/swing';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
 import { sightOf } from '../../linkage/place';
 import { plainRods } from '../../linkage/rods';
-import { strokeOf } from '../../linkage/travel';
+import { strokeOf } from '../../linkage/ungeared/travel';
 import type { Machine } from '../machine';
 
 /** Sizes of what is only drawn, as shares of the linkage's size. A carriage or a ball is so many rods thick. */

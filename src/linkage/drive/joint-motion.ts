@@ -4,7 +4,7 @@ import { type Gearing, jointRate, peakRate } from '../gearing';
 import { type JointLaw, lawPhases, lawRate } from '../laws/law';
 import type { Joint } from '../linkage';
 import { jointValue } from '../place';
-import { byLaw, slideAcceleration, slideRate } from '../travel';
+import { byLaw, slideAcceleration, slideRate } from '../ungeared/travel';
 
 /** The half width of a central difference, near the cube root of rounding: some nine digits are right. */
 const DIFFERENCE_STEP = 1e-5;

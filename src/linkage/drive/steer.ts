@@ -5,7 +5,7 @@ import { anglesRoundTurn } from '../../math/angle';
 import { cheapest } from '../../math/minimise';
 import type { Linkage } from '../linkage';
 import { isInSight, placer, toolPose, wayToTool } from '../place';
-import type { MotorAngles } from '../two-motors';
+import type { MotorAngles } from '../ungeared/two-motors';
 
 /** In radians. Steps that start this short keep the tool to its own sheet of the surface. */
 const STEP = { first: 0.05, last: 1e-4 };

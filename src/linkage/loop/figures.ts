@@ -5,7 +5,7 @@ import { minimiseBetween } from '../../math/minimise';
 import { jointRate, peakRate } from '../gearing';
 import type { Linkage } from '../linkage';
 import { cycleAngles, placedAxes, placer, toolPose } from '../place';
-import { byLaw } from '../travel';
+import { byLaw } from '../ungeared/travel';
 import { singularityMargin } from './singularity';
 
 /** What makes one linkage better than another that does the same task. All but `speedRatio` are sampled. */

@@ -3,7 +3,7 @@ import type { Fit } from '../../motion/curves/fit/fit';
 import type { Vec3 } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
 import { pathsThrough } from '../../linkage/paths';
-import { hasEscapes } from '../../linkage/travel';
+import { hasEscapes } from '../../linkage/ungeared/travel';
 import { LAYER } from '../ink/layers';
 import type { Palette } from '../ink/palette';
 import type { Pen } from '../ink/pen';

@@ -4,7 +4,7 @@ import type { Line } from '../../geometry/line';
 import { linkColour } from '../../linkage/colours';
 import type { Linkage } from '../../linkage/linkage';
 import { placedAxes, placer } from '../../linkage/place';
-import { jointsOfMotor, otherMotor } from '../../linkage/two-motors';
+import { jointsOfMotor, otherMotor } from '../../linkage/ungeared/two-motors';
 import { shownCandidate } from '../../store/edits/choices';
 import { givenAngles, motorAnglesOf, twoMotorsOf } from '../../store/motors';
 import { usePlayback } from '../../store/playback';

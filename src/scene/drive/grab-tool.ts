@@ -7,7 +7,7 @@ import { isGeared } from '../../linkage/linkage';
 import { toolPose } from '../../linkage/place';
 import { toDegrees, withinTurn } from '../../math/angle';
 import { useDesign } from '../../store/design';
-import { inputTextAt, selectFourBar } from '../../store/four-bar';
+import { inputTextAt, selectFourBar } from '../../store/four-bar/four-bar';
 import { pause, usePlayback } from '../../store/playback';
 import { useResult } from '../../store/result';
 import { viewport } from '../camera/viewport';

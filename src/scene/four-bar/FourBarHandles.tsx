@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import { handlesOf } from '../../design/four-bar/reshape';
-import { selectFourBar } from '../../store/four-bar';
+import { selectFourBar } from '../../store/four-bar/four-bar';
 import { selectSolved, useResult } from '../../store/result';
 import { Pinned } from '../overlay/Pinned';
 import './four-bar-handles.css';

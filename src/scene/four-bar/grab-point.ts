@@ -13,7 +13,7 @@ import { rotate } from '../../geometry/quaternion';
 import type { Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { changeTask } from '../../store/edits/lines';
-import { selectFourBar } from '../../store/four-bar';
+import { selectFourBar } from '../../store/four-bar/four-bar';
 import { pause, usePlayback } from '../../store/playback';
 import { useResult } from '../../store/result';
 import { viewport } from '../camera/viewport';

@@ -4,7 +4,7 @@ import { phaseOf, settingAt } from '../../four-bar/cycle/cycle';
 import type { Setting } from '../../four-bar/four-bar';
 import { nearestTurn } from '../../math/angle';
 import { useDesign } from '../../store/design';
-import { selectFourBar } from '../../store/four-bar';
+import { selectFourBar } from '../../store/four-bar/four-bar';
 import { usePlayback } from '../../store/playback';
 import { useResult } from '../../store/result';
 

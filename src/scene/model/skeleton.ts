@@ -18,7 +18,7 @@ import { isRail, jointsByLink, type Linkage } from '../../linkage/linkage';
 import { jointValue, spanningTree, wayToTool } from '../../linkage/place';
 import { chainJointId, railJointId, rungId } from '../../linkage/scissor/assemble';
 import { constructionSteps } from '../../linkage/scissor/construction';
-import { hasSliders, swingOf } from '../../linkage/travel';
+import { hasSliders, swingOf } from '../../linkage/ungeared/travel';
 import { toRadians } from '../../math/angle';
 import { cheapest } from '../../math/minimise';
 

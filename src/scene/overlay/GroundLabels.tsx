@@ -3,7 +3,7 @@ import type { Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { controlPointsOf } from '../../store/edits/curve';
 import { posesOf } from '../../store/edits/poses';
-import { inputTextAt, selectFourBar } from '../../store/four-bar';
+import { inputTextAt, selectFourBar } from '../../store/four-bar/four-bar';
 import { usePlayback } from '../../store/playback';
 import { selectSolved, useResult } from '../../store/result';
 import { type Pixel, viewport } from '../camera/viewport';

@@ -1,5 +1,5 @@
 import { type Entry, type GivenFactor, PARAMETERS } from '../../design/multi-bennett/task';
-import type { Motor, MotorAngles } from '../../linkage/two-motors';
+import type { Motor, MotorAngles } from '../../linkage/ungeared/two-motors';
 import { toDegrees, withinTurn } from '../../math/angle';
 import { edit } from '../design';
 import { givenAngles, motorAnglesOf, turnMotorsTo, twoMotorsOf } from '../motors';

@@ -14,7 +14,7 @@ import type {
 } from '../../design/solution';
 import { toRadians } from '../../math/angle';
 import { isFitted, posesTaskOf } from '../../store/edits/targets';
-import { inputText } from '../../store/four-bar';
+import { inputText } from '../../store/four-bar/four-bar';
 import { type ResultState, selectSolved } from '../../store/result';
 import { fitOf, worstPose } from '../../store/solving/pose-fit';
 import { structuralErrorOf } from '../text/generated';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Linkage } from '../../linkage/linkage';
 import { cycleAngles } from '../../linkage/place';
-import { hasEscapes, runsInSight } from '../../linkage/travel';
+import { hasEscapes, runsInSight } from '../../linkage/ungeared/travel';
 import { TURN } from '../../math/angle';
 import { along } from './drive-angle';
 import styles from './Timeline.module.css';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { hasBalls } from '../../linkage/linkage';
-import { hasSliders } from '../../linkage/travel';
+import { hasSliders } from '../../linkage/ungeared/travel';
 import { TURN } from '../../math/angle';
 import { selectSolved } from '../../store/result';
 import { useView } from '../../store/view';

@@ -16,7 +16,7 @@ import { type Detail, type Figures, measureLoop, SAMPLES_PER_TURN } from '../../
 import { closeLoop, loopLength } from '../../../linkage/loop/loop';
 import { cycleAngles, isInSight, placer, toolPose } from '../../../linkage/place';
 import { moveLinkage } from '../../../linkage/transform';
-import { byLaw } from '../../../linkage/travel';
+import { byLaw } from '../../../linkage/ungeared/travel';
 import { type CubeJoint, wayThrough } from '../../../motion/factoring/cube/cube';
 import { evaluateAtPhase } from '../../../motion/motion-polynomial';
 import { costOf, POINTLIKE, SINGULAR } from '../../poses/loops/candidate';

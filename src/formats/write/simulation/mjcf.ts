@@ -4,7 +4,7 @@ import type { Pose } from '../../../geometry/pose';
 import { centroid, distance } from '../../../geometry/vector';
 import { hasBalls, type Linkage } from '../../../linkage/linkage';
 import { jointValue } from '../../../linkage/place';
-import { hasEscapes, swingOf } from '../../../linkage/travel';
+import { hasEscapes, swingOf } from '../../../linkage/ungeared/travel';
 import { toDegrees } from '../../../math/angle';
 import type { Machine, OutputFile } from '../../machine';
 import { DRAWN, type Prop } from '../scenery';

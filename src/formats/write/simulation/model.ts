@@ -11,7 +11,7 @@ import { linkColour } from '../../../linkage/colours';
 import { limitsOf } from '../../../linkage/drive/swing';
 import type { Joint, Linkage } from '../../../linkage/linkage';
 import { escapes, sightOf, type TreeEdge } from '../../../linkage/place';
-import { strokeOf } from '../../../linkage/travel';
+import { strokeOf } from '../../../linkage/ungeared/travel';
 import type { Machine } from '../../machine';
 import { capsulesOf } from '../capsules';
 import { type Prop, propsOf, thinRods } from '../scenery';

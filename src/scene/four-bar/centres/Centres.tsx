@@ -2,7 +2,7 @@ import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useState } from 'react';
 import { KENNEDY_LINES } from '../../../four-bar/rates/centres';
 import { movePoint } from '../../../geometry/pose';
-import { type CentresState, useCentres } from '../../../store/centres';
+import { type CentresState, useCentres } from '../../../store/four-bar/centres';
 import { viewport } from '../../camera/viewport';
 import { LAYER } from '../../ink/layers';
 import type { Palette } from '../../ink/palette';

@@ -19,7 +19,7 @@ import {
 import { isPhased } from '../../../linkage/drive/swing';
 import { hasBalls, hasLaws, isGeared, type Linkage } from '../../../linkage/linkage';
 import { isInSight, jointValue } from '../../../linkage/place';
-import { hasSliders } from '../../../linkage/travel';
+import { hasSliders } from '../../../linkage/ungeared/travel';
 import { toDegrees, TURN } from '../../../math/angle';
 import { formatLowerBound } from '../../text/numbers';
 import { curveName } from '../../timeline/speed-curves';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { type CentreName, centresOf, placeInPlane } from '../../../four-bar/rates/centres';
 import { length, unit, type Vec3 } from '../../../geometry/vector';
-import { type CentresState, useCentres } from '../../../store/centres';
+import { type CentresState, useCentres } from '../../../store/four-bar/centres';
 import { Note, Property, Section } from '../../controls/Section';
 import { Switch } from '../../controls/Switch';
 import { Cells, Table } from '../../inspector/Table';

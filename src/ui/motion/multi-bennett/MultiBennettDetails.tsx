@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { PARAMETERS } from '../../../design/multi-bennett/task';
 import type { Candidate } from '../../../design/solution';
-import { type Motor, MOTORS, withAngle } from '../../../linkage/two-motors';
+import { type Motor, MOTORS, withAngle } from '../../../linkage/ungeared/two-motors';
 import { toDegrees, toRadians, withinTurn } from '../../../math/angle';
 import { goToConfiguration, lockMotor, unlockMotors } from '../../../store/edits/multi-bennett';
 import { motorAnglesOf, twoMotorsOf } from '../../../store/motors';

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { Candidate } from '../../../design/solution';
-import { alignedAngles, alignedConfigurations, type MotorAngles } from '../../../linkage/two-motors';
+import { alignedAngles, alignedConfigurations, type MotorAngles } from '../../../linkage/ungeared/two-motors';
 import { toDegrees, toRadians } from '../../../math/angle';
 import { goToConfiguration } from '../../../store/edits/multi-bennett';
 import { givenAngles, motorAnglesOf, turnMotorsTo, type TwoMotors } from '../../../store/motors';

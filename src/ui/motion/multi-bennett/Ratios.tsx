@@ -3,7 +3,7 @@ import { PARAMETERS } from '../../../design/multi-bennett/task';
 import type { Candidate } from '../../../design/solution';
 import { evenSteps } from '../../../linkage/drive/sampling';
 import type { Linkage } from '../../../linkage/linkage';
-import { bennettRatioMeter, type Motor, MOTORS, otherMotor } from '../../../linkage/two-motors';
+import { bennettRatioMeter, type Motor, MOTORS, otherMotor } from '../../../linkage/ungeared/two-motors';
 import { TURN } from '../../../math/angle';
 import { motorAnglesOf } from '../../../store/motors';
 import { Note, Section } from '../../controls/Section';

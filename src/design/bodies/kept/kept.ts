@@ -1,11 +1,11 @@
 /* Bodies into a saved design, and whether those of an opened one still apply. */
-import type { Design } from '../design';
-import { fingerprint } from '../fingerprint';
-import type { Solved } from '../solution';
-import { isFixed } from './obstacles';
-import type { BodiesRequest } from './fields';
-import type { KeptBuild } from './kept-fields';
-import { carriedObject } from './needs';
+import type { Design } from '../../design';
+import { fingerprint } from '../../fingerprint';
+import type { Solved } from '../../solution';
+import { isFixed } from '../obstacles';
+import type { BodiesRequest } from '../fields';
+import type { KeptBuild } from './fields';
+import { carriedObject } from '../needs';
 
 /** Only bodies that are proved clear, and are all that was asked for, are worth keeping. */
 export function keepBuild(design: Design, solved: Solved): KeptBuild | undefined {

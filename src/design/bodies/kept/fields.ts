@@ -1,8 +1,8 @@
 /* The bodies that a saved design keeps. A file's word is no proof: they are proved anew when it is opened. */
 import * as z from 'zod/mini';
-import { DRIVE_UNITS } from '../../bodies/stand/stand';
-import { axisSchema, coordinateSchema, pointSchema, positiveLengthSchema } from '../values';
-import { bodiesSchema } from './fields';
+import { DRIVE_UNITS } from '../../../bodies/stand/stand';
+import { axisSchema, coordinateSchema, pointSchema, positiveLengthSchema } from '../../values';
+import { bodiesSchema } from '../fields';
 
 /** Twice what the longest scissor has. */
 const MOST_CAPSULES = 5000;

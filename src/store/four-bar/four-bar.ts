@@ -1,8 +1,8 @@
 /* The shown four-bar, in the words that the scene and the checks share. */
-import type { FourBarCandidate } from '../design/solution';
-import { lawValue } from '../linkage/laws/law';
-import { nearestTurn, toDegrees, withinTurn } from '../math/angle';
-import { type ResultState, selectSolved } from './result';
+import type { FourBarCandidate } from '../../design/solution';
+import { lawValue } from '../../linkage/laws/law';
+import { nearestTurn, toDegrees, withinTurn } from '../../math/angle';
+import { type ResultState, selectSolved } from '../result';
 
 export function selectFourBar(state: ResultState): FourBarCandidate | undefined {
   const chosen = selectSolved(state)?.chosen;

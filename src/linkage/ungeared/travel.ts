@@ -1,8 +1,8 @@
 /* Joints that do not simply turn once a cycle: sliders, which leave through infinity, and merged joints. */
-import { TURN } from '../math/angle';
-import { type Gearing, slideAt } from './gearing';
-import type { Joint, Linkage } from './linkage';
-import { cycleAngles, escapes, isInSight, jointValue } from './place';
+import { TURN } from '../../math/angle';
+import { type Gearing, slideAt } from '../gearing';
+import type { Joint, Linkage } from '../linkage';
+import { cycleAngles, escapes, isInSight, jointValue } from '../place';
 
 /** A function of a gearing and its motor's angle, such as `jointRate`. */
 export type Law = (gearing: Gearing, driveAngle: number) => number;

@@ -15,21 +15,21 @@ import {
   VectorKeyframeTrack,
 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
-import type { Capsule } from '../../bodies/bodies';
-import type { MeshedPart } from '../../bodies/parts/part';
-import { meshOfObject } from '../../design/fit/object-shape';
-import { movePoint, type Pose } from '../../geometry/pose';
-import { alignSign, NO_ROTATION } from '../../geometry/quaternion';
-import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
-import { linkColour } from '../../linkage/colours';
-import type { Linkage } from '../../linkage/linkage';
-import { cycleAngles, placer, sightOf } from '../../linkage/place';
-import { hasEscapes, swingOf } from '../../linkage/travel';
-import { TURN } from '../../math/angle';
-import type { Machine } from '../machine';
-import { capsulesOf } from './capsules';
+import type { Capsule } from '../../../bodies/bodies';
+import type { MeshedPart } from '../../../bodies/parts/part';
+import { meshOfObject } from '../../../design/fit/object-shape';
+import { movePoint, type Pose } from '../../../geometry/pose';
+import { alignSign, NO_ROTATION } from '../../../geometry/quaternion';
+import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../../geometry/vector';
+import { linkColour } from '../../../linkage/colours';
+import type { Linkage } from '../../../linkage/linkage';
+import { cycleAngles, placer, sightOf } from '../../../linkage/place';
+import { hasEscapes, swingOf } from '../../../linkage/ungeared/travel';
+import { TURN } from '../../../math/angle';
+import type { Machine } from '../../machine';
+import { capsulesOf } from '../capsules';
 import { surfaceOf } from './glb-surface';
-import { DRAWN, partColour, pivotOf, type Prop, propsOf, thinRods } from './scenery';
+import { DRAWN, partColour, pivotOf, type Prop, propsOf, thinRods } from '../scenery';
 
 const CYCLE_SECONDS = 6;
 

@@ -1,11 +1,11 @@
 import { Group, Scene } from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
-import type { MeshedPart } from '../../bodies/parts/part';
-import { MILLIMETRES_PER_UNIT } from '../../design/design';
-import { InputError } from '../../design/input-error';
-import { hasEscapes } from '../../linkage/travel';
-import type { Machine, OutputFile } from '../machine';
-import { provideFileReader } from './file-reader';
+import type { MeshedPart } from '../../../bodies/parts/part';
+import { MILLIMETRES_PER_UNIT } from '../../../design/design';
+import { InputError } from '../../../design/input-error';
+import { hasEscapes } from '../../../linkage/ungeared/travel';
+import type { Machine, OutputFile } from '../../machine';
+import { provideFileReader } from '../file-reader';
 import { cycleClip, linkNodes } from './glb-nodes';
 
 /** Parts take some 130 kB a joint, and most of the time. A larger machine is shown by its bars and pins. */
@@ -36,7 +36,7 @@ async function partsToShow(machine: Machine): Promise<{ parts?: MeshedPart[]; wa
     return { warnings: [warning] };
   }
   try {
-    const { partsOf } = await import('../workshop/parts');
+    const { partsOf } = await import('../../workshop/parts');
     return { parts: (await partsOf(machine)).parts };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

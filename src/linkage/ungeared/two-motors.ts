@@ -2,13 +2,13 @@
  * A loop whose joints belong in turn to two motors, and form a Bennett linkage for each: the multi-Bennett 8R of
  * Frischauf, Pfurner, Scharler and Schröcker (2022). Its configurations are a torus.
  */
-import type { Line } from '../geometry/line';
-import { cross, dot, subtract } from '../geometry/vector';
-import { withinTurn } from '../math/angle';
-import { hyperbolicDistance } from '../math/complex';
-import { DIRECT } from './gearing';
-import type { Linkage } from './linkage';
-import { placedAxes, placer } from './place';
+import type { Line } from '../../geometry/line';
+import { cross, dot, subtract } from '../../geometry/vector';
+import { withinTurn } from '../../math/angle';
+import { hyperbolicDistance } from '../../math/complex';
+import { DIRECT } from '../gearing';
+import type { Linkage } from '../linkage';
+import { placedAxes, placer } from '../place';
 
 /** An angle this near to 0 or a half turn is that, but for rounding. */
 const ROUNDING = 1e-12;

@@ -1,8 +1,8 @@
 import { BufferGeometry, Float32BufferAttribute } from 'three';
 import { mergeVertices, toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js';
-import type { Mesh } from '../../geometry/solid/mesh';
-import { length, type Vec3 } from '../../geometry/vector';
-import { toRadians } from '../../math/angle';
+import type { Mesh } from '../../../geometry/solid/mesh';
+import { length, type Vec3 } from '../../../geometry/vector';
+import { toRadians } from '../../../math/angle';
 
 /** Faces that meet at more than this have an edge between them. */
 const CREASE = toRadians(35);

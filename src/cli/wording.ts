@@ -37,7 +37,7 @@ export function describeResult({ units, task }: Design, { chosen, build, curve }
     task.kind === 'four-bar-poses' ? `${task.poses.length} poses` : `${chosen.stops.length} ${task.kind}`;
   const generates = chosen.kind === 'four-bar' && chosen.generates;
   const linkage = [
-    chosen.kind === 'scissor' ? describeScissor(chosen) : chosen.name,
+    chosen.kind === 'scissor' ? describeScissor(chosen) : chosen.name[0].toUpperCase() + chosen.name.slice(1),
     generates
       ? describeGenerator(generates)
       : chosen.stops.length > 0 && ` ${fit ? 'near' : 'through'} ${targets}`,

@@ -106,7 +106,7 @@ export interface FourBarCandidate extends CandidateBase {
     readonly inDegrees: boolean;
   };
   /** For one that guides a body: how it gets from pose to pose. With a defect, `stops` need not rise or be complete. */
-  readonly passage?: Pick<Passage, 'defect' | 'astray' | 'crank' | 'transmission'>;
+  readonly passage?: Pick<Passage, 'defect' | 'astray' | 'crank' | 'level' | 'transmission'>;
   /** For one that only comes near its poses. */
   readonly fit?: PoseFit;
 }

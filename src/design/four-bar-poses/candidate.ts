@@ -44,7 +44,7 @@ export function candidateOf(guide: Guide, problem: PlanarProblem): FourBarCandid
   );
   const fit = fitOf(taken, targets);
   const miss = Math.max(...fit.misses.flatMap((each) => [each.distance / span, each.angle]));
-  const passage = { defect, astray, crank, transmission };
+  const passage = { defect, astray, crank, level: guide.level, transmission };
   return miss <= EXACT
     ? { ...found, cost, passage, miss: Math.max(miss, found.miss) }
     : { ...found, cost, passage, fit };

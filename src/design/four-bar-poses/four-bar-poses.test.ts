@@ -87,6 +87,16 @@ describe('planar poses', () => {
     expect(solved(designFor(taskOf(poses)))).toMatchObject({ outcome: 'unsolved', cause });
   });
 
+  test('that shift all the way round a circle get a parallelogram as plain poses too', () => {
+    const poses = [0, 1, 2.3, 3.5, 5].map((angle) => ({
+      position: [40 * Math.cos(angle), 7, 40 * Math.sin(angle)],
+      quaternion: [0, 0, 0, 1],
+    }));
+    const { chosen } = finish(solveAxes(designFor({ kind: 'poses', poses })));
+    expect([chosen.kind, chosen.stops.length, chosen.passage.defect]).toEqual(['four-bar', 5, undefined]);
+    expect(chosen.miss).toBeLessThan(1e-9);
+  });
+
   test('that shift round a circle have a family of parallelograms', () => {
     const poses: PoseRow[] = [
       [5, 0, 7],

@@ -22,6 +22,8 @@ export interface Passage {
   readonly crank: boolean;
   /** Whether it has a position with all hinges in line, where it could change its circuit. */
   readonly folds: boolean;
+  /** Whether it is a parallelogram that carries the body without turning it. */
+  readonly level?: boolean;
   /** The input's angle or travel at each pose, in the four-bar's frame. */
   readonly inputs: readonly number[];
   readonly modes: readonly Mode[];
@@ -89,7 +91,17 @@ export function passageOf(
   const folds = Math.abs(reach.high - 1) < FOLDED || Math.abs(reach.low + 1) < FOLDED;
   if (passesZero && passesHalf) {
     const transmission = folds ? 0 : Math.min(transmissionAt(reach, 1), transmissionAt(reach, -1));
-    return { ...fullTurn(angles, otherMode, folds), inputs, modes, crank: true, folds, transmission };
+    // A parallelogram changes its mode at each folding, and goes smoothly on.
+    const level = folds && poses.every(({ angle }) => Math.abs(signedAngle(angle - poses[0].angle)) < FOLDED);
+    return {
+      ...fullTurn(angles, level ? [] : otherMode, folds),
+      inputs,
+      modes,
+      crank: true,
+      folds,
+      level,
+      transmission,
+    };
   }
   const swung = angles.map((angle) => signedAngle(passesHalf ? angle - Math.PI : angle));
   const otherSide = unlikeFirst(swung);

@@ -60,7 +60,7 @@ export function guideOf(pair: Pair, { poses, span, needs }: Guidance): Guide | u
     square += apart(near.position, pose.position) ** 2 + (radius * (near.angle - pose.angle)) ** 2;
   }
   const passage = passageOf(pair, placed, reached);
-  if (needs && (passage.defect || passage.folds)) return undefined;
+  if (needs && (passage.defect || (passage.folds && !passage.level))) return undefined;
   const miss = Math.sqrt(square / poses.length) / span;
   if (needs && miss > FAR_FROM_EXACT) return undefined;
   const cost =

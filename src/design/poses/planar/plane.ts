@@ -8,7 +8,12 @@ import { MAX_EXACT_POSES, spanOf } from '../task';
 /** In radians, and relative to the span. The four-bar's own misses decide in the end. */
 const FLAT = 1e-6;
 
-/** For three or more poses that are to be met exactly: the common axis of their turns, if no shift is along it. */
+function longestOf(vectors: readonly Vec3[]): Vec3 | undefined {
+  const longest = cheapest(vectors, (vector) => -length(vector));
+  return longest && length(longest) >= FLAT ? longest : undefined;
+}
+
+/** For three or more poses that are to be met exactly: the normal of their plane, if they turn about nothing else. */
 export function planeNormalOf(task: Task): Vec3 | undefined {
   if (task.kind !== 'poses' || task.method === 'fit') return undefined;
   const { poses } = task;
@@ -17,15 +22,17 @@ export function planeNormalOf(task: Task): Vec3 | undefined {
     const [x, y, z] = multiplyQuaternions(quaternion, invertRotation(poses[0].quaternion));
     return [x, y, z];
   });
-  const widest = cheapest(turns, (turn) => -length(turn));
-  if (!widest || length(widest) < FLAT) return undefined;
+  const shifts = poses.map(({ position }) => subtract(position, poses[0].position));
+  const widest =
+    longestOf(turns) ??
+    longestOf(shifts.map((shift) => cross(unit(shifts[1]), scale(shift, 1 / spanOf(poses)))));
+  if (!widest) return undefined;
   // The sign must not change as a pose is turned. No usual plane is at right angles to this direction.
   const normal = unit(scale(widest, dot(widest, [0.31, 0.53, 0.79]) < 0 ? -1 : 1));
   const span = spanOf(poses);
-  const flat = poses.every(
-    ({ position }, index) =>
-      length(cross(turns[index], normal)) <= FLAT &&
-      Math.abs(dot(subtract(position, poses[0].position), normal)) <= FLAT * span,
+  const flat = shifts.every(
+    (shift, index) =>
+      length(cross(turns[index], normal)) <= FLAT && Math.abs(dot(shift, normal)) <= FLAT * span,
   );
   return flat ? normal : undefined;
 }

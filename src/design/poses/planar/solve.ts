@@ -48,8 +48,10 @@ function problemInPlane(task: PosesTask, { bodies }: Design): PlanarProblem | un
 
 const meetsAll = ({ passage, fit }: FourBarCandidate): boolean => !!passage?.crank && !passage.defect && !fit;
 
+/** A parallelogram lies flat twice a cycle, but so do the cells of the scissor that would take its place. */
 const isFair = ({ passage, figures }: FourBarCandidate, { span }: PlanarProblem): boolean =>
-  (passage?.transmission ?? 0) >= FAIR.transmission && figures.across <= FAIR.across * span;
+  (!!passage?.level || (passage?.transmission ?? 0) >= FAIR.transmission) &&
+  figures.across <= FAIR.across * span;
 
 /** Any poses. Those in no plane, and designs that name another linkage, are left to `solvePoses`. */
 export function* solvePosesOrFourBar(task: PosesTask, design: Design): Stepwise<Solution, Solved> {

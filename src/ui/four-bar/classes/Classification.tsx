@@ -58,7 +58,7 @@ function Planar({ lengths }: { readonly lengths: FourSizes }): ReactElement {
       <Property name="Grashof" note="Longest + shortest < the other two">
         {grashof ? 'yes' : 'no'}
       </Property>
-      <Property name="Foldings" note="All four hinges in line">
+      <Property name="Foldings" note="Positions with all hinges in line">
         {foldings}
       </Property>
     </>

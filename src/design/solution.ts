@@ -71,7 +71,7 @@ export interface ScissorCandidate extends CandidateBase {
   readonly droppedRungs: readonly number[];
 }
 
-/** Any other mechanism: with sliders, merged axes, spare freedom or two motors. It is axes alone. */
+/** Any other mechanism: with sliders, merged axes, spare freedom or two motors. See `takesBodies`. */
 export interface MechanismCandidate extends CandidateBase {
   readonly kind: 'mechanism';
   /** Such as "Goldberg 5R loop". */

@@ -46,9 +46,11 @@ export function keepAutosaving(storage: () => Shelf): () => void {
     if (untouched.get(kind) !== design) untouched.delete(kind);
     const changed = !untouched.has(kind);
     try {
-      if (changed) storage().setItem(AUTOSAVE_KEYS[kind], designText());
-      if (changed && SHELVED_KINDS.includes(design.task.kind))
-        storage().setItem(shelfKey(design.task.kind), designText());
+      if (changed) {
+        const text = designText();
+        storage().setItem(AUTOSAVE_KEYS[kind], text);
+        if (SHELVED_KINDS.includes(design.task.kind)) storage().setItem(shelfKey(design.task.kind), text);
+      }
       if (changed || kind !== workbench) storage().setItem(WORKBENCH_KEY, kind);
       workbench = kind;
     } catch {

@@ -19,6 +19,14 @@ import { solvePoses } from './poses/solve';
 import type { Solution, Solved, Unsolved } from './solution';
 import type { Trail } from './trail';
 
+const NO_LINKAGE: Unsolved = {
+  outcome: 'unsolved',
+  cause: 'no-link',
+  badInput: true,
+  message:
+    'A robot has several motors and is no linkage to solve for. "linkwright analyse" lists its assemblies.',
+};
+
 /** Ranked candidates and the chosen one, as they are found: without bodies, and not yet mounted. */
 export function solveAxes(design: Design): Stepwise<Solution, Solved> {
   const { task } = design;
@@ -47,6 +55,9 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
       return solveFunction(task, design);
     case 'four-bar':
       return atOnce(solveFourBar(task, stillKept(design) !== undefined));
+    case 'robot':
+    case 'planar-platform':
+      return atOnce(NO_LINKAGE);
   }
 }
 
@@ -77,6 +88,9 @@ export function previewAxes(design: Design, trail: Trail): Solution {
       return previewFunction(task, design, trail);
     case 'four-bar':
       return unranked(solveFourBar(task));
+    case 'robot':
+    case 'planar-platform':
+      return NO_LINKAGE;
   }
 }
 

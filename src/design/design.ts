@@ -14,6 +14,7 @@ import { linesTaskSchema, ruledSurfaceTaskSchema } from './lines/task';
 import { motionTaskSchema } from './motion/task';
 import { multiBennettTaskSchema } from './multi-bennett/task';
 import { pointsTaskSchema, posesTaskSchema } from './poses/task';
+import { planarPlatformTaskSchema, robotTaskSchema } from './robots/task';
 
 export const DESIGN_FORMAT = 'linkwright-design';
 export const DESIGN_VERSION = 1;
@@ -48,6 +49,8 @@ export const designSchema = z.object({
     planarPosesTaskSchema,
     functionTaskSchema,
     fourBarTaskSchema,
+    robotTaskSchema,
+    planarPlatformTaskSchema,
   ]),
   /** The candidate that the user picked. Without it the best one is taken. */
   choice: z.optional(choiceSchema),

@@ -6,7 +6,7 @@ import { validate } from './read/validate';
 import { readableJson } from './write/readable-json';
 
 /** Tasks that have a place in the file format but no solver here. */
-const UNAVAILABLE_TASKS: readonly unknown[] = ['planar-platform', 'robot', 'robot-path'];
+const UNAVAILABLE_TASKS: readonly unknown[] = ['robot-path'];
 
 /** Reads in stages, so that the user learns whether a file is broken, foreign, too new or wrongly filled in. */
 export function readDesign(text: string): Design {

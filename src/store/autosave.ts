@@ -12,6 +12,7 @@ const AUTOSAVE_KEYS: Record<WorkbenchKind, string> = {
   curve: 'linkwright.autosave.curve',
   motion: 'linkwright.autosave.motion',
   'four-bar': 'linkwright.autosave.four-bar',
+  robots: 'linkwright.autosave.robots',
 };
 
 const KINDS = Object.keys(AUTOSAVE_KEYS) as WorkbenchKind[];

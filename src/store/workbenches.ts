@@ -18,6 +18,8 @@ const WORKBENCH_OF = {
   'four-bar-poses': 'four-bar',
   'four-bar-function': 'four-bar',
   'four-bar': 'four-bar',
+  robot: 'robots',
+  'planar-platform': 'robots',
 } as const satisfies Record<Task['kind'], string>;
 
 export type WorkbenchKind = (typeof WORKBENCH_OF)[Task['kind']];
@@ -88,5 +90,5 @@ export function switchTask(kind: Task['kind']): void {
 
 /** The kinds of task that share a workbench and each have their own design. Poses and points are one design. */
 export const SHELVED_KINDS = (Object.keys(WORKBENCH_OF) as Task['kind'][]).filter(
-  (kind) => !['poses', 'curve'].includes(WORKBENCH_OF[kind]),
+  (kind) => !['poses', 'curve', 'robots'].includes(WORKBENCH_OF[kind]),
 );

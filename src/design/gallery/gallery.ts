@@ -9,6 +9,7 @@ import { LINE_EXAMPLES } from './motions/lines';
 import { MULTI_BENNETT_EXAMPLES } from './motions/multi-bennett';
 import { POLYNOMIAL_EXAMPLES } from './motions/polynomials';
 import { POSE_EXAMPLES } from './poses';
+import { ROBOT_EXAMPLES } from './robots';
 import { SUN_SHADE } from './sun-shade';
 
 /** The studio opens on the first, and each workbench on the first of its kind. */
@@ -24,4 +25,5 @@ export const GALLERY: readonly Example[] = [
   ...DIMENSIONS_FOUR_BARS,
   ...FUNCTION_FOUR_BARS,
   ...POSES_FOUR_BARS,
+  ...ROBOT_EXAMPLES,
 ];

@@ -1,8 +1,7 @@
 /* Schema failures in plain English. */
 import * as z from 'zod/mini';
-import { InputError } from '../../design/input-error';
+import { InputError, quote } from '../../design/input-error';
 import { isRecord } from './json';
-import { quote } from './quote';
 
 const TYPE_NAMES: Record<string, string> = {
   number: 'a number',

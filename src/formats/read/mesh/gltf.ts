@@ -1,8 +1,7 @@
 /* The part of a GLB file that gives shape. All else, and so every address, is dropped before a loader sees it. */
 import * as z from 'zod/mini';
-import { InputError } from '../../../design/input-error';
+import { InputError, quote } from '../../../design/input-error';
 import { parseJson } from '../json';
-import { quote } from '../quote';
 import { validate } from '../validate';
 
 const HEADER_BYTES = { file: 12, chunk: 8 };

@@ -10,7 +10,7 @@ import {
   unit,
   type Vec3,
 } from '../../../geometry/vector';
-import { quote } from '../quote';
+import { quote } from '../../../design/input-error';
 import { checkTriangleCount, type Corners } from './corners';
 import { faultAt, type Statement, statementsOf, vertexOf } from './statements';
 

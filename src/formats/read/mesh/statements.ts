@@ -1,7 +1,6 @@
 /* The lines of ASCII STL and OBJ. three's loaders of these pass over a faulty line, or cannot say where it is. */
-import { InputError } from '../../../design/input-error';
+import { InputError, quote } from '../../../design/input-error';
 import type { Vec3 } from '../../../geometry/vector';
-import { quote } from '../quote';
 import { numberIn } from '../table/numbers';
 
 export interface Statement {

@@ -1,6 +1,6 @@
 /* SVG's lengths, transforms and viewports. */
 import svgpath from 'svgpath';
-import { quote } from '../quote';
+import { quote } from '../../../design/input-error';
 import { type Element, faultAt } from './xml';
 
 /** In SVG's order: x goes to a x + c y + e, and y to b x + d y + f. */

@@ -1,5 +1,5 @@
 /* The walk through an SVG file's elements, for the shapes that show. */
-import { quote } from '../quote';
+import { quote } from '../../../design/input-error';
 import {
   compose,
   intoViewport,

@@ -1,9 +1,8 @@
 /* The columns x, y and z, which tables of poses and of points share. */
 import { MILLIMETRES_PER_UNIT, type Units } from '../../../design/design';
-import { InputError } from '../../../design/input-error';
+import { InputError, quote } from '../../../design/input-error';
 import { LARGEST_LENGTH } from '../../../design/values';
 import type { Vec3 } from '../../../geometry/vector';
-import { quote } from '../quote';
 import { POSITION } from './columns';
 import type { Table } from './table';
 

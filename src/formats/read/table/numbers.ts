@@ -1,5 +1,4 @@
-import { InputError } from '../../../design/input-error';
-import { quote } from '../quote';
+import { InputError, quote } from '../../../design/input-error';
 import type { Cell } from './grid';
 import type { Table } from './table';
 

@@ -1,11 +1,10 @@
 import { type Design, designFor } from '../../../design/design';
-import { InputError } from '../../../design/input-error';
+import { InputError, quote } from '../../../design/input-error';
 import { MAX_EXACT_POSES, MAX_GUIDES, MAX_POSES } from '../../../design/poses/task';
 import { fromRollPitchYaw } from '../../../geometry/orientation';
 import type { Pose } from '../../../geometry/pose';
 import { normaliseQuaternion, type Quaternion } from '../../../geometry/quaternion';
 import { toRadians } from '../../../math/angle';
-import { quote } from '../quote';
 import { ANGLES, GUIDE, POSITION, QUATERNION, ROLE } from './columns';
 import { textIn } from './grid';
 import { lacking, type Table } from './table';

@@ -1,6 +1,5 @@
 /* Finds the table in a grid: its header, and the rows below. */
-import { InputError } from '../../../design/input-error';
-import { quote } from '../quote';
+import { InputError, quote } from '../../../design/input-error';
 import { filledRows, type Grid, isFilled, type Row, textIn } from './grid';
 
 export interface Column {

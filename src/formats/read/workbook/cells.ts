@@ -1,6 +1,5 @@
 /* The cells of a worksheet (ECMA-376, part 1, section 18). Libraries return an error cell as an empty one. */
-import { InputError } from '../../../design/input-error';
-import { quote } from '../quote';
+import { InputError, quote } from '../../../design/input-error';
 import type { Cell, Row, Unusable } from '../table/grid';
 import type { Package } from './package';
 

@@ -1,6 +1,5 @@
 import type { Design } from '../../../design/design';
-import { InputError } from '../../../design/input-error';
-import { quote } from '../quote';
+import { InputError, quote } from '../../../design/input-error';
 import { findBareTable } from '../table/bare';
 import { TABLE_HEADERS } from '../table/columns';
 import { designOf } from '../table/design';

@@ -1,0 +1,74 @@
+/* Changing a dimension or an option, so that the rest of the task still fits the robot. */
+import type { Assembly } from '../../robots/kinematics/assembly';
+import type { Robot } from '../../robots/model/robot';
+import { isRefusal, type NumberSetting } from '../../robots/model/setting';
+import { buildRobot, typeAndOptions } from './build';
+import { configurationFault, studyFault } from './faults';
+import { reaching, showing, shownAssembly, wishOf, withoutAssembly } from './shown';
+import type { RobotTask } from './task';
+
+/**
+ * A number sets a dimension, in degrees if it is an angle, and a string sets an option. The platform stays where it
+ * was if the new robot can hold it there, and else goes home.
+ */
+export function withSetting(task: RobotTask, name: string, value: number | string): RobotTask {
+  const before = buildRobot(task);
+  const fitted = !isRefusal(before) && !configurationFault(before.robot, task) ? before.robot : undefined;
+  const was = fitted && shownAssembly(fitted, task);
+  const edited =
+    typeof value === 'number'
+      ? { ...task, dimensions: { ...task.dimensions, [name]: value } }
+      : withOption(task, name, value);
+  const after = buildRobot(edited);
+  // The assembly is kept through a refusal, for the edit that mends it.
+  if (isRefusal(after)) return edited;
+
+  const { robot } = after;
+  const next = withFittingStudies(robot, edited);
+  const placed = task.inputs ?? task.assembly ?? task.workingMode;
+  if (placed === undefined) return next;
+  const hint = fitted && was ? { ...showing(next, fitted, was), workingMode: was.workingMode } : next;
+  const kept = keptAssembly(robot, hint, robot.size / (fitted ?? robot).size);
+  return kept ? showing(next, robot, kept) : withoutAssembly(next);
+}
+
+/** A dimension keeps its value unless the option takes it away or proposes another. */
+function withOption(task: RobotTask, name: string, value: string): RobotTask {
+  const edited = { ...task, options: { ...task.options, [name]: value } };
+  if (!task.dimensions) return edited;
+  const [before, after] = [dimensionsOf(task), dimensionsOf(edited)];
+  const kept = Object.entries(task.dimensions).filter(([dimension]) => {
+    const [old, now] = [before.get(dimension), after.get(dimension)];
+    return now && (!old || (old.initial === now.initial && old.quantity === now.quantity));
+  });
+  return { ...edited, dimensions: Object.fromEntries(kept) };
+}
+
+function dimensionsOf(task: RobotTask): Map<string, NumberSetting> {
+  const chosen = typeAndOptions(task);
+  const settings = isRefusal(chosen) ? [] : chosen.type.dimensions(chosen.options);
+  return new Map(settings.map((setting) => [setting.name, setting]));
+}
+
+function withFittingStudies(robot: Robot, task: RobotTask): RobotTask {
+  if (!studyFault(robot, task)) return task;
+  const { study, studies = {}, ...rest } = task;
+  const fitting = Object.entries(studies).filter(
+    ([id, given]) => !studyFault(robot, { ...rest, studies: { [id]: given } }),
+  );
+  const kept = { ...rest, studies: Object.fromEntries(fitting) };
+  return studyFault(robot, { ...rest, study }) ? kept : { ...kept, study };
+}
+
+/** At the same pose, or else at the pose that has grown with the robot. */
+function keptAssembly(robot: Robot, hint: RobotTask, growth: number): Assembly | undefined {
+  if (configurationFault(robot, hint)) return undefined;
+  const wish = wishOf(robot, hint);
+  const variables = robot.modes[wish.mode].pose;
+  for (const factor of new Set([1, growth])) {
+    const pose = wish.pose.map((value, index) => value * (variables[index].quantity === 'length' ? factor : 1));
+    const found = reaching(robot, { ...wish, pose });
+    if (found?.beyond.length === 0) return found;
+  }
+  return undefined;
+}

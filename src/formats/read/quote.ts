@@ -1,6 +1,0 @@
-const LONGEST_QUOTE = 40;
-
-/** A piece of the user's text for a message: quoted, short, and with control characters spelled out. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
-}

@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { spawnWorker, workerSolver } from '../workers/client';
 import { keepAutosaving } from './store/autosave';
 import { play } from './store/playback';
+import { keepOpeningLinks } from './store/sharing';
 import { setSolver } from './store/solving/solver';
 import { keepSolving } from './store/solving/solving';
 import { Studio } from './ui/Studio';
@@ -10,6 +11,7 @@ import { Studio } from './ui/Studio';
 setSolver(workerSolver(spawnWorker));
 keepAutosaving(() => localStorage);
 keepSolving();
+keepOpeningLinks();
 if (!matchMedia('(prefers-reduced-motion: reduce)').matches) play();
 
 const root = document.getElementById('studio');

@@ -39,10 +39,11 @@ async function read(file: File): Promise<Design | undefined> {
   }
 }
 
-/** The design on screen as a file's text, with its result if that is final. */
-export function designText(): string {
-  return writeDesign(keepResult(useDesign.getState().design, selectFinal(useResult.getState())));
-}
+/** The design on screen, with its result if that is final. */
+export const designToKeep = (): Design =>
+  keepResult(useDesign.getState().design, selectFinal(useResult.getState()));
+
+export const designText = (): string => writeDesign(designToKeep());
 
 export async function saveDesign(): Promise<void> {
   await untilSolved();
@@ -58,21 +59,28 @@ export const useExporting = create<{ readonly running: number; readonly share?: 
 export const exportResult = (format: ExportFormat): Promise<void> =>
   exportMade((machine) => getSolver().write(format, machine));
 
+type OnProgress = (share: number) => void;
+
 /** Downloads what `make` makes of the final result. */
-export async function exportMade(
-  make: (
-    machine: Machine,
-    stem: string,
-    onProgress: (share: number) => void,
-  ) => Promise<OutputFile | undefined>,
+export function exportMade(
+  make: (machine: Machine, stem: string, onProgress: OnProgress) => Promise<OutputFile | undefined>,
+): Promise<void> {
+  return exportFile(async (onProgress) => {
+    await untilSolved();
+    const solved = selectFinal(useResult.getState());
+    if (!solved) return void notify('error', 'There is no linkage to export.');
+    const machine = machineOf(useDesign.getState().design, solved);
+    return make(machine, fileStem(machine.name), onProgress);
+  });
+}
+
+/** Downloads a file, and shows meanwhile that it is being made. */
+export async function exportFile(
+  make: (onProgress: OnProgress) => Promise<OutputFile | undefined>,
 ): Promise<void> {
   useExporting.setState(({ running }) => ({ running: running + 1 }));
   try {
-    await untilSolved();
-    const solved = selectFinal(useResult.getState());
-    if (!solved) return notify('error', 'There is no linkage to export.');
-    const machine = machineOf(useDesign.getState().design, solved);
-    const file = await make(machine, fileStem(machine.name), (share) => useExporting.setState({ share }));
+    const file = await make((share) => useExporting.setState({ share }));
     if (file) download(file);
     for (const warning of file?.warnings ?? []) notify('info', warning);
   } catch (error) {

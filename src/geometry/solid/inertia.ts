@@ -1,4 +1,4 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { svd } from '../../math/dense/svd';
 import { fromMatrix } from '../orientation';
 import type { Pose } from '../pose';
 import { invertRotation, NO_ROTATION } from '../quaternion';
@@ -102,14 +102,10 @@ function ellipsoidOf(parts: readonly Simplex[]): Ellipsoid {
       for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) covariance[i][j] += share * arm[i] * arm[j];
     }
   }
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(covariance, {
-    assumeSymmetric: true,
-  });
-  const [first, second] = [0, 1].map((column): Vec3 => {
-    const [x, y, z] = eigenvectorMatrix.getColumn(column);
-    return [x, y, z];
-  });
-  const [a, b, c] = realEigenvalues.map((variance) => Math.sqrt(3 * Math.max(0, variance)));
+  // A covariance has no negative eigenvalue, so these are its eigenvalues and eigenvectors.
+  const { values, right } = svd(covariance);
+  const [first, second] = right.toReversed().map(([x, y, z]): Vec3 => [x, y, z]);
+  const [a, b, c] = values.toReversed().map((variance) => Math.sqrt(3 * variance));
   const quaternion = invertRotation(fromMatrix([first, second, cross(first, second)]) ?? NO_ROTATION);
   return { frame: { position, quaternion }, radii: [a, b, c] };
 }

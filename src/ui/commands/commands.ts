@@ -1,6 +1,7 @@
 import {
   Axis3d,
   FolderOpen,
+  Link,
   Magnet,
   Maximize,
   Moon,
@@ -15,6 +16,7 @@ import {
 import { redo, undo, useDesign } from '../../store/design';
 import { openDesign, saveDesign } from '../../store/files';
 import { pause, play, usePlayback } from '../../store/playback';
+import { shareDesign } from '../../store/sharing';
 import { toggleTheme } from '../../store/theme';
 import { fitToView, useView } from '../../store/view';
 import { chooseFile } from './choose-file';
@@ -35,6 +37,7 @@ export const COMMANDS = {
     run: () => chooseFile(openDesign),
   },
   save: { label: 'Save', icon: Save, shortcuts: ['Ctrl+S'], whileTyping: true, run: () => void saveDesign() },
+  share: { label: 'Share', icon: Link, run: () => void shareDesign() },
   undo: {
     label: 'Undo',
     icon: Undo2,

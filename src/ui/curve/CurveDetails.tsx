@@ -5,7 +5,7 @@ import { Note, Property, Section } from '../controls/Section';
 import { ScissorChoices } from '../scissor/ScissorChoices';
 import { useShown } from '../shown';
 
-export function CurveDetails(): ReactElement {
+export default function CurveDetails(): ReactElement {
   const curve = useShown((state) => selectSolved(state)?.curve);
   return (
     <>

@@ -33,7 +33,7 @@ interface TaskProps {
   readonly task: CurveTask;
 }
 
-export function CurvePanel(): ReactNode {
+export default function CurvePanel(): ReactNode {
   const task = useShownDesign(curveOf);
   if (!task) return null;
   return (

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { useTheme } from '../../store/theme';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
+import { Examples } from '../gallery/Examples';
 import { DesignName } from './DesignName';
-import { Examples } from './Examples';
 import { ExportMenu } from './ExportMenu';
 import styles from './Header.module.css';
 import { WorkbenchTabs } from './WorkbenchTabs';
@@ -22,6 +22,7 @@ export function Header(): ReactElement {
         <Examples />
         <CommandButton command={COMMANDS.open} worded />
         <CommandButton command={COMMANDS.save} worded />
+        <CommandButton command={COMMANDS.share} worded />
       </div>
       <div className={styles.group}>
         <CommandButton command={COMMANDS.undo} />

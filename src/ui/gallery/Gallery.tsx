@@ -1,42 +1,23 @@
 import { Dialog } from '@base-ui/react/dialog';
-import { LayoutGrid, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import type { Example } from '../../design/gallery/example';
 import { GALLERY } from '../../design/gallery/gallery';
+import { isRobotTask } from '../../design/robots/task';
 import type { Candidate } from '../../design/solution';
 import { useDesign } from '../../store/design';
 import { getSolver } from '../../store/solving/solver';
 import { showDesign, type WorkbenchKind, workbenchOf } from '../../store/workbenches';
-import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';
+import { WORKBENCH_KINDS, WORKBENCHES } from '../shell/workbenches';
 import { CandidateSketch } from '../sketch/CandidateSketch';
 import { CurveSketch } from '../sketch/CurveSketch';
+import { RobotSketch } from '../sketch/RobotSketch';
 import styles from './Examples.module.css';
-import { WORKBENCH_KINDS, WORKBENCHES } from './workbenches';
 
 /** Grouped by workbench, the one on screen first. */
-export function Examples(): ReactElement {
+export default function Gallery(): ReactNode {
   const current = useDesign(({ design }) => workbenchOf(design));
-  return (
-    <Dialog.Root>
-      <Dialog.Trigger render={<Button icon={LayoutGrid}>Examples</Button>} />
-      <Dialog.Portal>
-        <Dialog.Backdrop className={styles.backdrop} />
-        <Dialog.Popup className={styles.dialog}>
-          <div className={styles.head}>
-            <div>
-              <Dialog.Title>Examples</Dialog.Title>
-              <Note>Start from one of these. Undo brings your own design back.</Note>
-            </div>
-            <Dialog.Close render={<Button icon={X} aria-label="Close" />} />
-          </div>
-          {[...new Set([current, ...WORKBENCH_KINDS])].map((kind) => (
-            <Group key={kind} kind={kind} />
-          ))}
-        </Dialog.Popup>
-      </Dialog.Portal>
-    </Dialog.Root>
-  );
+  return [...new Set([current, ...WORKBENCH_KINDS])].map((kind) => <Group key={kind} kind={kind} />);
 }
 
 function Group({ kind }: { readonly kind: WorkbenchKind }): ReactNode {
@@ -55,17 +36,22 @@ function Group({ kind }: { readonly kind: WorkbenchKind }): ReactNode {
 }
 
 function ExampleCard({ example }: { readonly example: Example }): ReactElement {
-  const { task } = example.design;
   return (
     <li>
       <Dialog.Close className={styles.card} onClick={() => showDesign(example.design)}>
         <span className={styles.picture}>
-          {task.kind === 'curve' ? <CurveSketch task={task} /> : <BestCandidate example={example} />}
+          <Picture example={example} />
         </span>
         <strong>{example.design.name}</strong> <span>{example.description}</span>
       </Dialog.Close>
     </li>
   );
+}
+
+function Picture({ example }: { readonly example: Example }): ReactElement {
+  const { task } = example.design;
+  if (task.kind === 'curve') return <CurveSketch task={task} />;
+  return isRobotTask(task) ? <RobotSketch task={task} /> : <BestCandidate example={example} />;
 }
 
 const drawn = new Map<Example, Candidate | 'none'>();

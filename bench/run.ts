@@ -26,6 +26,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   'four-bar-bodies': () => import('./four-bar-bodies'),
   drive: () => import('./drive'),
   'four-bar-analysis': () => import('./four-bar-analysis'),
+  robots: () => import('./robots'),
   studio: () => import('./studio'),
 };
 

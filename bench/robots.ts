@@ -27,7 +27,9 @@ function allowance({ id, family }: RobotType): number | undefined {
 
 function timeRow(what: string, times: readonly number[], allowed: number | undefined): Row {
   const measured = `median ${formatMilliseconds(median(times))}, 90 % within ${formatMilliseconds(quantile(times, 0.9))}`;
-  return allowed ? { what, measured, target: `${allowed} ms`, met: median(times) <= allowed } : { what, measured };
+  return allowed
+    ? { what, measured, target: `${allowed} ms`, met: median(times) <= allowed }
+    : { what, measured };
 }
 
 function roundTrips(type: RobotType, share: number): Row[] {
@@ -42,7 +44,9 @@ function roundTrips(type: RobotType, share: number): Row[] {
     const firsts: Assembly[] = [];
     for (let pose = 0; pose < POSES / VARIANTS; pose++) {
       const source = randomRegularAssembly(robot, random);
-      const fault = source ? faultAt(robot, source, (firsts[source.mode] ??= source), times) : 'no regular pose';
+      const fault = source
+        ? faultAt(robot, source, (firsts[source.mode] ??= source), times)
+        : 'no regular pose';
       if (fault) faults.push(`${fault}, at scale ${scale} with ${JSON.stringify(options)}`);
     }
   }

@@ -13,7 +13,11 @@ const FOUND = 1e-7;
 const MET = 1e-9;
 
 /** What is wrong with the direct solutions for the inputs of `source`, and with their figures. */
-export function roundTripFault(robot: Robot, source: Assembly, { solutions }: Assemblies): string | undefined {
+export function roundTripFault(
+  robot: Robot,
+  source: Assembly,
+  { solutions }: Assemblies,
+): string | undefined {
   const system = systemOf(robot, source.mode);
   const alike = solutions.filter(({ mode }) => mode === source.mode);
   const again = alike.find((each) => norm(offsetBetween(system, valuesOf(source), valuesOf(each))) <= FOUND);
@@ -36,7 +40,9 @@ export function figureFault(robot: Robot, reference: Assembly, assembly: Assembl
     const lengths = sidesOf(before.parts[i]);
     return sidesOf(part).some((length, side) => Math.abs(length - lengths[side]) > FOUND * robot.size);
   });
-  return stretched < 0 ? undefined : `part ${stretched}, a ${after.parts[stretched].shape}, changes its length`;
+  return stretched < 0
+    ? undefined
+    : `part ${stretched}, a ${after.parts[stretched].shape}, changes its length`;
 }
 
 const allFinite = (value: unknown): boolean =>
@@ -47,6 +53,7 @@ const allFinite = (value: unknown): boolean =>
 const shapesOf = ({ parts }: Figure): string => parts.map(({ shape, of }) => `${shape} ${of}`).join();
 
 function sidesOf(part: Part): number[] {
-  const line: readonly Vec3[] = part.shape === 'bar' ? part.through : part.shape === 'plate' ? part.corners : [];
+  const line: readonly Vec3[] =
+    part.shape === 'bar' ? part.through : part.shape === 'plate' ? part.corners : [];
   return line.slice(1).map((point, i) => distance(point, line[i]));
 }

@@ -9,7 +9,8 @@ import { type Dimensions, isRefusal, type Options, type Refusal } from '../model
 
 const MOST_TRIES = 5000;
 
-const pick = <Item>(items: readonly Item[], random: Random): Item => items[Math.floor(random() * items.length)];
+const pick = <Item>(items: readonly Item[], random: Random): Item =>
+  items[Math.floor(random() * items.length)];
 
 const initialOptions = ({ options = [] }: RobotType): Options =>
   Object.fromEntries(options.map(({ name, initial }) => [name, initial]));
@@ -18,7 +19,9 @@ function built(type: RobotType, dimensions: Dimensions, chosen: Options, scale: 
   const options = { ...initialOptions(type), ...chosen };
   const initial = type
     .dimensions(options)
-    .map(({ name, quantity, initial: value }) => [name, quantity === 'length' ? scale * value : value] as const);
+    .map(
+      ({ name, quantity, initial: value }) => [name, quantity === 'length' ? scale * value : value] as const,
+    );
   return type.build({ ...Object.fromEntries(initial), ...dimensions }, options);
 }
 
@@ -30,7 +33,11 @@ export function sampleRobot(type: RobotType, dimensions: Dimensions = {}, option
 }
 
 /** With every choice made at random, among those that the type accepts, and every length times `scale`. */
-export function randomVariant(type: RobotType, random: Random, scale: number): { robot: Robot; options: Options } {
+export function randomVariant(
+  type: RobotType,
+  random: Random,
+  scale: number,
+): { robot: Robot; options: Options } {
   for (let attempt = 0; attempt < MOST_TRIES; attempt++) {
     const options = Object.fromEntries(
       (type.options ?? []).flatMap((option) =>

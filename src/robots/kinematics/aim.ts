@@ -42,7 +42,10 @@ export function aimOf(system: System, start: Rates, goal: Goal): Aim {
   const { held } = goal;
   return goal.kind === 'point'
     ? atPlatform(system, held, { position: goal.to, quaternion: start.platform.quaternion }, [SPARED, 1])
-    : atPlatform(system, held, { position: movePoint(start.platform, held), quaternion: goal.quaternion }, [1, SPARED]);
+    : atPlatform(system, held, { position: movePoint(start.platform, held), quaternion: goal.quaternion }, [
+        1,
+        SPARED,
+      ]);
 }
 
 function atValues(system: System, first: number, wanted: Vector, free: readonly number[]): Aim {

@@ -49,7 +49,10 @@ export function blockBetween(system: System, from: Rates, to: Rates): Block | un
   const mending = from.limits.some((margin, i) => margin < -AT_LIMIT && to.limits[i] > margin + STEADY);
   for (const [i, { name }] of system.mode.limits.entries())
     if (!mending || from.limits[i] >= -AT_LIMIT)
-      watch(from.limits[i], to.limits[i], LIMIT_BAND, () => ({ kind: 'limit', message: `Stopped at ${name}.` }));
+      watch(from.limits[i], to.limits[i], LIMIT_BAND, () => ({
+        kind: 'limit',
+        message: `Stopped at ${name}.`,
+      }));
   for (const kind of SINGULARITIES)
     if (from.margins[kind] > ON_SINGULARITY)
       watch(from.margins[kind], to.margins[kind], MARGIN_BAND, () => singularStop(system, from, kind));
@@ -59,7 +62,9 @@ export function blockBetween(system: System, from: Rates, to: Rates): Block | un
     );
   for (const [i, elbow] of from.elbows.entries())
     if (Math.abs(elbow) > STRAIGHT)
-      watch(Math.abs(elbow), Math.sign(elbow) * to.elbows[i], ELBOW_BAND, () => singularStop(system, from, 'serial'));
+      watch(Math.abs(elbow), Math.sign(elbow) * to.elbows[i], ELBOW_BAND, () =>
+        singularStop(system, from, 'serial'),
+      );
   return blocks.toSorted((a, b) => a.share - b.share).at(0);
 }
 

@@ -46,7 +46,10 @@ const BESIDE = 1e-4;
 const AT_REST: Twist = { angular: ORIGIN, linear: ORIGIN };
 
 /** A = ∂F/∂(pose, passive) and B = ∂F/∂inputs, of the constraints as written. Undefined where they have no value. */
-export function jacobiansOf(robot: Robot, configuration: Configuration): { A: Matrix; B: Matrix } | undefined {
+export function jacobiansOf(
+  robot: Robot,
+  configuration: Configuration,
+): { A: Matrix; B: Matrix } | undefined {
   const { constraints, units, unknowns } = systemOf(robot, configuration.mode);
   const unscaled = units.map(() => 1);
   const rows = slopesAt(constraints, valuesOf(configuration), unscaled)?.rows;

@@ -71,7 +71,8 @@ function walk(system: System, aim: Aim, start: Rates): Walk {
     const cost = inner(miss, miss);
     if (cost <= MET ** 2) return { at };
     const { direction, effect } = headingAt(aim, at, miss, damping);
-    const gainOf = (share: number): number => share * (2 * inner(miss, effect) - share * inner(effect, effect));
+    const gainOf = (share: number): number =>
+      share * (2 * inner(miss, effect) - share * inner(effect, effect));
     if (!aim.reached && gainOf(1) <= WORTHWHILE * cost) return { at };
 
     const share = Math.min(1, reach / norm(direction));
@@ -97,7 +98,12 @@ function walk(system: System, aim: Aim, start: Rates): Walk {
 }
 
 /** The motion that would best make up the miss, to first order, and how much of it that makes up. */
-function headingAt(aim: Aim, at: Rates, miss: Vector, damping: number): { direction: Vector; effect: Vector } {
+function headingAt(
+  aim: Aim,
+  at: Rates,
+  miss: Vector,
+  damping: number,
+): { direction: Vector; effect: Vector } {
   const effects = aim.effects(at);
   const weight = Math.sqrt(damping);
   const damped = effects.map((effect, i) => effect.concat(at.twists[i].map((rate) => weight * rate)));
@@ -109,7 +115,9 @@ function stepped(system: System, aim: Aim, at: Rates, direction: Vector, share: 
   const ahead = shifted(system, at.point.values, direction, share);
   const point = polish(system, share === 1 && aim.reached ? aim.reached(ahead) : ahead, aim.free);
   const allowed = CORRECTION * share * norm(direction) + STEP.shortest;
-  return point && norm(offsetBetween(system, ahead, point.values)) <= allowed ? ratesAt(system, point) : undefined;
+  return point && norm(offsetBetween(system, ahead, point.values)) <= allowed
+    ? ratesAt(system, point)
+    : undefined;
 }
 
 /** On a singularity, or on the rim of the chart in which the goal is given. */

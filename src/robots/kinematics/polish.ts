@@ -55,7 +55,9 @@ function shortestSolution(matrix: Matrix, values: Vector): Vector {
     const solution = lu.leastPivot > RANK_LOST && solveLu(lu, values);
     if (solution) return solution;
   } else if (surplus > 0) {
-    const gram = matrix.map((row, i) => applied(matrix, row).map((entry, j) => entry + (i === j ? ROUNDING : 0)));
+    const gram = matrix.map((row, i) =>
+      applied(matrix, row).map((entry, j) => entry + (i === j ? ROUNDING : 0)),
+    );
     const weights = solveLinear(gram, values);
     if (weights) return combination(matrix, weights);
   }

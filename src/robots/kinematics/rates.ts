@@ -54,5 +54,17 @@ export function ratesAt(system: System, point: Linearised): Rates | undefined {
     constraint: Math.min(1, Math.abs(gauges.junction), independence),
   };
   const { platform, junction, elbows, limits } = gauges;
-  return { platform, junction, elbows, limits, point, tangents, inputRates, twists, driving, moving, margins };
+  return {
+    platform,
+    junction,
+    elbows,
+    limits,
+    point,
+    tangents,
+    inputRates,
+    twists,
+    driving,
+    moving,
+    margins,
+  };
 }

@@ -60,7 +60,15 @@ function rootNear(system: System, candidate: Configuration, problem: Problem): R
   const free = system.unknowns[problem];
   const point = polish(system, valuesOf(candidate), free);
   const assembly = point && labelled(system, tidied(system, point.values, free));
-  return assembly && { system, point, values: valuesOf(assembly), assembly, multiple: slackAt(point, free).length > 0 };
+  return (
+    assembly && {
+      system,
+      point,
+      values: valuesOf(assembly),
+      assembly,
+      multiple: slackAt(point, free).length > 0,
+    }
+  );
 }
 
 /** In the mode's canonical form, with those of the `free` angles that have left their range brought back. */
@@ -85,7 +93,9 @@ function labelled(system: System, configuration: Configuration): Assembly | unde
     passive,
     inputs,
     platform: gauges.platform,
-    workingMode: gauges.elbows.map((elbow) => (elbow > STRAIGHT ? '+' : elbow < -STRAIGHT ? '-' : '0')).join(''),
+    workingMode: gauges.elbows
+      .map((elbow) => (elbow > STRAIGHT ? '+' : elbow < -STRAIGHT ? '-' : '0'))
+      .join(''),
     beyond: system.mode.limits.filter((_, i) => gauges.limits[i] < -AT_LIMIT).map(({ name }) => name),
   };
 }
@@ -97,7 +107,8 @@ function areTwins(a: Root, b: Root): boolean {
   const reach = multiple ? SCATTER : SAME;
   // Nearly every pair ends here, which matters when there are hundreds of roots.
   for (let axis = 0; axis < 3; axis++)
-    if (Math.abs(a.assembly.platform.position[axis] - b.assembly.platform.position[axis]) > reach * size) return false;
+    if (Math.abs(a.assembly.platform.position[axis] - b.assembly.platform.position[axis]) > reach * size)
+      return false;
   if (system === b.system) {
     const offset = offsetBetween(system, a.values, b.values);
     if (norm(offset) <= SAME) return true;
@@ -110,12 +121,14 @@ function areTwins(a: Root, b: Root): boolean {
   return lookAlike(system.robot, a.assembly, b.assembly);
 }
 
-const atJunction = ({ system, values }: Root): boolean => Math.abs(gaugesAt(system, values)?.junction ?? 1) <= SAME;
+const atJunction = ({ system, values }: Root): boolean =>
+  Math.abs(gaugesAt(system, values)?.junction ?? 1) <= SAME;
 
 /** Two charts give one configuration different values, as do q and -q at a half turn. So the machines are compared. */
 function lookAlike(robot: Robot, a: Assembly, b: Assembly): boolean {
   const near = SAME * robot.size;
-  if (a.workingMode !== b.workingMode || poseDistance(a.platform, b.platform, robot.size) > near) return false;
+  if (a.workingMode !== b.workingMode || poseDistance(a.platform, b.platform, robot.size) > near)
+    return false;
   if (a.inputs.some((input, i) => Math.abs(input - b.inputs[i]) > Math.max(SAME, near))) return false;
   const { grips } = robot.draw(b);
   return robot.draw(a).grips.every((grip, i) => distance(grip, grips[i]) <= near);
@@ -124,7 +137,8 @@ function lookAlike(robot: Robot, a: Assembly, b: Assembly): boolean {
 /** By operation mode, working mode and then values, largest first. Differences of rounding do not count. */
 function inOrder(a: Root, b: Root): number {
   if (a.system !== b.system) return a.system.index - b.system.index;
-  if (a.assembly.workingMode !== b.assembly.workingMode) return a.assembly.workingMode < b.assembly.workingMode ? -1 : 1;
+  if (a.assembly.workingMode !== b.assembly.workingMode)
+    return a.assembly.workingMode < b.assembly.workingMode ? -1 : 1;
   const first = a.values.findIndex((value, i) => Math.abs(value - b.values[i]) > SAME * a.system.units[i]);
   return first < 0 ? 0 : b.values[first] - a.values[first];
 }

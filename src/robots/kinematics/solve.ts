@@ -24,7 +24,12 @@ export function directKinematics(robot: Robot, inputs: readonly number[]): Assem
 }
 
 /** Every way to hold the platform at this pose of an operation mode. `platform` is passed to the robot's own solver. */
-export function inverseKinematics(robot: Robot, mode: number, pose: readonly number[], platform?: Pose): Assemblies {
+export function inverseKinematics(
+  robot: Robot,
+  mode: number,
+  pose: readonly number[],
+  platform?: Pose,
+): Assemblies {
   if (robot.inverse) return settle(robot, robot.inverse(mode, pose, platform), 'inverse');
   const system = systemOf(robot, mode);
   if (!system.mode.inverse) return solveGenerally(robot, [system], 'inverse', pose);
@@ -32,7 +37,10 @@ export function inverseKinematics(robot: Robot, mode: number, pose: readonly num
     [INWARDS, -INWARDS].map((way) => pose.with(i, value + way * system.units[i])),
   );
   const candidates = inverseTapesOf(system.mode).flatMap((tape) => {
-    const rest = [pose, ...beside].reduce<Vector | undefined>((found, at) => found ?? evaluate(tape, at), undefined);
+    const rest = [pose, ...beside].reduce<Vector | undefined>(
+      (found, at) => found ?? evaluate(tape, at),
+      undefined,
+    );
     return rest ? [configurationAt(system, [...pose, ...rest])] : [];
   });
   return settle(robot, { candidates }, 'inverse');
@@ -45,21 +53,35 @@ function inverseTapesOf(mode: OperationMode): readonly Tape[] {
   const tapes =
     inverseTapes.get(mode) ??
     mode.elbows
-      .reduce<Sign[][]>((all) => all.flatMap((signs): Sign[][] => [[...signs, 1], [...signs, -1]]), [[]])
+      .reduce<Sign[][]>(
+        (all) =>
+          all.flatMap((signs): Sign[][] => [
+            [...signs, 1],
+            [...signs, -1],
+          ]),
+        [[]],
+      )
       .flatMap((signs) => mode.inverse?.(signs) ?? [])
       .map(({ passive, inputs }) => record([...passive, ...inputs], namesOf(mode.pose)));
   inverseTapes.set(mode, tapes);
   return tapes;
 }
 
-function solveGenerally(robot: Robot, systems: readonly System[], problem: Problem, given: Vector): Assemblies {
+function solveGenerally(
+  robot: Robot,
+  systems: readonly System[],
+  problem: Problem,
+  given: Vector,
+): Assemblies {
   const direct = problem === 'direct';
   const searches = systems.map((system) => {
     const { mode, variables, unknowns } = system;
     const known = new Map((direct ? robot.inputs : mode.pose).map(({ name }, i) => [name, given[i]]));
     const sought = unknowns[problem].map((column) => variables[column]);
     const { roots, undecided } = allRoots(mode.constraints, sought, known);
-    const found = roots.map((root) => configurationAt(system, direct ? [...root, ...given] : [...given, ...root]));
+    const found = roots.map((root) =>
+      configurationAt(system, direct ? [...root, ...given] : [...given, ...root]),
+    );
     return { found, undecided };
   });
   const settled = settle(robot, { candidates: searches.flatMap(({ found }) => found) }, problem);

@@ -88,7 +88,8 @@ function measured(terms: readonly Term[], variables: readonly Variable[]): Measu
     // Read from the slots, since some terms may have a value where others have none.
     evaluate(tape, randomValues(variables, random));
     for (const [row, slot] of tape.results.entries())
-      if (Number.isFinite(tape.slots[slot])) largest[row] = Math.max(largest[row], Math.abs(tape.slots[slot]));
+      if (Number.isFinite(tape.slots[slot]))
+        largest[row] = Math.max(largest[row], Math.abs(tape.slots[slot]));
   }
   return { tape, magnitudes: largest.map((magnitude) => magnitude || 1) };
 }
@@ -176,7 +177,9 @@ export function configurationAt({ index, mode, unknowns }: System, values: Vecto
 
 /** The way from one point to another in the variables' units, the short way round where they wrap. */
 export function offsetBetween({ variables, units }: System, from: Vector, to: Vector): number[] {
-  return from.map((start, i) => ((variables[i].wraps ? nearestTurn(to[i], start) : to[i]) - start) / units[i]);
+  return from.map(
+    (start, i) => ((variables[i].wraps ? nearestTurn(to[i], start) : to[i]) - start) / units[i],
+  );
 }
 
 /** `values + amount · offset`, for an offset in the variables' units. */

@@ -45,7 +45,7 @@ function reportOn(robot: Robot, configuration: Configuration): Report | Refusal 
       ...factsOf('A', A, rank(unknowns.direct)),
       ...factsOf('B', B, rank(unknowns.all.slice(unknowns.direct.length))),
       ...screw.facts,
-      { label: 'Study parameters', value: fromPose(platform) },
+      { label: 'Study parameters, as p − ½ ε v p', value: fromPose(platform) },
     ],
     tables: [tableOf('A', A, [...mode.pose, ...mode.passive]), tableOf('B', B, robot.inputs)],
     marks: screw.marks,

@@ -6,16 +6,48 @@ import { directKinematics, inverseKinematics } from '../../kinematics/solve';
 import { sampleRobot } from '../samples';
 import { DELTA_ROBOTS } from './delta';
 
-const delta = (id, dimensions = {}) => sampleRobot(DELTA_ROBOTS.find((type) => type.id === id), dimensions);
+const delta = (id, dimensions = {}) =>
+  sampleRobot(
+    DELTA_ROBOTS.find((type) => type.id === id),
+    dimensions,
+  );
 const near = (values, digits = 5) => values.map((value) => expect.closeTo(value, digits));
 const posesOf = ({ solutions }) => solutions.map(({ pose }) => pose);
 
 describe('the delta robots', () => {
   it.each([
-    ['orthoglide', [2.063519, 2.308314, 2.713113], [-1.463519, -1.308314, -1.113113], -35.47632, 48.807279, [0.895626, 1.03246, 1.253017]],
-    ['hybridglide', [2.194107, 1.792285, 2.713113], [-1.194107, -0.792285, -1.113113], -41.922894, 33.50655, [0.054405, 1.722403, 1.698042]],
-    ['triaglide', [2.194107, 1.792285, 2.308314], [-1.194107, -0.792285, -1.308314], -4.033511, 31.671093, [0.3, 0.5, -0.8]],
-    ['uranesx', [2.605547, 2.596114, 2.022283], [-1.005547, -0.996114, -0.422283], -38.096148, 31.710587, [-0.330433, -0.557185, 3.991004]],
+    [
+      'orthoglide',
+      [2.063519, 2.308314, 2.713113],
+      [-1.463519, -1.308314, -1.113113],
+      -35.47632,
+      48.807279,
+      [0.895626, 1.03246, 1.253017],
+    ],
+    [
+      'hybridglide',
+      [2.194107, 1.792285, 2.713113],
+      [-1.194107, -0.792285, -1.113113],
+      -41.922894,
+      33.50655,
+      [0.054405, 1.722403, 1.698042],
+    ],
+    [
+      'triaglide',
+      [2.194107, 1.792285, 2.308314],
+      [-1.194107, -0.792285, -1.308314],
+      -4.033511,
+      31.671093,
+      [0.3, 0.5, -0.8],
+    ],
+    [
+      'uranesx',
+      [2.605547, 2.596114, 2.022283],
+      [-1.005547, -0.996114, -0.422283],
+      -38.096148,
+      31.710587,
+      [-0.330433, -0.557185, 3.991004],
+    ],
   ])('solve the %s both ways', (id, ahead, behind, detA, detB, other) => {
     const robot = delta(id);
     const { solutions } = inverseKinematics(robot, 0, [0.3, 0.5, 0.8]);

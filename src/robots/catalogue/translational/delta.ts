@@ -24,7 +24,8 @@ const STROKE: NumberSetting = {
 
 const SELF_MOTIONS = {
   circle: 'Two legs are parallel, so the platform can swing round a circle while the sliders are locked.',
-  sphere: 'All three legs are parallel, so the platform can swing over a sphere while the sliders are locked.',
+  sphere:
+    'All three legs are parallel, so the platform can swing over a sphere while the sliders are locked.',
 } as const;
 
 export const DELTA_ROBOTS: readonly RobotType[] = LAYOUTS.map((layout) => ({
@@ -40,7 +41,10 @@ export const DELTA_ROBOTS: readonly RobotType[] = LAYOUTS.map((layout) => ({
   build: ({ L: leg, offset = 0, stroke }) =>
     leg > offset
       ? deltaRobot(layout, leg, offset, stroke * leg)
-      : refuse(`The legs cannot reach between the rails. Make them longer than the rails' offset, ${offset}.`, 'L'),
+      : refuse(
+          `The legs cannot reach between the rails. Make them longer than the rails' offset, ${offset}.`,
+          'L',
+        ),
 }));
 
 function deltaRobot(layout: Layout, leg: number, offset: number, travel: number): Robot {

@@ -10,7 +10,12 @@ import type { Rail } from './rails';
 /** In leg lengths: the platform's radius, half a parallelogram's width, and the bracket from it to the carriage. */
 const SHARES = { platform: 0.11, width: 0.065, bracket: 0.12 } as const;
 
-export function drawDelta(rails: readonly Rail[], leg: number, travel: number, { pose, inputs }: Configuration): Figure {
+export function drawDelta(
+  rails: readonly Rail[],
+  leg: number,
+  travel: number,
+  { pose, inputs }: Configuration,
+): Figure {
   const tool: Vec3 = [pose[0], pose[1], pose[2]];
   const legs = rails.map(({ start, along, across, mount, behind }, of) => {
     const shift = scale(mount, SHARES.platform * leg);

@@ -68,7 +68,10 @@ export const LAYOUTS: readonly Layout[] = [
     name: 'Triaglide',
     summary: 'Three level rails side by side carry a tool along any length.',
     offset: 'Offset of the outer rails',
-    rails: (offset) => [...sideRails(offset), { start: ORIGIN, along: Y, across: X, mount: [0, 1.5, 0.8], behind: Z }],
+    rails: (offset) => [
+      ...sideRails(offset),
+      { start: ORIGIN, along: Y, across: X, mount: [0, 1.5, 0.8], behind: Z },
+    ],
     home: (leg, reach) => [0, 0.4 * leg, -0.8 * reach],
   },
   {
@@ -79,7 +82,13 @@ export const LAYOUTS: readonly Layout[] = [
     rails: (offset) =>
       anglesRoundTurn(3).map((angle) => {
         const [x, y] = [Math.cos(angle), Math.sin(angle)];
-        return { start: [offset * x, offset * y, 0], along: Z, across: [-y, x, 0], mount: [x, y, 0.8], behind: [x, y, 0] };
+        return {
+          start: [offset * x, offset * y, 0],
+          along: Z,
+          across: [-y, x, 0],
+          mount: [x, y, 0.8],
+          behind: [x, y, 0],
+        };
       }),
     home: (leg, reach) => [0, 0, 1.25 * leg - reach],
   },

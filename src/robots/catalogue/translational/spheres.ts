@@ -41,7 +41,9 @@ export function meetingOfSpheres(centres: readonly Vec3[], radius: number): Meet
   };
 
   if (length(long) <= COINCIDENT * radius) {
-    const points = UNIT_AXES.flatMap((axis) => [radius, -radius].map((way) => advance(centroid(centres), axis, way)));
+    const points = UNIT_AXES.flatMap((axis) =>
+      [radius, -radius].map((way) => advance(centroid(centres), axis, way)),
+    );
     return { points, continuum: 'sphere' };
   }
   if (length(short) <= COINCIDENT * radius) {

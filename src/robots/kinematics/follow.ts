@@ -29,6 +29,8 @@ const MOST_STEPS = 4000;
 const MET = 1e-12;
 /** A step that promises less than this share of the squared miss is not worth taking. */
 const WORTHWHILE = 1e-11;
+/** Where the robot must move this many times further than the goal's variables, their chart is at its rim. */
+const RIM = 1e5;
 /** On a singularity the tangent does not show the way out, so it is sought from this many points this far off. */
 const ESCAPE = { tries: 6, distance: 2e-3 } as const;
 
@@ -65,7 +67,7 @@ const reachAt = ({ margins }: Rates): number =>
   Math.min(STEP.longest, Math.max(STEP.cautious, STEP.perMargin * leastMargin(margins)));
 
 function walk(system: System, aim: Aim, start: Rates): Walk {
-  let [at, reach, damping] = [start, reachAt(start), 0];
+  let [at, reach, damping, lastEffort] = [start, reachAt(start), 0, Infinity];
   for (let step = 0; step < MOST_STEPS; step++) {
     const miss = aim.miss(at);
     const cost = inner(miss, miss);
@@ -74,6 +76,9 @@ function walk(system: System, aim: Aim, start: Rates): Walk {
     const gainOf = (share: number): number =>
       share * (2 * inner(miss, effect) - share * inner(effect, effect));
     if (!aim.reached && gainOf(1) <= WORTHWHILE * cost) return { at };
+    const effort = norm(direction) / Math.sqrt(cost);
+    if (aim.reached && effort > Math.max(RIM, lastEffort)) return { at, stop: deadEnd(system, at) };
+    lastEffort = effort;
 
     const share = Math.min(1, reach / norm(direction));
     const length = share * norm(direction);
@@ -123,7 +128,7 @@ function stepped(system: System, aim: Aim, at: Rates, direction: Vector, share: 
 /** On a singularity, or on the rim of the chart in which the goal is given. */
 const isStuck = (aim: Aim, at: Rates): boolean =>
   leastMargin(at.margins) <= ON_SINGULARITY ||
-  (aim.reached !== undefined && Math.min(...svdOfColumns(aim.effects(at)).values) <= STEP.trial);
+  (aim.reached !== undefined && Math.min(...svdOfColumns(aim.effects(at)).values) <= 1 / RIM);
 
 function escape(system: System, aim: Aim, start: Rates, straight: Walk): Walk {
   const random = seededRandom(1);

@@ -90,7 +90,7 @@ export async function exportFile(
   }
 }
 
-function untilSolved(): Promise<void> {
+export function untilSolved(): Promise<void> {
   const resting = (): boolean => isAtRest(useResult.getState());
   return new Promise((resolve) => {
     if (resting()) return resolve();

@@ -1,5 +1,8 @@
 import { analyseTask, isAlgebraic } from '../../design/analyse';
 import type { Design } from '../../design/design';
+import { analyseRobot } from '../../design/robots/analyse';
+import { robotIds } from '../../design/robots/build';
+import { isRobotTask } from '../../design/robots/task';
 import type { Candidate, Solved } from '../../design/solution';
 import { solve } from '../../design/solve';
 import { readableJson } from '../../formats/write/readable-json';
@@ -14,7 +17,12 @@ export const analyseCommand: Command = {
   usage: 'analyse FILE',
   summary: 'Print the candidates and their figures as JSON',
   details: `Put a candidate's "choice" into the design to get that linkage. Where there is none, the
-analysis names the obstacle, and the exit status is still 0. For a motion it gives the factorizations.`,
+analysis names the obstacle, and the exit status is still 0. For a motion it gives the factorizations.
+
+For a robot it gives every real assembly. The robots are:
+${robotIds()
+  .map((id) => `  ${id}`)
+  .join('\n')}`,
   takesFile: true,
   options: {},
   async run({ file }, { print }): Promise<void> {
@@ -25,6 +33,7 @@ analysis names the obstacle, and the exit status is still 0. For a motion it giv
 
 function findings(design: Design): object {
   const { task } = design;
+  if (isRobotTask(task)) return analyseRobot(task);
   const result = isAlgebraic(task) ? analyseTask(task) : finish(solve(design));
   if (!('outcome' in result)) return result;
   if (result.outcome === 'solved') {

@@ -1,6 +1,7 @@
 /* Angles are degrees in a task and radians in a robot. */
 import { toDegrees, toRadians } from '../../math/angle';
 import type { Quantity } from '../../robots/model/setting';
+import type { Fact, Report, Series } from '../../robots/model/study';
 
 /** Few enough that 90° does not read 89.99999999999999. */
 const DIGITS = 15;
@@ -18,3 +19,38 @@ export const allFromFile = (values: readonly number[], variables: readonly Measu
 
 export const allToFile = (values: readonly number[], variables: readonly Measured[]): number[] =>
   values.map((value, index) => toFile(value, variables[index]));
+
+/** For a file: without its meshes, and without the configurations that its rows lead to in the studio. */
+export function reportInDegrees({ facts, tables, plots, marks, ...rest }: Report): Report {
+  return {
+    facts: facts.map(factInDegrees),
+    ...rest,
+    tables: tables?.map(({ title, columns, rows }) => ({
+      title,
+      columns,
+      rows: rows.map((row) =>
+        row.map((cell, index) => (typeof cell === 'number' ? toFile(cell, columns[index]) : cell)),
+      ),
+    })),
+    plots: plots?.map(({ title, along, curves }) => ({
+      title,
+      along: seriesInDegrees(along),
+      curves: curves.map(seriesInDegrees),
+    })),
+    marks: marks?.filter(({ shape }) => shape !== 'surface'),
+  };
+}
+
+function factInDegrees(fact: Fact): Fact {
+  const { value } = fact;
+  if (typeof value === 'string') return fact;
+  return {
+    ...fact,
+    value: typeof value === 'number' ? toFile(value, fact) : value.map((each) => toFile(each, fact)),
+  };
+}
+
+const seriesInDegrees = (series: Series): Series => ({
+  ...series,
+  values: series.values.map((value) => value && toFile(value, series)),
+});

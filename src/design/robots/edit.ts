@@ -66,7 +66,9 @@ function keptAssembly(robot: Robot, hint: RobotTask, growth: number): Assembly |
   const wish = wishOf(robot, hint);
   const variables = robot.modes[wish.mode].pose;
   for (const factor of new Set([1, growth])) {
-    const pose = wish.pose.map((value, index) => value * (variables[index].quantity === 'length' ? factor : 1));
+    const pose = wish.pose.map(
+      (value, index) => value * (variables[index].quantity === 'length' ? factor : 1),
+    );
     const found = reaching(robot, { ...wish, pose });
     if (found?.beyond.length === 0) return found;
   }

@@ -15,7 +15,8 @@ export function configurationFault(robot: Robot, task: RobotTask): Refusal | und
   }
   const legs = mode.elbows.length;
   if (workingMode !== undefined && !(workingMode.length === legs && /^[-+0]*$/.test(workingMode))) {
-    const wanted = legs > 0 ? `give a sign for each elbow, as in "${'+'.repeat(legs)}"` : 'this robot has none';
+    const wanted =
+      legs > 0 ? `give a sign for each elbow, as in "${'+'.repeat(legs)}"` : 'this robot has none';
     return refuse(`task.workingMode: ${wanted}.`);
   }
   return (
@@ -44,7 +45,11 @@ export function studyFault(robot: Robot, { study, studies = {} }: RobotTask): Re
     const found = known.find((each) => each.id === id);
     const fault = found
       ? straySetting(found.settings ?? [], given, { noun: 'setting', path: `${path}.${id}` })
-      : unknownName({ noun: 'study', path }, id, known.map((each) => each.id));
+      : unknownName(
+          { noun: 'study', path },
+          id,
+          known.map((each) => each.id),
+        );
     if (fault) return fault;
   }
   return undefined;

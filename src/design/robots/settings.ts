@@ -52,7 +52,8 @@ export function settle(settings: readonly Setting[], given: Given, place: Place)
 
 /** Completes "It must …". */
 function unmetNeed(setting: Setting, value: number | string): string | undefined {
-  if (setting.kind === 'number') return typeof value === 'number' ? unmetBound(setting, value) : 'be a number';
+  if (setting.kind === 'number')
+    return typeof value === 'number' ? unmetBound(setting, value) : 'be a number';
   if (typeof value !== 'string') return 'be text, in quotes';
   return setting.kind === 'choice' ? unmetChoice(setting, value) : undefined;
 }

@@ -1,12 +1,15 @@
 /* Which of a robot's assemblies a task means. */
-import { signedAngle } from '../../math/angle';
+import { norm } from '../../math/dense/matrix';
 import type { Assembly } from '../../robots/kinematics/assembly';
+import { homeOf } from '../../robots/kinematics/home';
 import { assemblyOf, directKinematics, inverseKinematics } from '../../robots/kinematics/solve';
-import type { Configuration, Robot, Variable } from '../../robots/model/robot';
+import { offsetBetween, systemOf } from '../../robots/kinematics/system';
+import type { Configuration, Robot } from '../../robots/model/robot';
+import { valuesOf } from '../../robots/model/variables';
 import { allFromFile, allToFile } from './degrees';
 import type { RobotTask } from './task';
 
-/** An assembly this near to the task's, in robot sizes and radians, is the task's own but for rounding. */
+/** An assembly this near to the task's, in the variables' units, is the task's own but for rounding. */
 const SAME_ASSEMBLY = 1e-6;
 
 /** What is known of the assembly that is wanted. */
@@ -17,10 +20,10 @@ export type Wish = Pick<Configuration, 'mode' | 'pose'> &
 export function shownAssembly(robot: Robot, task: RobotTask): Assembly | undefined {
   const wish = wishOf(robot, task);
   const { mode, pose, passive = [], inputs } = wish;
-  if (!inputs) return reaching(robot, wish);
+  if (!inputs) return task.assembly ? reaching(robot, wish) : atHome(robot, wish.workingMode);
   if (task.assembly && passive.length === robot.modes[mode].passive.length) {
     const own = assemblyOf(robot, { mode, pose, passive, inputs });
-    if (own && gap(robot, own, wish) < SAME_ASSEMBLY) return own;
+    if (own?.mode === mode && gap(robot, own, wish) < SAME_ASSEMBLY) return own;
   }
   const { solutions } = directKinematics(robot, inputs);
   return task.assembly ? nearest(robot, solutions, wish) : mostFitting(robot, solutions, wish);
@@ -55,6 +58,15 @@ export function wishOf({ home, modes, inputs: variables }: Robot, task: RobotTas
   };
 }
 
+const homes = new WeakMap<Robot, Map<string | undefined, Assembly | undefined>>();
+
+/** Finding it may take a search, so it is kept. */
+function atHome(robot: Robot, workingMode: string | undefined): Assembly | undefined {
+  const found = homes.get(robot) ?? new Map<string | undefined, Assembly | undefined>();
+  if (!found.has(workingMode)) homes.set(robot, found.set(workingMode, homeOf(robot, workingMode)));
+  return found.get(workingMode);
+}
+
 /** The best way to hold the platform at the pose that is wished for. */
 export const reaching = (robot: Robot, wish: Wish): Assembly | undefined =>
   mostFitting(robot, inverseKinematics(robot, wish.mode, wish.pose).solutions, wish);
@@ -67,7 +79,8 @@ function mostFitting(robot: Robot, all: readonly Assembly[], wish: Wish): Assemb
 }
 
 function nearest(robot: Robot, all: readonly Assembly[], wish: Wish): Assembly | undefined {
-  const gapOf = (assembly: Assembly): number => (assembly.mode === wish.mode ? gap(robot, assembly, wish) : 0);
+  const gapOf = (assembly: Assembly): number =>
+    assembly.mode === wish.mode ? gap(robot, assembly, wish) : 0;
   return preferring(all, ({ mode }) => mode === wish.mode)
     .toSorted((a, b) => gapOf(a) - gapOf(b))
     .at(0);
@@ -78,16 +91,10 @@ function preferring(all: readonly Assembly[], isBetter: (one: Assembly) => boole
   return better.length > 0 ? better : all;
 }
 
-function gap({ size, modes, inputs }: Robot, assembly: Assembly, wish: Wish): number {
-  const apart = (variables: readonly Variable[], own: readonly number[], wished: readonly number[] = []) =>
-    wished.map((value, index): number => {
-      const { wraps, quantity } = variables[index];
-      const step = own[index] - value;
-      return wraps ? signedAngle(step) : quantity === 'length' ? step / size : step;
-    });
-  return Math.hypot(
-    ...apart(modes[wish.mode].pose, assembly.pose, wish.pose),
-    ...apart(modes[wish.mode].passive, assembly.passive, wish.passive),
-    ...apart(inputs, assembly.inputs, wish.inputs),
+/** What the wish leaves open does not count. */
+function gap(robot: Robot, assembly: Assembly, wish: Wish): number {
+  const { mode, pose, passive = assembly.passive, inputs = assembly.inputs } = wish;
+  return norm(
+    offsetBetween(systemOf(robot, mode), valuesOf(assembly), valuesOf({ mode, pose, passive, inputs })),
   );
 }

@@ -14,7 +14,12 @@ export function* runStudy(task: RobotTask, id: string): Stepwise<Report | Refusa
   const { robot } = open;
   const studies = studiesOf(robot);
   const study = studies.find((each) => each.id === id);
-  if (!study) return unknownName({ noun: 'study', path: 'task.study' }, id, studies.map((each) => each.id));
+  if (!study)
+    return unknownName(
+      { noun: 'study', path: 'task.study' },
+      id,
+      studies.map((each) => each.id),
+    );
   const place = { noun: 'setting', path: `task.studies.${id}` };
   const settled = settle(study.settings ?? [], task.studies?.[id] ?? {}, place);
   if (isRefusal(settled)) return settled;

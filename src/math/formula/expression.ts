@@ -16,7 +16,13 @@ export type Expression = Span &
     /** What follows a division sign, as a factor of a product. */
     | { readonly kind: 'reciprocal'; readonly operand: Expression }
     | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
-    | { readonly kind: 'call'; readonly name: string; readonly argument: Expression }
+    | {
+        readonly kind: 'call';
+        readonly name: string;
+        readonly argument: Expression;
+        /** The arguments after the first, in a vocabulary with `declared` names. */
+        readonly further?: readonly Expression[];
+      }
   );
 
 /** Exactly `digits` · 10 ^ `exponent`. */
@@ -25,12 +31,17 @@ export interface Decimal {
   readonly exponent: number;
 }
 
-/** The words that a kind of formula may use, in lower case. */
+/** The words that a kind of formula may use: in lower case, unless they are `declared`. */
 export interface Vocabulary {
   readonly names: readonly string[];
   readonly functions: readonly string[];
   /** Other spellings of names, which messages do not list. */
   readonly aliases?: Readonly<Record<string, string>>;
+  /**
+   * The user has named things. A name is then a whole word with its digits and its case, as rho1, L or B2.x. A
+   * function may take several arguments, "(a, b)" is short for "point(a, b)", and "°" for "deg".
+   */
+  readonly declared?: boolean;
   /** Of one number, where it is not the usual limit. */
   readonly mostDigits?: number;
 }

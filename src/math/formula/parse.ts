@@ -6,7 +6,8 @@
  *   product = signed {("*" | "/") signed | power}
  *   signed  = {"+" | "-"} power
  *   power   = atom ["^" signed]
- *   atom    = number | name | "(" sum ")" | "√" power | function ["^" signed] ("(" sum ")" | signed {power})
+ *   atom    = number | name | list | "√" power | function ["^" signed] (list | signed {power})
+ *   list    = "(" sum {"," sum} ")"
  */
 import { type Expression, FormulaError, type Span, type Vocabulary } from './expression';
 import { type Token, tokenise } from './tokens';
@@ -39,12 +40,18 @@ class Parser {
 
   formula(): Expression {
     const expression = this.sum();
+    if (this.sees(','))
+      throw new FormulaError('One value is wanted here. Write decimals with a point.', this.next);
     if (!this.sees('end')) throw new FormulaError('This bracket closes nothing.', this.next);
     return expression;
   }
 
   private get next(): Token {
     return this.tokens[this.position];
+  }
+
+  private get last(): Token {
+    return this.tokens[this.position - 1];
   }
 
   private sees(...kinds: Token['kind'][]): boolean {
@@ -81,7 +88,7 @@ class Parser {
 
   /** A factor with no sign before it. "t2" and "1 000" are more likely slips than products. */
   private adjoining(): Expression {
-    if (this.sees('number') && this.tokens[this.position - 1].kind !== 'close') {
+    if (this.sees('number') && this.last.kind !== 'close') {
       throw new FormulaError('An operator such as * or ^ is missing before this number.', this.next);
     }
     return this.power();
@@ -98,10 +105,7 @@ class Parser {
   /** Every recursion passes through here. */
   private power(): Expression {
     if (++this.depth > MAX_DEPTH) {
-      throw new FormulaError(
-        `The formula is nested more than ${MAX_DEPTH} deep.`,
-        this.tokens[this.position - 1],
-      );
+      throw new FormulaError(`The formula is nested more than ${MAX_DEPTH} deep.`, this.last);
     }
     const base = this.atom();
     const exponent = this.exponent();
@@ -122,8 +126,13 @@ class Parser {
         return token;
       case 'name':
         return { ...token, kind: 'name' };
-      case 'open':
-        return this.bracketed(token, token.shape);
+      case 'open': {
+        const [first, ...further] = this.list(token, token.shape);
+        const span = across(token, this.last);
+        return further.length === 0
+          ? { ...first, ...span }
+          : { kind: 'call', name: 'point', argument: first, further, ...span };
+      }
       case 'function':
         return this.call(token, token.name);
       case '√': {
@@ -137,13 +146,17 @@ class Parser {
     }
   }
 
-  private bracketed(open: Span, shape: number): Expression {
-    const inner = this.sum();
+  private list(open: Span, shape: number): Expression[] {
+    const items = [this.sum()];
+    while (this.sees(',')) {
+      this.take();
+      items.push(this.sum());
+    }
     const close = this.take();
     if (close.kind !== 'close') throw new FormulaError('This bracket is never closed.', open);
     if (close.shape !== shape)
       throw new FormulaError('This bracket does not match the one it closes.', close);
-    return { ...inner, ...across(open, close) };
+    return items;
   }
 
   private call(word: Span, name: string): Expression {
@@ -152,10 +165,23 @@ class Parser {
       const message = `This could mean the inverse function. For a reciprocal, write 1 / ${name}(…).`;
       throw new FormulaError(message, across(word, exponent));
     }
-    const argument = this.sees('open') ? this.atom() : this.bareArgument();
-    const span = across(word, argument);
-    const base: Expression = { kind: 'call', name, argument, ...span };
+    const [argument, ...further] = this.callArguments();
+    const span = across(word, this.last);
+    const base: Expression = {
+      kind: 'call',
+      name,
+      argument,
+      ...(further.length > 0 && { further }),
+      ...span,
+    };
     return exponent ? { kind: 'power', base, exponent, ...span } : base;
+  }
+
+  private callArguments(): Expression[] {
+    const open = this.next;
+    if (open.kind !== 'open') return [this.bareArgument()];
+    const items = this.list(this.take(), open.shape);
+    return items.length === 1 ? [{ ...items[0], ...across(open, this.last) }] : items;
   }
 
   /** Without brackets an argument runs up to the next operator or function, as in "sin 2t cos t". */

@@ -5,7 +5,7 @@ export type Token = Span &
     | ({ readonly kind: 'number' } & Decimal)
     | { readonly kind: 'name' | 'function'; readonly name: string }
     | { readonly kind: 'open' | 'close'; readonly shape: number }
-    | { readonly kind: Operator | 'end' }
+    | { readonly kind: Operator | ',' | 'end' }
   );
 
 type Operator = '+' | '-' | '*' | '/' | '^' | '√';
@@ -32,10 +32,17 @@ const [MAX_DIGITS, MAX_EXPONENT] = [100, 200];
 const LEXEME =
   /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?)|(?<raised>⁻?[⁰¹²³⁴-⁹]+)|(?<vulgar>[¼-¾⅐-⅞])|(?<word>\p{L}+)|\*\*|\S/giu;
 
+const DECLARED_LEXEME = new RegExp(
+  String.raw`(?<declared>\p{L}[\p{L}\d_]*(?:\.[xyz](?![\p{L}\d_]))?|[°,])|${LEXEME.source}`,
+  LEXEME.flags,
+);
+
 /** The last token is always the `end`. */
 export function tokenise(text: string, vocabulary: Vocabulary): Token[] {
-  const tokens = [...text.matchAll(LEXEME)].flatMap(({ 0: lexeme, index, groups }): Token[] => {
+  const pattern = vocabulary.declared ? DECLARED_LEXEME : LEXEME;
+  const tokens = [...text.matchAll(pattern)].flatMap(({ 0: lexeme, index, groups }): Token[] => {
     const span = { from: index, to: index + lexeme.length };
+    if (groups?.declared) return [declaredToken(lexeme, span, vocabulary)];
     if (groups?.number) return [numberToken(lexeme, span, vocabulary.mostDigits)];
     if (groups?.raised) return superscriptTokens(lexeme, span);
     if (groups?.vulgar) return vulgarTokens(lexeme, span, text[index - 1] ?? '');
@@ -81,16 +88,26 @@ function wordTokens(lexeme: string, span: Span, { names, functions, aliases = {}
   const tokens: Token[] = [];
   for (let at = 0; at < lexeme.length;) {
     const name = words.find((word) => lexeme.slice(at, at + word.length).toLowerCase() === word);
-    if (!name) {
-      const known = `The names are ${names.join(', ')}; the functions are ${functions.join(', ')}.`;
-      throw new FormulaError(`“${shortened(lexeme)}” is not known. ${known}`, span);
-    }
+    if (!name) throw unknownWord(lexeme, span, { names, functions });
     const from = span.from + at;
     const kind = functions.includes(name) ? 'function' : 'name';
     tokens.push({ kind, name: aliases[name] ?? name, from, to: from + name.length });
     at += name.length;
   }
   return tokens;
+}
+
+function declaredToken(lexeme: string, span: Span, { names, functions }: Vocabulary): Token {
+  if (lexeme === ',') return { kind: ',', ...span };
+  const name = lexeme === '°' ? 'deg' : lexeme;
+  if (functions.includes(name)) return { kind: 'function', name, ...span };
+  if (names.includes(name.split('.')[0])) return { kind: 'name', name, ...span };
+  throw unknownWord(lexeme, span, { names, functions });
+}
+
+function unknownWord(word: string, span: Span, { names, functions }: Vocabulary): FormulaError {
+  const known = `The names are ${names.join(', ')}; the functions are ${functions.join(', ')}.`;
+  return new FormulaError(`“${shortened(word)}” is not known. ${known}`, span);
 }
 
 const QUOTED_LETTERS = 20;

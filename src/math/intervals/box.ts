@@ -1,7 +1,8 @@
 /** Intervals side by side: the lower end of each, and then its upper end. An end may be infinite. */
 export type Box = Float64Array;
 
-export const boxOf = (intervals: readonly (readonly [number, number])[]): Box => Float64Array.from(intervals.flat());
+export const boxOf = (intervals: readonly (readonly [number, number])[]): Box =>
+  Float64Array.from(intervals.flat());
 
 export const widthOf = (box: Box, index: number): number => box[2 * index + 1] - box[2 * index];
 

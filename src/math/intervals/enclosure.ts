@@ -1,7 +1,13 @@
 /* Interval arithmetic on a tape: bounds that hold the terms' exact values for every point of a box. */
 import type { CODE, Tape } from '../terms/tape';
 import { above, below, type Box, UNDERFLOW } from './box';
-import { encloseAngle, encloseArccosine, encloseExponential, encloseLogarithm, encloseSine } from './functions';
+import {
+  encloseAngle,
+  encloseArccosine,
+  encloseExponential,
+  encloseLogarithm,
+  encloseSine,
+} from './functions';
 
 /**
  * Where in a box all the terms have real values. 'everywhere' and 'nowhere' are proved, and with 'everywhere' the

@@ -61,13 +61,21 @@ describe('enclosures', () => {
       sums[power % 4] = wide.add(sums[power % 4], part);
       part = wide.divide(wide.multiply(part, of(x)), of(power + 1));
     }
-    return { sin: wide.subtract(sums[1], sums[3]), cos: wide.subtract(sums[0], sums[2]), exp: sums.reduce(wide.add) };
+    return {
+      sin: wide.subtract(sums[1], sums[3]),
+      cos: wide.subtract(sums[0], sums[2]),
+      exp: sums.reduce(wide.add),
+    };
   }
 
   it('hold exact values, and tightly', () => {
     for (let trial = 0; trial < 40; trial++) {
       const [x, y] = [trial < 9 ? ((trial - 4) * Math.PI) / 2 : between(-20, 20), between(0.1, 3)];
-      const at = (term) => enclose(term, [[x, x], [y, y]]).bounds;
+      const at = (term) =>
+        enclose(term, [
+          [x, x],
+          [y, y],
+        ]).bounds;
       const exact = seriesOf(x);
       const cases = [
         [sin('x'), exact.sin],
@@ -98,16 +106,28 @@ describe('enclosures', () => {
     }
     expect(enclose(exp('x'), [[-1e9, 1e9]]).bounds).toEqual([0, Infinity]);
     expect(enclose(sin('x'), [[1e22, 1e22]]).bounds).toEqual([-1, 1]);
-    expect(enclose(product('x', 'y'), [[0, 1], [-Infinity, Infinity]]).bounds).toEqual([-Infinity, Infinity]);
+    expect(
+      enclose(product('x', 'y'), [
+        [0, 1],
+        [-Infinity, Infinity],
+      ]).bounds,
+    ).toEqual([-Infinity, Infinity]);
   });
 
   it('tell where the terms are defined', () => {
-    const verdicts = [[0, 1], [-1, 1], [-2, -1]].map((ends) => enclose(sqrt('x'), [ends]).defined);
+    const verdicts = [
+      [0, 1],
+      [-1, 1],
+      [-2, -1],
+    ].map((ends) => enclose(sqrt('x'), [ends]).defined);
     expect(verdicts).toEqual(['everywhere', 'in part', 'nowhere']);
   });
 
   it('run on across the cut of atan2 when asked to', () => {
-    const box = [[-2, -1], [-1, 1]];
+    const box = [
+      [-2, -1],
+      [-1, 1],
+    ];
     const eighths = (...counts) => counts.map((count) => expect.closeTo((count * Math.PI) / 4, 12));
     expect(enclose(atan2('y', 'x'), box)).toEqual({ defined: 'in part', bounds: eighths(-4, 4) });
     expect(enclose(atan2('y', 'x'), box, { unwrapsAngles: true })).toEqual({

@@ -23,11 +23,7 @@ export class MeanValueForm {
   private readonly values: Enclosure;
   private readonly derivatives: Enclosure;
 
-  constructor(
-    terms: readonly Term[],
-    varying: readonly string[],
-    held: readonly string[] = [],
-  ) {
+  constructor(terms: readonly Term[], varying: readonly string[], held: readonly string[] = []) {
     const variables = [...varying, ...held];
     this.values = new Enclosure(record(terms, variables));
     this.derivatives = new Enclosure(record(jacobian(terms, varying).flat(), variables));

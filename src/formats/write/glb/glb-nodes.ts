@@ -5,9 +5,6 @@ import {
   CapsuleGeometry,
   DoubleSide,
   Group,
-  Mesh,
-  MeshStandardMaterial,
-  type MeshStandardMaterialParameters,
   type Object3D,
   Quaternion,
   QuaternionKeyframeTrack,
@@ -18,8 +15,7 @@ import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import type { Capsule } from '../../../bodies/bodies';
 import type { MeshedPart } from '../../../bodies/parts/part';
 import { meshOfObject } from '../../../design/fit/object-shape';
-import { movePoint, type Pose } from '../../../geometry/pose';
-import { alignSign, NO_ROTATION } from '../../../geometry/quaternion';
+import { movePoint } from '../../../geometry/pose';
 import { centroid, distance, ORIGIN, scale, subtract, unit, type Vec3 } from '../../../geometry/vector';
 import { linkColour } from '../../../linkage/colours';
 import type { Linkage } from '../../../linkage/linkage';
@@ -28,6 +24,7 @@ import { hasEscapes, swingOf } from '../../../linkage/ungeared/travel';
 import { TURN } from '../../../math/angle';
 import type { Machine } from '../../machine';
 import { capsulesOf } from '../capsules';
+import { painted, STEEL, unbrokenRotations } from './glb-file';
 import { surfaceOf } from './glb-surface';
 import { DRAWN, partColour, pivotOf, type Prop, propsOf, thinRods } from '../scenery';
 
@@ -37,9 +34,6 @@ const CYCLE_SECONDS = 6;
 const KEYFRAMES_PER_TURN = 180;
 
 const SEGMENTS = { cap: 6, round: 24 };
-
-/** The metalness of bought parts. A full metal would be black in a viewer that has nothing to mirror. */
-const STEEL = 0.5;
 
 const TOOL_AXES: readonly { name: string; direction: Vec3; colour: string }[] = [
   { name: 'tool-x', direction: [1, 0, 0], colour: '#d64545' },
@@ -111,12 +105,6 @@ export function cycleClip(linkage: Linkage, nodes: readonly Object3D[]): Animati
   return new AnimationClip('cycle', CYCLE_SECONDS, tracks);
 }
 
-/** Some viewers blend the long way round when neighbouring quaternions differ in sign. */
-function unbrokenRotations(poses: readonly Pose[]): number[] {
-  let previous = NO_ROTATION;
-  return poses.flatMap(({ quaternion }) => (previous = alignSign(quaternion, previous)));
-}
-
 function toolFrame(linkage: Linkage): Object3D {
   const { link, pose } = linkage.tool;
   const size = sightOf(linkage) || 1;
@@ -141,12 +129,6 @@ function propNode({ name, pose, object, colour }: Prop, pivot: Vec3): Object3D {
 
 function meshOf(name: string, rods: readonly Rod[], origin: Vec3, color: string): Object3D {
   return painted(name, mergeGeometries(rods.map((rod) => rodGeometry(rod, origin))), { color });
-}
-
-function painted(name: string, geometry: BufferGeometry, look: MeshStandardMaterialParameters): Object3D {
-  const mesh = new Mesh(geometry, new MeshStandardMaterial({ name, roughness: 0.55, ...look }));
-  mesh.name = name;
-  return mesh;
 }
 
 function rodGeometry({ from, to, radius }: Rod, origin: Vec3): BufferGeometry {

@@ -1,11 +1,8 @@
-import { Group, Scene } from 'three';
-import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
 import type { MeshedPart } from '../../../bodies/parts/part';
-import { MILLIMETRES_PER_UNIT } from '../../../design/design';
 import { InputError } from '../../../design/input-error';
 import { hasEscapes } from '../../../linkage/ungeared/travel';
 import type { Machine, OutputFile } from '../../machine';
-import { provideFileReader } from '../file-reader';
+import { glbFile } from './glb-file';
 import { cycleClip, linkNodes } from './glb-nodes';
 
 /** Parts take some 130 kB a joint, and most of the time. A larger machine is shown by its bars and pins. */
@@ -16,16 +13,12 @@ const SWINGS = 'In a whole cycle the sliders run off to infinity, so the GLB swi
 export async function write(machine: Machine, stem: string): Promise<OutputFile[]> {
   const { parts, warnings } = await partsToShow(machine);
   const links = linkNodes(machine, parts);
-  // glTF is in metres with Y up. Below this node everything keeps the design's units and axes.
-  const root = new Group().add(...links).rotateX(-Math.PI / 2);
-  root.name = machine.name ?? 'Linkage';
-  root.scale.setScalar(MILLIMETRES_PER_UNIT[machine.units] / 1000);
-
-  provideFileReader();
-  const animations = [cycleClip(machine.linkage, links)];
-  const glb = await new GLTFExporter().parseAsync(new Scene().add(root), { binary: true, animations });
-  if (!(glb instanceof ArrayBuffer)) throw new Error('The glTF exporter returned no binary file.');
-  return [{ name: `${stem}.glb`, mediaType: 'model/gltf-binary', bytes: new Uint8Array(glb), warnings }];
+  const { name = 'Linkage', units } = machine;
+  const file = await glbFile(
+    { name, units, nodes: links, animations: [cycleClip(machine.linkage, links)] },
+    stem,
+  );
+  return [{ ...file, warnings }];
 }
 
 async function partsToShow(machine: Machine): Promise<{ parts?: MeshedPart[]; warnings?: string[] }> {

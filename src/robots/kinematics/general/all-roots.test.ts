@@ -16,7 +16,11 @@ describe('allRoots', () => {
   it('finds roots on the faces of boxes and on the ends of ranges, each once', () => {
     const cubic = product('x', minus(square('x'), 4));
     expect(allRoots([cubic, minus('y', product('k', 'x'))], [x, y], new Map([['k', 0.5]]))).toEqual({
-      roots: near([[-2, -1], [0, 0], [2, 1]]),
+      roots: near([
+        [-2, -1],
+        [0, 0],
+        [2, 1],
+      ]),
     });
   });
 
@@ -28,7 +32,15 @@ describe('allRoots', () => {
   it('gives one root where circles touch, two where they barely cross and none where they barely miss', () => {
     const meeting = (gap) => allRoots([circle(-0.7, 1), circle(1.3 + gap, 1)], [x, y], none);
     expect(meeting(0)).toEqual({ roots: near([[0.3, 0]], 6) });
-    expect(meeting(-1e-10)).toEqual({ roots: near([[0.3, -1e-5], [0.3, 1e-5]], 8) });
+    expect(meeting(-1e-10)).toEqual({
+      roots: near(
+        [
+          [0.3, -1e-5],
+          [0.3, 1e-5],
+        ],
+        8,
+      ),
+    });
     expect(meeting(1e-10)).toEqual({ roots: [] });
   });
 
@@ -65,6 +77,8 @@ describe('allRoots', () => {
     expect(closed.length).toBeGreaterThan(0);
     expect(general.solutions).toHaveLength(closed.length);
     for (const { platform } of closed)
-      expect(general.solutions.map((each) => each.platform.position)).toContainEqual(near([platform.position], 8)[0]);
+      expect(general.solutions.map((each) => each.platform.position)).toContainEqual(
+        near([platform.position], 8)[0],
+      );
   });
 });

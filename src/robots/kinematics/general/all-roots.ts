@@ -36,12 +36,20 @@ export function allRoots(
   const { roots: singular, stray } = rootsAmong(system, unsettled);
   const roots = distinct(system, simple, singular);
   if (singular.some((root) => liesOnContinuum(system, root))) {
-    return { roots, continuum: true, undecided: 'The solutions form a continuum, of which these are samples.' };
+    return {
+      roots,
+      continuum: true,
+      undecided: 'The solutions form a continuum, of which these are samples.',
+    };
   }
   if (spent) {
-    return { roots, undecided: 'The search ran out of steps, so there may be more solutions. Narrow the ranges.' };
+    return {
+      roots,
+      undecided: 'The search ran out of steps, so there may be more solutions. Narrow the ranges.',
+    };
   }
-  const doubt = 'Near some values the equations have a pole, a jump or a near miss, so there may be more solutions.';
+  const doubt =
+    'Near some values the equations have a pole, a jump or a near miss, so there may be more solutions.';
   return stray > 0 ? { roots, undecided: doubt } : { roots };
 }
 
@@ -49,7 +57,12 @@ export function allRoots(
 function search(system: System): { simple: number[][]; unsettled: readonly Box[]; spent: boolean } {
   const instructions = (2 * system.residuals.instructions.length + system.slopes.instructions.length) / 4;
   let steps = MOST_WORK / (instructions + system.spans.length ** 3 + OVERHEAD);
-  let unsettled = [boxFor(system, system.unknowns.map(({ range }) => range))];
+  let unsettled = [
+    boxFor(
+      system,
+      system.unknowns.map(({ range }) => range),
+    ),
+  ];
   const simple: number[][] = [];
   for (const resolution of RESOLUTIONS) {
     const round = prune(system, unsettled, resolution, steps);

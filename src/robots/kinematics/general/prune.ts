@@ -77,7 +77,11 @@ function narrowedToRoot(system: System, box: Box): number[] {
  * The side that adds most to the equations' spread, each equation counting alike (the relative smear of Trombettoni,
  * Araya, Neveu and Chabert), or without slopes the widest. Undefined if all are within the resolution.
  */
-function sideToHalve({ krawczyk: { form }, spans }: System, box: Box, resolution: number): number | undefined {
+function sideToHalve(
+  { krawczyk: { form }, spans }: System,
+  box: Box,
+  resolution: number,
+): number | undefined {
   const count = spans.length;
   const scores = spans.map((span, side) => widthOf(box, side) / span);
   const smear = (row: number, side: number): number => {

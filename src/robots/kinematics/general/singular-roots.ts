@@ -32,7 +32,9 @@ export function liesOnContinuum(system: System, root: readonly number[]): boolea
   return system.spans.some((span, index) => {
     const other = descend(system, root.with(index, root[index] + 8 * BLUR * span));
     if (distanceBetween(system, root, other) < BLUR || !isRoot(system, other)) return false;
-    const halfway = system.unknowns.map((unknown, at) => root[at] + stepBetween(unknown, root[at], other[at]) / 2);
+    const halfway = system.unknowns.map(
+      (unknown, at) => root[at] + stepBetween(unknown, root[at], other[at]) / 2,
+    );
     const between = descend(system, halfway);
     const quarter = distanceBetween(system, root, other) / 4;
     return distanceBetween(system, halfway, between) < quarter && isRoot(system, between);
@@ -43,7 +45,8 @@ function thinned(system: System, points: readonly number[][], spacing: number): 
   const kept: number[][] = [];
   for (const point of points) {
     if (kept.length === MOST_SAMPLES) break;
-    if (kept.findLast((other) => distanceBetween(system, point, other) <= spacing) === undefined) kept.push(point);
+    if (kept.findLast((other) => distanceBetween(system, point, other) <= spacing) === undefined)
+      kept.push(point);
   }
   return kept;
 }
@@ -62,7 +65,9 @@ function descend({ residuals, slopes, spans, known }: System, start: readonly nu
     const values = [...point, ...known];
     const [misses, entries] = [evaluate(residuals, values), evaluate(slopes, values)];
     if (!misses || !entries) break;
-    const rows = misses.map((_, row) => spans.map((span, column) => span * entries[row * spans.length + column]));
+    const rows = misses.map((_, row) =>
+      spans.map((span, column) => span * entries[row * spans.length + column]),
+    );
     const lengths = rows.map((row) => Math.hypot(...row) || 1);
     const step = leastSquares(
       spans.map((_, column) => rows.map((row, index) => row[column] / lengths[index])),

@@ -58,9 +58,14 @@ export const boxAround = (system: System, point: readonly number[], share: numbe
 export const stepBetween = ({ wraps }: Variable, from: number, to: number): number =>
   wraps ? signedAngle(to - from) : to - from;
 
-export function distanceBetween({ unknowns, spans }: System, a: readonly number[], b: readonly number[]): number {
+export function distanceBetween(
+  { unknowns, spans }: System,
+  a: readonly number[],
+  b: readonly number[],
+): number {
   return unknowns.reduce(
-    (most, unknown, index) => Math.max(most, Math.abs(stepBetween(unknown, a[index], b[index])) / spans[index]),
+    (most, unknown, index) =>
+      Math.max(most, Math.abs(stepBetween(unknown, a[index], b[index])) / spans[index]),
     0,
   );
 }

@@ -1,0 +1,117 @@
+/* All the assemblies of a robot's task as plain data, with angles in degrees: for the command line and for tables. */
+import type { Quaternion } from '../../geometry/quaternion';
+import type { Vec3 } from '../../geometry/vector';
+import { signedAngle, toDegrees } from '../../math/angle';
+import { finish } from '../../math/stepwise';
+import type { Assemblies, Assembly } from '../../robots/kinematics/assembly';
+import { conditionOf, type Singularity } from '../../robots/kinematics/condition';
+import { directKinematics, inverseKinematics, nearest } from '../../robots/kinematics/solve';
+import type { Robot, Variable } from '../../robots/model/robot';
+import { isRefusal, type Options, type Refusal } from '../../robots/model/setting';
+import type { Report } from '../../robots/model/study';
+import { InputError } from '../input-error';
+import { allToFile, reportInDegrees, toFile } from './degrees';
+import { asRobotTask, openRobot, shownAssembly } from './open';
+import { wishOf } from './shown';
+import { runStudy } from './study';
+import type { AnyRobotTask } from './task';
+
+type Named = Readonly<Record<string, number>>;
+
+export interface Solution {
+  readonly position: Vec3;
+  readonly quaternion: Quaternion;
+  readonly mode: number;
+  readonly modeName: string;
+  readonly workingMode: string;
+  readonly inputs: readonly number[];
+  readonly pose: Named;
+  readonly passive: Named;
+  readonly conditioning: number;
+  readonly singularity?: Singularity;
+  readonly degenerate?: Assembly['degenerate'];
+  readonly beyondLimits: readonly string[];
+}
+
+export interface Solutions extends Omit<Assemblies, 'solutions'> {
+  /** The index of the one that the design shows. */
+  readonly shown?: number;
+  readonly solutions: readonly Solution[];
+}
+
+export interface RobotAnalysis extends Solutions {
+  readonly robot: string;
+  readonly options: Options;
+  readonly dimensions: Named;
+  readonly inputs?: readonly number[];
+  /** Of a planar robot. */
+  readonly poses?: readonly (readonly [x: number, y: number, degrees: number])[];
+  /** Every way to hold the platform where it is shown. */
+  readonly inverse?: Solutions;
+  readonly study?: Report & { readonly id: string };
+}
+
+/** Throws an `InputError` for a refusal. */
+export function accepted<Value extends object>(value: Value | Refusal): Value {
+  if (isRefusal(value)) throw new InputError(value.message);
+  return value;
+}
+
+/** Throws an `InputError`. */
+export function analyseRobot(given: AnyRobotTask): RobotAnalysis {
+  const task = asRobotTask(given);
+  const { type, options, dimensions, robot } = accepted(openRobot(task));
+  const shown = shownAssembly(robot, task);
+  const inputs = wishOf(robot, task).inputs ?? shown?.inputs;
+  const direct = inputs ? directKinematics(robot, inputs) : { solutions: [] };
+  const inverse = shown && inverseKinematics(robot, shown.mode, shown.pose, shown.platform);
+  const sizes = type
+    .dimensions(options)
+    .map((each) => [each.name, toFile(dimensions[each.name], each)] as const);
+  const { study: id } = task;
+  return {
+    robot: type.id,
+    options,
+    dimensions: Object.fromEntries(sizes),
+    inputs: inputs && allToFile(inputs, robot.inputs),
+    poses: robot.planar ? direct.solutions.map(planarPose) : undefined,
+    ...described(robot, direct, shown),
+    inverse: inverse && described(robot, inverse, shown),
+    study: id === undefined ? undefined : { id, ...reportInDegrees(accepted(finish(runStudy(task, id)))) },
+  };
+}
+
+function planarPose({ platform: { position, quaternion } }: Assembly): [number, number, number] {
+  return [position[0], position[1], toDegrees(signedAngle(2 * Math.atan2(quaternion[2], quaternion[3])))];
+}
+
+function described(robot: Robot, { solutions, ...notes }: Assemblies, shown?: Assembly): Solutions {
+  const own = shown && nearest(robot, solutions, shown);
+  return {
+    ...notes,
+    shown: own && solutions.indexOf(own),
+    solutions: solutions.map((each) => solutionOf(robot, each)),
+  };
+}
+
+function solutionOf(robot: Robot, assembly: Assembly): Solution {
+  const { mode, platform, workingMode, degenerate, beyond } = assembly;
+  const { name, pose, passive } = robot.modes[mode];
+  const { conditioning, singularity } = conditionOf(robot, assembly);
+  return {
+    ...platform,
+    mode,
+    modeName: name,
+    workingMode,
+    inputs: allToFile(assembly.inputs, robot.inputs),
+    pose: named(assembly.pose, pose),
+    passive: named(assembly.passive, passive),
+    conditioning,
+    singularity,
+    degenerate,
+    beyondLimits: beyond,
+  };
+}
+
+const named = (values: readonly number[], variables: readonly Variable[]): Named =>
+  Object.fromEntries(variables.map((variable, index) => [variable.name, toFile(values[index], variable)]));

@@ -36,11 +36,13 @@ function roundTrips(type: RobotType, share: number): Row[] {
   const random = seededRandom(7);
   const times: number[] = [];
   const faults: string[] = [];
+  let passedOver = 0;
   const variants = Math.ceil(VARIANTS * share);
   for (let variant = 0; variant < variants; variant++) {
     // A typed robot's equations may hold numbers of their own, which would not scale with its dimensions.
     const scale = type.family === 'Your own' ? 1 : SCALES[variant % SCALES.length];
-    const { robot, options } = randomVariant(type, random, scale);
+    const { robot, options, barren } = randomVariant(type, random, scale);
+    passedOver += barren.length;
     const firsts: Assembly[] = [];
     for (let pose = 0; pose < POSES / VARIANTS; pose++) {
       const source = randomRegularAssembly(robot, random);
@@ -58,6 +60,14 @@ function roundTrips(type: RobotType, share: number): Row[] {
       target: 'all',
       met: faults.length === 0,
     },
+    ...(passedOver > 0
+      ? [
+          {
+            what: `${type.name}: choices passed over for having no regular pose`,
+            measured: `${passedOver} of ${passedOver + variants}`,
+          },
+        ]
+      : []),
     timeRow(`${type.name}: all solutions`, times, allowance(type)),
   ];
 }
@@ -85,8 +95,24 @@ function dragRow(type: RobotType, random: Random): Row {
   return at ? timeRow(what, times, DRAG.milliseconds) : { what, measured: 'no assembly', met: false };
 }
 
+/** Leg lengths at which all of the stack's poses are real. */
+function fullStackRow(type: RobotType): Row {
+  const robot = sampleRobot(type, { h0: 2, h1: 1, h2: 2 });
+  const runs = Array.from({ length: 100 }, () =>
+    timed(() => directKinematics(robot, [3.3, 3.4, 3.6, 4.1, 4.3, 4.4])),
+  );
+  const count = runs[0].result.solutions.length;
+  const row = timeRow(
+    `${type.name}: ${count} of 256 real poses`,
+    runs.map(({ milliseconds }) => milliseconds),
+    allowance(type),
+  );
+  return { ...row, met: row.met && count === 256 };
+}
+
 export const rowsFor = (type: RobotType, share: number): Row[] => [
   ...roundTrips(type, share),
+  ...(type.id === '3-rps-3-spr' ? [fullStackRow(type)] : []),
   dragRow(type, seededRandom(8)),
 ];
 

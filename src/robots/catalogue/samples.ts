@@ -7,7 +7,9 @@ import { randomValues } from '../kinematics/system';
 import type { Robot, RobotType } from '../model/robot';
 import { type Dimensions, isRefusal, type Options, type Refusal } from '../model/setting';
 
-const MOST_TRIES = 5000;
+const MOST_VARIANTS = 20;
+/** Poses drawn in search of a regular one: for a robot that may have none, and for one known to have some. */
+const [FIRST_TRIES, MOST_TRIES] = [500, 50_000];
 
 const pick = <Item>(items: readonly Item[], random: Random): Item =>
   items[Math.floor(random() * items.length)];
@@ -32,22 +34,30 @@ export function sampleRobot(type: RobotType, dimensions: Dimensions = {}, option
   return robot;
 }
 
+export interface Variant {
+  readonly robot: Robot;
+  readonly options: Options;
+  readonly regular: Assembly;
+  /** The choices passed over because no regular pose turned up, as when two legs both fix the platform's angle. */
+  readonly barren: readonly Options[];
+}
+
 /** With every choice made at random, among those that the type accepts, and every length times `scale`. */
-export function randomVariant(
-  type: RobotType,
-  random: Random,
-  scale: number,
-): { robot: Robot; options: Options } {
-  for (let attempt = 0; attempt < MOST_TRIES; attempt++) {
+export function randomVariant(type: RobotType, random: Random, scale: number): Variant {
+  const barren: Options[] = [];
+  for (let attempt = 0; attempt < MOST_VARIANTS; attempt++) {
     const options = Object.fromEntries(
       (type.options ?? []).flatMap((option) =>
         option.kind === 'choice' ? [[option.name, pick(option.choices, random).value] as const] : [],
       ),
     );
     const robot = built(type, {}, options, scale);
-    if (!isRefusal(robot)) return { robot, options };
+    if (isRefusal(robot)) continue;
+    const regular = randomRegularAssembly(robot, random, FIRST_TRIES);
+    if (regular) return { robot, options, regular, barren };
+    barren.push(options);
   }
-  throw new Error(`${type.name} refuses every choice at scale ${scale}.`);
+  throw new Error(`${type.name} has no regular pose at scale ${scale}.`);
 }
 
 /** Regular means only that no singularity is named there: every margin is at least `SINGULAR`. Limits do not count. */
@@ -55,8 +65,12 @@ const isRegular = (robot: Robot, assembly: Assembly): boolean =>
   leastMargin(conditionOf(robot, assembly).margins) >= SINGULAR;
 
 /** In any operation and working mode, at a pose drawn evenly from the ranges. Undefined if none turns up. */
-export function randomRegularAssembly(robot: Robot, random: Random): Assembly | undefined {
-  for (let attempt = 0; attempt < MOST_TRIES; attempt++) {
+export function randomRegularAssembly(
+  robot: Robot,
+  random: Random,
+  tries: number = MOST_TRIES,
+): Assembly | undefined {
+  for (let attempt = 0; attempt < tries; attempt++) {
     const mode = Math.floor(random() * robot.modes.length);
     const { solutions } = inverseKinematics(robot, mode, randomValues(robot.modes[mode].pose, random));
     const assembly = solutions.length > 0 ? pick(solutions, random) : undefined;

@@ -7,7 +7,7 @@ import { turnAboutAxis } from '../../math/terms/space';
 import { minus, product, sqrt, square, sum } from '../../math/terms/term';
 import { CATALOGUE } from '../catalogue/catalogue';
 import { figureFault, roundTripFault } from '../catalogue/round-trip';
-import { randomRegularAssembly, randomVariant, sampleRobot } from '../catalogue/samples';
+import { randomVariant, sampleRobot } from '../catalogue/samples';
 import { angleVariable, lengthVariable } from '../model/variables';
 import { finiteScrewOf } from '../studies/finite-screw';
 import { motionsOf, studiesOf } from '../studies/studies';
@@ -267,8 +267,8 @@ describe.each(CATALOGUE)('$name', (type) => {
   it('finds again the pose that its inputs came from, and is drawn rigid', () => {
     const random = seededRandom(3);
     for (const scale of type.family === 'Your own' ? [1] : [1e-3, 1, 1e5]) {
-      const { robot } = randomVariant(type, random, scale);
-      const [source, start] = [randomRegularAssembly(robot, random), homeOf(robot)];
+      const { robot, regular: source } = randomVariant(type, random, scale);
+      const start = homeOf(robot);
       expect(roundTripFault(robot, source, directKinematics(robot, source.inputs))).toBeUndefined();
       expect(start.mode === source.mode ? figureFault(robot, start, source) : undefined).toBeUndefined();
       expect([start.beyond, conditionOf(robot, start).singularity]).toEqual([[], undefined]);

@@ -29,6 +29,9 @@ const CLUSTER = 1e-2;
 /** How far a corner is moved, in sides or radii, to see whether the rest follows. Not round, so as to meet no root. */
 const PROBE = 0.0371;
 
+/** The largest misfit along a self-motion. It is stricter than `ROOT`, as legs near one leave a very flat valley. */
+const SLIDING = 8 * NOISE;
+
 /** Samples of a self-motion are at least this many radians apart. */
 const SAMPLE_SPACING = 0.8;
 
@@ -61,7 +64,7 @@ function canSlide(triangle: TriangleOnCircles, { angles, firmness }: Placement):
     return [turn, -turn].some((by) => {
       const moved = (i: number): number => angles[i] + (i === held ? by : 0);
       const probe = settle(triangle, [moved(0), moved(1), moved(2)], held);
-      return probe.misfit < ROOT;
+      return probe.misfit < SLIDING;
     });
   });
 }

@@ -27,6 +27,9 @@ export function workerSolver(spawn: () => Thread): Solver {
   const newestOnly = newestFirst(dragLane);
   const inPool = pool(Array.from({ length: POOL_SIZE }, () => new Lane(spawn)));
 
+  // A typed robot's solutions can take seconds, which no linkage's drag should wait for.
+  const newestRobot = newestFirst(new Lane(spawn));
+
   // A scissor takes seconds to find, and another bar radius or obstacle does not change it.
   let last: { readonly design: Design; readonly axes: Solution } | undefined;
   async function axesOf(
@@ -79,6 +82,13 @@ export function workerSolver(spawn: () => Thread): Solver {
     alternatives: (task, best, signal) => inPool((jobs) => jobs.alternatives(task, best), signal),
     write: (format, machine) => inPool((jobs) => jobs.write(format, machine)),
     readMesh: (name, bytes, units) => inPool((jobs) => jobs.readMesh(name, bytes, units)),
+    robots: {
+      assemble: (task) => newestRobot((jobs) => jobs.assemble(task)),
+      study: (task, id, signal, onInterim) =>
+        inPool((jobs) => jobs.study(task, id, proxy(onInterim)), signal),
+      profile: (task, motion, signal) => inPool((jobs) => jobs.profile(task, motion), signal),
+      write: (format, design) => inPool((jobs) => jobs.writeRobot(format, design)),
+    },
   };
 }
 

@@ -12,6 +12,7 @@ import { planeNormalOf } from '../src/design/poses/planar/plane';
 import { previewPoses } from '../src/design/poses/preview';
 import { solvePoses } from '../src/design/poses/solve';
 import { hasTargets, type PosesTask, type TargetsTask } from '../src/design/poses/task';
+import type { RobotTask } from '../src/design/robots/task';
 import type { Candidate, Solution, Solved, Suggestion } from '../src/design/solution';
 import type { Trail } from '../src/design/trail';
 import { asOneFile } from '../src/formats/archive';
@@ -19,8 +20,13 @@ import { exportFiles, type ExportFormat } from '../src/formats/exports';
 import { fileStem } from '../src/formats/file-name';
 import type { Machine, OutputFile } from '../src/formats/machine';
 import type { readMesh } from '../src/formats/mesh';
+import type { RobotFormat } from '../src/formats/robots/exports';
 import type { ProductName, Products } from '../src/formats/workshop/products';
 import type { Stepwise } from '../src/math/stepwise';
+import type { Refusal } from '../src/robots/model/setting';
+import type { Report } from '../src/robots/model/study';
+import type { Profile, RobotSolutions } from '../src/store/robots/solver';
+import type * as RobotJobs from './robot-jobs';
 
 /** How long a job runs before it looks for a request to cancel. */
 const SLICE_MS = 25;
@@ -31,6 +37,8 @@ const REPORT_MS = 300;
 let cancelled = false;
 
 const otherTasks = (): Promise<typeof Axes> => import('../src/design/axes');
+
+const robotJobs = (): Promise<typeof RobotJobs> => import('./robot-jobs');
 
 /** Poses in one plane may have a four-bar, whose synthesis is among the other tasks. */
 const isPlain = (task: Task): task is TargetsTask => hasTargets(task) && !planeNormalOf(task);
@@ -77,6 +85,19 @@ export const jobs = {
     asOneFile(await exportFiles(format, machine), `${fileStem(machine.name)}-${format}`),
   readMesh: async (...file: Parameters<typeof readMesh>): ReturnType<typeof readMesh> =>
     (await import('../src/formats/mesh')).readMesh(...file),
+  assemble: async (task: RobotTask): Promise<RobotSolutions> => (await robotJobs()).assemble(task),
+  study: (
+    task: RobotTask,
+    id: string,
+    report: (soFar: Report) => void,
+  ): Promise<Report | Refusal | undefined> =>
+    run(async () => (await robotJobs()).runStudy(task, id), report, 'at once'),
+  profile: (task: RobotTask, motion: string): Promise<Profile | undefined> =>
+    run(async () => (await robotJobs()).profile(task, motion)),
+  async writeRobot(format: RobotFormat, design: Design): Promise<OutputFile> {
+    const { exportRobot } = await import('../src/formats/robots/exports');
+    return asOneFile(await exportRobot(format, design), `${fileStem(design.name)}-${format}`);
+  },
   cancel: (): void => {
     cancelled = true;
   },
@@ -87,11 +108,12 @@ export type Jobs = typeof jobs;
 async function run<Result, Interim>(
   begin: () => Stepwise<Result, Interim> | Promise<Stepwise<Result, Interim>>,
   report?: (soFar: Interim) => void,
+  firstReport: 'at once' | 'later' = 'later',
 ): Promise<Result | undefined> {
   cancelled = false;
   const steps = await begin();
   let news: Interim | undefined;
-  let lastReport = performance.now();
+  let lastReport = firstReport === 'at once' ? -Infinity : performance.now();
   for (;;) {
     for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
       const step = steps.next();

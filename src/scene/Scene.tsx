@@ -1,5 +1,6 @@
 import { Canvas } from '@react-three/fiber';
 import { lazy, memo, type ReactElement, Suspense, useState } from 'react';
+import { isRobotTask } from '../design/robots/task';
 import { useCentres } from '../store/four-bar/centres';
 import { useDesign } from '../store/design';
 import { select, useView } from '../store/view';
@@ -21,6 +22,7 @@ import { SketchPad } from './sketch/SketchPad';
 import { World } from './World';
 
 const CentreLabels = lazy(() => import('./four-bar/centres/CentreLabels'));
+const RobotHandles = lazy(() => import('./robots/RobotHandles'));
 const FourBarHandles = lazy(() => import('./four-bar/FourBarHandles'));
 
 /**
@@ -67,6 +69,13 @@ function Handles(): ReactElement | undefined {
   const showing = useWorkshop((state) => state.showing);
   const dimensioned = useDesign(({ design }) => design.task.kind === 'four-bar');
   const labelled = useCentres(({ centres }) => centres);
+  const robot = useDesign(({ design }) => isRobotTask(design.task));
+  if (robot)
+    return (
+      <Suspense>
+        <RobotHandles />
+      </Suspense>
+    );
   if (showing !== 'bars') return undefined;
   return (
     <>

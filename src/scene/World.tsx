@@ -2,6 +2,7 @@ import { OrbitControls } from '@react-three/drei';
 import { useFrame, useThree } from '@react-three/fiber';
 import { lazy, type ReactElement, Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { CustomBlending, type DirectionalLight, DoubleSide, OneFactor } from 'three';
+import { isRobotTask } from '../design/robots/task';
 import { advance } from '../geometry/vector';
 import { useDesign } from '../store/design';
 import { selectFourBar } from '../store/four-bar/four-bar';
@@ -21,6 +22,7 @@ import { useSketch } from './sketch/sketching';
 
 const Fittings = lazy(() => import('./workshop/Fittings'));
 const Centres = lazy(() => import('./four-bar/centres/Centres'));
+const RobotPicture = lazy(() => import('./robots/RobotPicture'));
 const SweptSurface = lazy(() => import('./ruled/SweptSurface'));
 
 /** Blended, yet drawn before all else. As a transparent thing the floor would come last, and cut a curve on it. */
@@ -36,6 +38,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
   const sketching = useSketch(({ plane }) => plane !== undefined);
   const surrounded = useDesign(({ design }) => !!(design.surroundings ?? design.bodies?.stand));
   const sweeps = useDesign(({ design: { task } }) => task.kind === 'ruled-surface' || task.kind === 'lines');
+  const robot = useDesign(({ design }) => isRobotTask(design.task));
   const fourBar = useResult((result) => selectFourBar(result) !== undefined);
   const inspecting = useWorkshop(({ showing, showAxodes }) => showing !== 'bars' || showAxodes);
   const getRenderer = useThree((state) => state.get);
@@ -94,6 +97,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
       <primitive object={easel} />
       <Suspense>{(surrounded || inspecting) && <Fittings palette={palette} />}</Suspense>
       <Suspense>{fourBar && <Centres palette={palette} />}</Suspense>
+      <Suspense>{robot && <RobotPicture palette={palette} />}</Suspense>
       <Suspense>{sweeps && <SweptSurface palette={palette} />}</Suspense>
     </>
   );

@@ -9,7 +9,7 @@ import { type ResultState, selectSolved, useResult } from '../store/result';
 const REFRESH_MS = 200;
 
 /** A copy of a store that lags behind those changes which `mayWait`, and takes all others at once. */
-function paced<State>(
+export function paced<State>(
   source: StoreApi<State>,
   mayWait: (now: State, before: State) => boolean,
 ): UseBoundStore<StoreApi<State>> {

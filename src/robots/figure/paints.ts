@@ -2,8 +2,11 @@ import { normColour } from '../../linkage/colours';
 import type { Paint } from './solids';
 
 /** They read on a light and on a dark ground. */
-const PAINTS = { base: '#8d95a2', platform: '#7f79ee', steel: '#c9ced6', motor: '#4b5463', lock: '#d55e00' };
+const PAINTS = { base: '#7b838f', platform: '#8d88f2', steel: '#b4bbc6', motor: '#4b5463', lock: '#d55e00' };
 
-/** The colour of a paint, the same on screen and in exported files. Legs take the links' palette. */
+/** The links' palette, and for a sixth leg its yellow, darkened to show on white. */
+const LEGS = [...[0, 1, 2, 3, 4].map(normColour), '#b3a517'];
+
+/** The colour of a paint, the same on screen and in exported files. */
 export const colourOf = (paint: Paint): string =>
-  typeof paint === 'number' ? normColour(paint) : PAINTS[paint];
+  typeof paint === 'number' ? LEGS[paint % LEGS.length] : PAINTS[paint];

@@ -4,6 +4,7 @@ import type { Bodies } from '../../bodies/bodies';
 import type { Design } from '../../design/design';
 import { meshOfObject } from '../../design/fit/object-shape';
 import { hasTargets } from '../../design/poses/task';
+import { isRobotTask } from '../../design/robots/task';
 import type { Solved } from '../../design/solution';
 import { type Ball, ballAround } from '../../geometry/ball';
 import { movePoint } from '../../geometry/pose';
@@ -29,13 +30,14 @@ import { hingesOverTorus, pathInSight } from '../model/trace';
 import { pointsOnBeds, shownBeds } from '../workshop/beds';
 import { framePoints } from './frame';
 import { faceView, planeOfDesign } from './opening';
+import { type Subject, subject } from './subject';
 import { CORNER_VIEW, viewport } from './viewport';
 
 /** The floor is laid at each fit and then stays, as something to judge moves against. */
 export const useFloor = create<{ readonly floor?: Floor }>(() => ({}));
 
 /** Pixels kept free round the outermost points: for their labels, or for the card that says what went wrong. */
-const MARGIN = { usual: 54, unsolved: 90 };
+const MARGIN = { usual: 54, unsolved: 90, subject: 14 };
 
 const CYCLE_SAMPLES = 36;
 
@@ -81,6 +83,12 @@ export function alsoFit(points: () => readonly Vec3[]): () => void {
   further = points;
   fit();
   return () => (further = undefined);
+}
+
+/** Turns and fits the camera as for a design just opened. */
+export function fitAfresh(): void {
+  opening = true;
+  fit();
 }
 
 /** Fits now, on every request, and when an edit takes the task out of sight. Returns a function that stops it. */
@@ -159,6 +167,7 @@ function showsLinkage(): boolean {
 
 function fit(): void {
   if (useView.getState().sketchPlane) return;
+  if (isRobotTask(useDesign.getState().design.task)) return showSubject(subject.current?.());
   const beds = shownBeds();
   if (beds) return show(pointsOnBeds(beds), MARGIN.usual, levelAt(0));
   const result = useResult.getState();
@@ -178,15 +187,26 @@ function fit(): void {
   awaited = !unfinished ? undefined : isSearching() && task.length > 0 ? 'the end' : 'anything';
   if (task.length === 0) return;
 
-  if (opening) {
-    const face = faceView();
-    if (face || facing) viewport.lookFrom(face ?? CORNER_VIEW);
-    [facing, opening] = [face !== undefined, unfinished];
-  }
+  if (opening) turnToFace(unfinished);
   const points = isSearching() ? withRoom(task) : [...task, ...pointsOfLinkage(solved, task)];
   const height = floorHeight();
   const plane = height === undefined ? planeOfDesign() : levelAt(height);
   show(points, result.solution?.outcome === 'unsolved' ? MARGIN.unsolved : MARGIN.usual, plane);
+}
+
+function turnToFace(provisionally: boolean): void {
+  const face = faceView();
+  if (face || facing) viewport.lookFrom(face ?? CORNER_VIEW);
+  [facing, opening] = [face !== undefined, provisionally];
+}
+
+function showSubject(shown: Subject | undefined): void {
+  awaited = undefined;
+  if (!shown?.points.length) return;
+  if (opening) turnToFace(false);
+  if (shown.floor !== 'none') return show(shown.points, MARGIN.subject, shown.floor);
+  framePoints(viewport, shown.points, MARGIN.subject);
+  useFloor.setState({ floor: undefined });
 }
 
 function show(points: readonly Vec3[], margin: number, plane: Plane | undefined): void {

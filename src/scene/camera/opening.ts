@@ -1,10 +1,12 @@
 /* The side from which a design is first seen. */
+import { isRobotTask } from '../../design/robots/task';
 import { add, advance, cross, dot, ORIGIN, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import { useDesign } from '../../store/design';
 import { selectSolved, useResult } from '../../store/result';
 import { workbenchOf } from '../../store/workbenches';
 import { type OwnCurve, ownCurveOf } from '../model/own-curve';
 import { axesOf, type Plane } from '../model/plane';
+import { subject } from './subject';
 import { CORNER_VIEW } from './viewport';
 
 /** The tangent of the angle by which a plane is seen askew: enough to show that hinges stand out of it. */
@@ -25,6 +27,7 @@ export function planeOfDesign(): Plane | undefined {
 
 /** Towards the camera, for a design that has a face. Others are seen from `CORNER_VIEW`. */
 export function faceView(): Vec3 | undefined {
+  if (isRobotTask(useDesign.getState().design.task)) return subject.current?.()?.face;
   // A ruled surface stands out of its linkage's plane.
   if (useDesign.getState().design.task.kind === 'ruled-surface') return undefined;
   const normal = planeOfDesign()?.direction;

@@ -20,9 +20,11 @@ export interface Ruler {
   readonly position: (at: Vec3) => Readout;
 }
 
-export function ruler(): Ruler {
+export const ruler = (): Ruler => rulerAcross(spanOfTask());
+
+export function rulerAcross(span: number): Ruler {
   const { units } = useDesign.getState().design;
-  const step = roundStep(spanOfTask() / STEPS_ACROSS);
+  const step = roundStep(span / STEPS_ACROSS);
   const decimals = Math.min(Math.max(1 - Math.floor(Math.log10(step)), 0), 20);
   // Through a number, so that a rounding error below zero shows no minus.
   const show = (length: number): string => Number(length.toFixed(decimals)).toFixed(decimals);

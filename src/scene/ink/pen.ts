@@ -18,11 +18,14 @@ import {
 import type { Viewport } from '../camera/viewport';
 import { Batch } from './batch';
 import { shrinkFor } from './layers';
-import { BALL, BAR, CONE, DART, GLOBE, PIN, PLATE, THREAD, TUBE } from './shapes';
+import { BALL, BAR, CONE, DART, DRUM, GLOBE, PIN, PLATE, THREAD, TUBE } from './shapes';
 
 /** Pixels from the start of one dash to the next. */
 const DASH_PITCH = 9;
 const MOST_DASHES = 120;
+
+/** The length of an arrow's head, in widths of its shaft. */
+const ARROW_HEAD = 5.5;
 
 const OPACITY = { plate: 0.14, globe: 0.5 };
 
@@ -35,7 +38,17 @@ const GLOBE_SHARE = 0.98;
  */
 export class Pen extends Group {
   private readonly batches: Record<
-    'tubes' | 'bars' | 'balls' | 'pins' | 'darts' | 'strokes' | 'cones' | 'plates' | 'globes',
+    | 'tubes'
+    | 'drums'
+    | 'facets'
+    | 'bars'
+    | 'balls'
+    | 'pins'
+    | 'darts'
+    | 'strokes'
+    | 'cones'
+    | 'plates'
+    | 'globes',
     Batch
   >;
   private shrink = shrinkFor(0);
@@ -46,12 +59,15 @@ export class Pen extends Group {
   ) {
     super();
     const finish = { opacity, transparent: opacity < 1 };
-    const shaded = new MeshPhongMaterial({ ...finish, shininess: 40, specular: '#222222' });
+    const gloss = { ...finish, shininess: 40, specular: '#222222' };
+    const shaded = new MeshPhongMaterial(gloss);
     const plain = new MeshBasicMaterial(finish);
     const wash = { transparent: true, depthWrite: false };
     const sheet = { ...wash, side: DoubleSide, forceSinglePass: true };
     this.batches = {
       tubes: new Batch(TUBE, shaded),
+      drums: new Batch(DRUM, shaded),
+      facets: new Batch(PLATE, new MeshPhongMaterial({ ...gloss, flatShading: true })),
       bars: new Batch(BAR, shaded),
       balls: new Batch(BALL, shaded),
       pins: new Batch(PIN, shaded),
@@ -87,6 +103,17 @@ export class Pen extends Group {
 
   tube(from: Vec3, to: Vec3, radius: number, colour: string): void {
     this.span(this.batches.tubes, from, to, radius, colour);
+  }
+
+  /** A tube with closed ends. */
+  drum(from: Vec3, to: Vec3, radius: number, colour: string): void {
+    this.span(this.batches.drums, from, to, radius, colour);
+  }
+
+  /** A solid's triangle, seen only from where its corners run anticlockwise. */
+  facet(a: Vec3, b: Vec3, c: Vec3, colour: string): void {
+    const [first, second] = [subtract(b, a), subtract(c, a)];
+    this.batches.facets.put(a, first, second, unit(cross(first, second)), colour, this.shrink);
   }
 
   /** A square bar. `side` leads at right angles from its centre line to the middle of a face. */
@@ -141,6 +168,14 @@ export class Pen extends Group {
   arrowhead(base: Vec3, direction: Vec3, size: number, colour: string): void {
     const height = this.pixels(size, base);
     this.stand(this.batches.cones, base, direction, 0.4 * height, height, colour);
+  }
+
+  /** It ends at `to`, and its head shrinks with an arrow too short for it. */
+  arrow(from: Vec3, to: Vec3, width: number, colour: string): void {
+    const head = Math.min(this.pixels(ARROW_HEAD * width, to), distance(from, to) / 2);
+    const neck = advance(to, unit(subtract(from, to)), head);
+    this.stroke(from, neck, width, colour);
+    this.cone(neck, to, 0.4 * head, colour);
   }
 
   dart({ position, quaternion }: Pose, size: number, colour: string): void {

@@ -26,7 +26,7 @@ const GRIP_NAMES: readonly (readonly [Grip['kind'], string])[] = [
 ];
 
 /** What a gizmo moves. */
-interface Subject {
+export interface Subject {
   readonly at: () => Vec3 | undefined;
   readonly turns: boolean;
   readonly grab: (press: PointerEvent, grip: Grip) => void;
@@ -78,7 +78,15 @@ export function Gizmo(): ReactElement | undefined {
   const flat = task === 'four-bar-poses' && selected?.kind === 'pose';
   const subject = selected && subjectOf(selected, flat || task === 'poses');
   if (!subject) return undefined;
-  const offered = (kind: Grip['kind'], axis: number): boolean => !flat || (kind === 'arrow') === axis < 2;
+  return <GizmoOf subject={subject} offered={(kind, axis) => !flat || (kind === 'arrow') === axis < 2} />;
+}
+
+interface GizmoOfProps {
+  readonly subject: Subject;
+  readonly offered: (kind: Grip['kind'], axis: number) => boolean;
+}
+
+export function GizmoOf({ subject, offered }: GizmoOfProps): ReactElement {
   return (
     <Pinned at={subject.at} className="scene-gizmo">
       <svg viewBox="-120 -120 240 240">

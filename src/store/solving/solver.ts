@@ -7,6 +7,7 @@ import type { Candidate, Solution, Solved, Suggestion } from '../../design/solut
 import type { ExportFormat } from '../../formats/exports';
 import type { Machine, OutputFile } from '../../formats/machine';
 import type { ProductName, Products } from '../../formats/workshop/products';
+import type { RobotSolver } from '../robots/solver';
 
 /**
  * The work that the store hands to workers. A promise gives undefined when its job was cancelled or overtaken,
@@ -42,6 +43,7 @@ export interface Solver {
     bytes: Uint8Array,
     units: Units,
   ): Promise<{ object: MovedObject; note?: string } | undefined>;
+  readonly robots: RobotSolver;
 }
 
 let connected: Solver | undefined;

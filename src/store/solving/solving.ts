@@ -3,6 +3,7 @@ import type { Design } from '../../design/design';
 import { fingerprint } from '../../design/fingerprint';
 import type { Trail } from '../../design/trail';
 import { hasTargets } from '../../design/poses/task';
+import { isRobotTask } from '../../design/robots/task';
 import type { Solution, Solved } from '../../design/solution';
 import { amend, type DesignState, useDesign } from '../design';
 import { settleForShown } from '../edits/choices';
@@ -42,6 +43,7 @@ export function keepSolving(): () => void {
 
 /** Solves the design on screen from the start, as after a failure. */
 export function solveAgain(): void {
+  if (isRobotTask(useDesign.getState().design.task)) return idle();
   useResult.setState({ phase: 'solving' }, true);
   run(restart(), (signal) => settle(useDesign.getState().design, signal));
 }
@@ -62,6 +64,7 @@ export function stopSolving(): void {
 
 function react(now: DesignState, before: DesignState): void {
   if (amending) return;
+  if (isRobotTask(now.design.task)) return isRobotTask(before.design.task) ? undefined : idle();
   const released = before.gesture !== undefined && !now.gesture && useResult.getState().phase === 'following';
   if (!released && sameProblem(now.design, before.design)) return;
   if (now.design.choice && now.design.choice !== before.design.choice)
@@ -70,6 +73,12 @@ function react(now: DesignState, before: DesignState): void {
   if (now.arrival === 'replaced') showReplaced(now.design);
   else if (now.gesture) follow(now.design, now.gesture.kind === 'hinge');
   else catchUp(now.design);
+}
+
+/** A robot is no linkage, and has a store of its own. */
+function idle(): void {
+  restart();
+  useResult.setState({ phase: 'done' }, true);
 }
 
 function showReplaced(design: Design): void {

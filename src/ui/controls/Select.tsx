@@ -1,11 +1,13 @@
 import { ChevronDown } from 'lucide-react';
-import type { KeyboardEvent, ReactElement } from 'react';
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import styles from './Select.module.css';
 
 export interface Option<Value> {
   readonly value: Value;
   readonly name: string;
   readonly disabled?: boolean;
+  /** Options of one group stand together under its name. */
+  readonly group?: string;
 }
 
 interface SelectProps<Value> {
@@ -23,6 +25,16 @@ function keepPlainKeys(event: KeyboardEvent): void {
 /** One of many values. The browser's own list copes with hundreds, and can be searched by typing. */
 export function Select<Value>({ label, options, value, onChange }: SelectProps<Value>): ReactElement {
   const chosen = options.findIndex((option) => option.value === value);
+  const groups = [...new Set(options.map(({ group }) => group))];
+  const itemsOf = (own: string | undefined): ReactNode =>
+    options.map(
+      ({ name, disabled, group }, index) =>
+        group === own && (
+          <option key={index} value={index} disabled={disabled}>
+            {name}
+          </option>
+        ),
+    );
   return (
     <span className={styles.select}>
       <select
@@ -36,11 +48,15 @@ export function Select<Value>({ label, options, value, onChange }: SelectProps<V
             Choose…
           </option>
         )}
-        {options.map(({ name, disabled }, index) => (
-          <option key={index} value={index} disabled={disabled}>
-            {name}
-          </option>
-        ))}
+        {itemsOf(undefined)}
+        {groups.map(
+          (group) =>
+            group && (
+              <optgroup key={group} label={group}>
+                {itemsOf(group)}
+              </optgroup>
+            ),
+        )}
       </select>
       <ChevronDown />
     </span>

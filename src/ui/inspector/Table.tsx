@@ -17,8 +17,8 @@ export function Table({ label, columns, children }: TableProps): ReactElement {
       <table aria-label={label}>
         <thead>
           <tr>
-            {columns.map((column) => (
-              <th key={column} scope="col">
+            {columns.map((column, index) => (
+              <th key={index} scope="col">
                 {column}
               </th>
             ))}

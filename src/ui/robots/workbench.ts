@@ -1,10 +1,15 @@
+import { lazy } from 'react';
 import type { Workbench } from '../workbench';
 
-// PLACEHOLDER
 export const ROBOTS_WORKBENCH: Workbench = {
   name: 'Robots',
-  TaskPanel: () => null,
-  Guidance: () => null,
-  Choices: () => null,
+  TaskPanel: lazy(() => import('./panel/RobotPanel')),
+  Guidance: lazy(() => import('./RobotGuidance')),
+  views: {
+    Inspector: lazy(() => import('./inspector/RobotInspector')),
+    Timeline: lazy(() => import('./timeline/RobotTimeline')),
+    Strip: lazy(() => import('./RobotStrip')),
+    Exports: lazy(() => import('./RobotExports')),
+  },
   commands: [],
 };

@@ -8,6 +8,7 @@ import { hindranceOf } from '../../formats/hindrance';
 import { exportMade, exportResult } from '../../store/files';
 import { isAtRest, type ResultState, selectFinal, selectSolved } from '../../store/result';
 import { useShown, useShownDesign } from '../shown';
+import { ExportItem, type ExportItemProps } from './ExportItem';
 import styles from './ExportMenu.module.css';
 
 const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
@@ -108,23 +109,6 @@ function Captures(): ReactElement {
   );
 }
 
-interface ItemProps {
-  readonly label: string;
-  readonly description: string;
-  /** Why it cannot be had. */
-  readonly hindrance?: string;
-  readonly onClick: () => Promise<void>;
-}
-
-function Item({ label, description, hindrance, onClick }: ItemProps): ReactElement {
-  const noLinkage = useShown(hasNoLinkage);
-  return (
-    <Menu.Item
-      className={styles.item}
-      disabled={noLinkage || hindrance !== undefined}
-      onClick={() => void onClick()}
-    >
-      <strong>{label}</strong> <span>{hindrance ?? description}</span>
-    </Menu.Item>
-  );
+function Item(item: ExportItemProps): ReactElement {
+  return <ExportItem {...item} disabled={useShown(hasNoLinkage)} />;
 }

@@ -2,13 +2,17 @@ import { Menu } from '@base-ui/react/menu';
 import { Download, LoaderCircle } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { useExporting } from '../../store/files';
+import { workbenchOf } from '../../store/workbenches';
 import { Button } from '../controls/Button';
+import { useShownDesign } from '../shown';
 import styles from './ExportMenu.module.css';
+import { WORKBENCHES } from './workbenches';
 
 const ExportFormats = lazy(() => import('./ExportFormats'));
 
 export function ExportMenu(): ReactElement {
   const { running, share } = useExporting();
+  const Formats = WORKBENCHES[useShownDesign(workbenchOf)].views?.Exports ?? ExportFormats;
   const progress = share === undefined ? '…' : ` ${Math.round(100 * share)} %`;
   return (
     <Menu.Root modal={false}>
@@ -28,7 +32,7 @@ export function ExportMenu(): ReactElement {
         <Menu.Positioner align="end" sideOffset={6} role="region" aria-label="Export formats">
           <Menu.Popup className={styles.menu}>
             <Suspense>
-              <ExportFormats />
+              <Formats />
             </Suspense>
           </Menu.Popup>
         </Menu.Positioner>

@@ -1,13 +1,17 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, Suspense } from 'react';
 import { Scene } from '../../scene/Scene';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
-import { CandidateStrip } from './CandidateStrip';
 import { Failure, Notices } from './messages';
 import styles from './Stage.module.css';
 
+interface StageProps {
+  readonly guidance: ReactNode;
+  readonly strip: ReactNode;
+}
+
 /** The scene and all that floats over it. */
-export function Stage({ guidance }: { readonly guidance: ReactNode }): ReactElement {
+export function Stage({ guidance, strip }: StageProps): ReactElement {
   return (
     <>
       <div className={styles.scene}>
@@ -22,9 +26,9 @@ export function Stage({ guidance }: { readonly guidance: ReactNode }): ReactElem
       <div className={styles.messages}>
         <Notices />
         <Failure />
-        {guidance}
+        <Suspense>{guidance}</Suspense>
       </div>
-      <CandidateStrip />
+      <Suspense>{strip}</Suspense>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useCallback, useRef } from 'react';
-import { toDegrees, toRadians } from '../../math/angle';
+import { toDegrees, toRadians, TURN } from '../../math/angle';
 import { scrubTo, usePlayback } from '../../store/playback';
 import { selectSolved } from '../../store/result';
 import { useShown } from '../shown';
@@ -36,17 +36,26 @@ function onPointer({ type, button, currentTarget: track, pointerId, clientX }: P
   if (held) scrubTo(angle);
 }
 
+interface ScrubberProps {
+  readonly label?: string;
+  /** The value that a screen reader gives for the track's end. */
+  readonly span?: number;
+}
+
 /** The whole plot is the slider's track. */
-export function Scrubber(): ReactElement {
+export function Scrubber({ label = 'Drive angle', span = 360 }: ScrubberProps): ReactElement {
   const slider = useRef<HTMLDivElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
   const paired = useShown((state) => selectSolved(state)?.chosen.linkage.secondDrive !== undefined);
 
   useDriveAngle(
-    useCallback((angle: number) => {
-      playhead.current?.style.setProperty('transform', `translateX(${along(angle)})`);
-      slider.current?.setAttribute('aria-valuenow', toDegrees(angle).toFixed(0));
-    }, []),
+    useCallback(
+      (angle: number) => {
+        playhead.current?.style.setProperty('transform', `translateX(${along(angle)})`);
+        slider.current?.setAttribute('aria-valuenow', ((span * angle) / TURN).toFixed(0));
+      },
+      [span],
+    ),
   );
 
   return (
@@ -55,9 +64,9 @@ export function Scrubber(): ReactElement {
       className={styles.scrubber}
       role="slider"
       tabIndex={0}
-      aria-label="Drive angle"
+      aria-label={label}
       aria-valuemin={0}
-      aria-valuemax={360}
+      aria-valuemax={span}
       aria-valuenow={0}
       onKeyDown={onKeyDown}
       onPointerDown={onPointer}

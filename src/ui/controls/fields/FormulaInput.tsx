@@ -39,6 +39,8 @@ interface FormulaInputProps {
   /** What an empty field stands for. */
   readonly placeholder: string;
   readonly maxLength?: number;
+  /** Whether Enter begins a new line. Then Ctrl+Enter applies the text. */
+  readonly multiline?: boolean;
   /** Called at every key. */
   readonly faultOf: (text: string) => Fault | undefined;
   /** A fault of `formula` that only a worker sees. */
@@ -88,14 +90,14 @@ export function FormulaInput(props: FormulaInputProps): ReactElement {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape') setDraft(undefined);
-    if (event.key !== 'Enter') return;
+    if (event.key !== 'Enter' || (props.multiline && !event.ctrlKey && !event.metaKey)) return;
     event.preventDefault();
     commit();
   }
 
   return (
     <div>
-      <label className={`${field.box} ${styles.formulaBox}`}>
+      <label className={`${field.box} ${styles.formulaBox}`} data-multiline={props.multiline || undefined}>
         {mark}
         <span className={styles.formula}>
           <Underlay text={text} fault={fault} />

@@ -1,0 +1,27 @@
+import { ballAround } from '../../geometry/ball';
+import { homeOf } from '../kinematics/home';
+import type { Robot } from '../model/robot';
+import { pointsOf } from './outline';
+
+/** Parts look right on a robot whose size is this multiple of its radius. */
+const SIZE_PER_RADIUS = 1.1;
+
+/** A figure spaces its parts by the robot's size, so their thickness cannot stray far from it. */
+const BOUNDS = { least: 0.6, most: 2.4 };
+
+const known = new WeakMap<Robot, number>();
+
+/** The factor on a robot's size that gives parts as thick as suits its extent at home. It solves for that pose. */
+export function stoutnessOf(robot: Robot): number {
+  const stoutness = known.get(robot) ?? measure(robot);
+  known.set(robot, stoutness);
+  return stoutness;
+}
+
+function measure(robot: Robot): number {
+  const home = homeOf(robot);
+  const points = home ? pointsOf(robot.draw(home)) : [];
+  if (points.length === 0) return 1;
+  const suited = (SIZE_PER_RADIUS * ballAround(points).radius) / robot.size;
+  return Math.min(BOUNDS.most, Math.max(BOUNDS.least, suited));
+}

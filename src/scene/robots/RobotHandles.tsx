@@ -1,0 +1,141 @@
+import {
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import type { Vec3 } from '../../geometry/vector';
+import { colourOf } from '../../robots/figure/paints';
+import { useDesign } from '../../store/design';
+import { usePlayback } from '../../store/playback';
+import { movable, take } from '../../store/robots/edits';
+import { usePlaced, useResting, warningsOf } from '../../store/robots/placed';
+import { selectAssembled, useRobot } from '../../store/robots/robot';
+import { light, useRobotView } from '../../store/robots/view';
+import type { Grip } from '../drag/grips';
+import { GizmoOf, type Subject } from '../overlay/Gizmo';
+import { Pinned } from '../overlay/Pinned';
+import { Readout } from '../overlay/Readout';
+import { grabActuator } from './drag/actuator';
+import { pickGhosts } from './drag/pick-ghost';
+import { grabPlatform, yields } from './drag/platform';
+import { CROWD, type Ghost, shownGhosts } from './ghosts';
+import { MarkLabels, useDrawnReport } from './marks/MarkLabels';
+import './robots.css';
+
+const shownHandle = (): Vec3 | undefined => usePlaced.getState().placed?.handle;
+
+const PLATFORM: Subject = { at: shownHandle, turns: true, grab: grabPlatform };
+
+/** All that stands over a robot's scene. */
+export default function RobotHandles(): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  const inSpace = useDrawnReport()?.space !== undefined;
+  const playing = usePlayback((state) => state.playing);
+  useEffect(() => {
+    const surface = element.current?.closest<HTMLElement>('.scene-surface');
+    return surface ? pickGhosts(surface) : undefined;
+  }, []);
+  return (
+    <div ref={element}>
+      <MarkLabels />
+      <GhostNumbers />
+      {!inSpace && !playing && <Grips />}
+      <Readout />
+    </div>
+  );
+}
+
+function Grips(): ReactNode {
+  const robot = useRobot(({ standing, machine }) => (standing === 'apart' ? undefined : machine?.robot));
+  const [touched, setTouched] = useState(false);
+  if (!robot) return null;
+  return (
+    <>
+      {robot.inputs.map(({ label }, input) => (
+        <Pinned
+          key={input}
+          at={() => usePlaced.getState().placed?.figure.grips.at(input)}
+          className="scene-point is-actuator"
+          style={{ color: colourOf(input) }}
+          title={`Drag ${label}`}
+          onPointerDownCapture={(press) => grabActuator(press, input)}
+        />
+      ))}
+      <PlatformGizmo withArrows={touched} />
+      <Pinned
+        at={shownHandle}
+        className="scene-point is-platform"
+        title="Drag the platform"
+        onPointerDownCapture={(press) => grabPlatform(press)}
+        onPointerUp={() => setTouched(true)}
+      />
+    </>
+  );
+}
+
+/** Only the arrows and arcs to which this robot gives way in its operation mode. */
+function PlatformGizmo({ withArrows }: { readonly withArrows: boolean }): ReactNode {
+  // Its arrows would be taken for those of a singularity.
+  const warned = useResting(
+    ({ placed }) => placed && Object.values(warningsOf(placed.condition)).includes(true),
+  );
+  const robot = useRobot((state) => selectAssembled(state)?.robot);
+  const mode = useResting(({ placed }) => placed?.assembly.mode);
+  const sliding = useDesign(({ gesture }) => gesture?.kind === 'parameter');
+  const offered = useMemo(() => {
+    const placed = movable();
+    if (sliding || !placed || placed.robot !== robot || placed.assembly.mode !== mode) return undefined;
+    const kinds = robot.planar ? (['arc'] as const) : (['arc', 'arrow'] as const);
+    return kinds.flatMap((kind) =>
+      [0, 1, 2].filter((axis) => yields(placed, kind, axis)).map((axis) => kind + axis),
+    );
+  }, [robot, mode, sliding]);
+  const isOffered = (kind: Grip['kind'], axis: number): boolean =>
+    !!offered?.includes(kind + axis) && (kind === 'arc' || (withArrows && !warned));
+  return offered && <GizmoOf subject={PLATFORM} offered={isOffered} />;
+}
+
+function onGhostsChange(onChange: () => void): () => void {
+  const stops = [useRobot, useRobotView, usePlaced].map((store) => store.subscribe(onChange));
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Assemblies bear the numbers of their rows. In a crowd, and among working modes, only the lit one is named. */
+function GhostNumbers(): ReactNode {
+  const inSpace = useDrawnReport()?.space !== undefined;
+  const ghosts = useSyncExternalStore(onGhostsChange, shownGhosts);
+  const { lit, ghosts: list } = useRobotView();
+  const atRest = useDesign(({ gesture }) => !gesture);
+  const solved = useRobot((state) => state.solved);
+  if (!atRest || !solved || inSpace || list !== 'direct') return null;
+  const fleeting = ghosts.length > CROWD;
+  return ghosts
+    .filter(({ assembly }) => !fleeting || assembly === lit)
+    .map((ghost) => <GhostNumber key={ghost.number} {...{ ghost, fleeting }} lit={ghost.assembly === lit} />);
+}
+
+interface GhostNumberProps {
+  readonly ghost: Ghost;
+  readonly lit: boolean;
+  readonly fleeting: boolean;
+}
+
+function GhostNumber({ ghost: { anchor, number, assembly }, lit, fleeting }: GhostNumberProps): ReactElement {
+  return (
+    <Pinned
+      at={() => anchor}
+      className={`scene-number is-guide is-ghost ${lit ? 'is-lit' : ''} ${fleeting ? 'is-fleeting' : ''}`}
+      title={`Take assembly ${number}`}
+      onPointerMove={() => light(assembly)}
+      onPointerLeave={() => light(undefined)}
+      onPointerDownCapture={(press) => press.stopPropagation()}
+      onClick={() => take(assembly)}
+    >
+      {number}
+    </Pinned>
+  );
+}

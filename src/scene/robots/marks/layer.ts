@@ -1,0 +1,109 @@
+import { Group } from 'three';
+import { colourOf } from '../../../robots/figure/paints';
+import type { Mark, Report } from '../../../robots/model/study';
+import type { Palette } from '../../ink/palette';
+import type { Pen } from '../../ink/pen';
+import type { Segment } from '../../../robots/figure/outline';
+import { Dots, Sheet, Strokes } from './drawables';
+import { AXIS_EDGES, type Frame, frameOf } from './frame';
+
+/** In pixels. A few points are landmarks, and many are a cloud; likewise curves. */
+const WIDTH = { curve: 2, curves: 1.1, point: 10, cloud: 3.5, arrow: 2, axis: 1.5, box: 1 };
+const FEW = 24;
+
+const OPACITY = { surface: 0.34, stale: 0.4 };
+
+const DASHES_ACROSS = 120;
+
+const inkOf = ({ colour }: Mark, palette: Palette): string =>
+  typeof colour === 'number' ? colourOf(colour) : palette[colour];
+
+/** Marks that look alike, drawn as one. */
+interface Bundle {
+  readonly sample: Mark;
+  readonly drawable: Strokes | Dots | Sheet;
+  readonly width: number;
+}
+
+/** The marks of a report. Those of a report that is being refined reuse the materials of the one before. */
+export class MarkLayer extends Group {
+  private bundles = new Map<string, Bundle>();
+  private report?: Report;
+
+  show(report: Report | undefined, hidden: readonly string[], palette: Palette, stale: boolean): void {
+    if (report !== this.report) this.refill(report);
+    const opacity = stale ? OPACITY.stale : 1;
+    for (const { sample, drawable, width } of this.bundles.values()) {
+      drawable.layers.set(hidden.includes(sample.name) ? 1 : 0);
+      if (drawable instanceof Sheet) drawable.paint(inkOf(sample, palette), opacity * OPACITY.surface);
+      else drawable.paint(inkOf(sample, palette), width, opacity);
+    }
+  }
+
+  dispose(): void {
+    this.refill(undefined);
+  }
+
+  private refill(report: Report | undefined): void {
+    const [before, frame] = [this.bundles, report && frameOf(report)];
+    [this.report, this.bundles] = [report, new Map()];
+    if (frame) {
+      this.scale.set(...frame.stretch);
+      for (const [key, marks] of alike(report.marks ?? []))
+        this.bundles.set(key, bundle(marks, frame, before.get(key)?.drawable));
+    }
+    for (const [key, { drawable }] of before)
+      if (!this.bundles.has(key)) drawable.removeFromParent().dispose();
+    for (const { drawable } of this.bundles.values()) this.add(drawable);
+  }
+}
+
+/** Each surface stands alone. Arrows and labels are left to the pen and to the page. */
+function alike(marks: readonly Mark[]): Map<string, Mark[]> {
+  const groups = new Map<string, Mark[]>();
+  let surfaces = 0;
+  for (const mark of marks) {
+    if (mark.shape === 'arrow' || mark.shape === 'label') continue;
+    const variant = mark.shape === 'surface' ? surfaces++ : mark.shape === 'curve' && !!mark.dashed;
+    const key = [mark.shape, variant, mark.colour, mark.name].join();
+    if (!groups.get(key)?.push(mark)) groups.set(key, [mark]);
+  }
+  return groups;
+}
+
+function bundle(marks: readonly Mark[], frame: Frame, spare: Bundle['drawable'] | undefined): Bundle {
+  const [sample] = marks;
+  if (sample.shape === 'surface') {
+    const drawable = spare instanceof Sheet ? spare : new Sheet();
+    drawable.fill(sample.vertices, sample.triangles);
+    return { sample, drawable, width: 0 };
+  }
+  const runs = marks.map((mark) => ('points' in mark ? mark.points : []));
+  if (sample.shape === 'curve') {
+    const drawable = spare instanceof Strokes ? spare : new Strokes();
+    drawable.fill(runs.flatMap((run) => run.slice(1).map((to, index): Segment => [run[index], to])));
+    if (sample.dashed) drawable.dash(frame.diagonal / DASHES_ACROSS);
+    return { sample, drawable, width: runs.length > FEW ? WIDTH.curves : WIDTH.curve };
+  }
+  const [drawable, points] = [spare instanceof Dots ? spare : new Dots(), runs.flat()];
+  drawable.fill(points);
+  return { sample, drawable, width: points.length > FEW ? WIDTH.cloud : WIDTH.point };
+}
+
+/** The arrows of a report, and the box round its own space. */
+export function drawMarkings(pen: Pen, palette: Palette, report: Report, hidden: readonly string[]): void {
+  const frame = frameOf(report);
+  if (!frame) return;
+  for (const mark of report.marks ?? []) {
+    if (mark.shape === 'arrow' && !hidden.includes(mark.name))
+      pen.arrow(frame.place(mark.from), frame.place(mark.to), WIDTH.arrow, inkOf(mark, palette));
+  }
+  if (!report.space) return;
+  frame.corners.forEach((corner, from) => {
+    AXIS_EDGES.forEach(([start], axis) => {
+      const to = frame.corners[from | (1 << axis)];
+      if (from === start) pen.arrow(corner, to, WIDTH.axis, palette.axes[axis]);
+      else pen.stroke(corner, to, WIDTH.box, palette.band);
+    });
+  });
+}

@@ -1,0 +1,38 @@
+import type { Design } from '../../design/design';
+import type { RobotTask } from '../../design/robots/task';
+import type { OutputFile } from '../../formats/machine';
+import type { RobotFormat } from '../../formats/robots/exports';
+import type { Vec3 } from '../../geometry/vector';
+import type { Assemblies, Assembly } from '../../robots/kinematics/assembly';
+import type { Refusal } from '../../robots/model/setting';
+import type { Report } from '../../robots/model/study';
+
+/** Solutions, and which of them is on screen; -1 if none is. */
+export type Listed = Assemblies & { readonly shown: number };
+
+export interface RobotSolutions {
+  /** The assembly that the task means. Without one the lists are empty. */
+  readonly assembly?: Assembly;
+  /** With its inputs, and with its pose. */
+  readonly direct: Listed;
+  readonly inverse: Listed;
+  /** See `stoutnessOf`. */
+  readonly stoutness: number;
+}
+
+/** A motion sampled evenly from end to end. Null where the robot cannot follow. */
+export type Profile = readonly ({ readonly conditioning: number; readonly handle: Vec3 } | null)[];
+
+/** The work on robots that the store hands to workers. As for `Solver`, undefined means cancelled or overtaken. */
+export interface RobotSolver {
+  /** A newer request overtakes one that is still waiting. */
+  assemble(task: RobotTask): Promise<RobotSolutions | undefined>;
+  study(
+    task: RobotTask,
+    id: string,
+    signal: AbortSignal,
+    onInterim: (soFar: Report) => void,
+  ): Promise<Report | Refusal | undefined>;
+  profile(task: RobotTask, motion: string, signal: AbortSignal): Promise<Profile | undefined>;
+  write(format: RobotFormat, design: Design): Promise<OutputFile | undefined>;
+}

@@ -1,0 +1,48 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Configuration } from '../../robots/model/robot';
+import { take } from '../../store/robots/edits';
+import { light, useRobotView } from '../../store/robots/view';
+import { Cells } from '../inspector/Table';
+
+interface ChoosableRowProps {
+  readonly configuration: Configuration;
+  /** Of the button that the first cell is, for the keyboard. */
+  readonly label: string;
+  readonly texts: readonly string[];
+  readonly shown?: boolean;
+  /** Whether the row is out of date, and so neither lights nor is taken. */
+  readonly stale: boolean;
+  /** The first cell. */
+  readonly children: ReactNode;
+}
+
+/** A row that lights its configuration in the scene, and goes there at a click. */
+export function ChoosableRow({
+  configuration,
+  label,
+  texts,
+  shown,
+  stale,
+  children,
+}: ChoosableRowProps): ReactElement {
+  const lit = useRobotView((view) => view.lit === configuration);
+  const live = !stale && !shown;
+  const [enter, leave] = [(): void => light(live ? configuration : undefined), (): void => light(undefined)];
+  return (
+    <tr
+      data-lit={lit || undefined}
+      onPointerEnter={enter}
+      onPointerLeave={leave}
+      onFocus={enter}
+      onBlur={leave}
+      onClick={() => live && take(configuration)}
+    >
+      <th scope="row">
+        <button type="button" aria-label={label} aria-pressed={shown}>
+          {children}
+        </button>
+      </th>
+      <Cells texts={texts} />
+    </tr>
+  );
+}

@@ -1,0 +1,75 @@
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import type { Condition, Singularity } from '../../../robots/kinematics/condition';
+import { usePlaced, warningsOf } from '../../../store/robots/placed';
+import { useRobot } from '../../../store/robots/robot';
+import styles from './inspector.module.css';
+
+const AT: Record<Singularity, string> = {
+  parallel: 'Parallel singularity: the actuators cannot stop the motion of the red arrows.',
+  serial: 'Serial singularity: the platform has lost the motion of the amber arrows.',
+  'parallel and serial': 'Parallel and serial singularity: the red motion is loose, and the amber is lost.',
+  constraint: 'Constraint singularity: the platform can pass into another kind of motion.',
+};
+
+function verdictOn(condition: Condition): { tone: 'regular' | 'near' | 'singular'; text: string } {
+  const { loose, lost } = warningsOf(condition);
+  if (condition.singularity) return { tone: 'singular', text: AT[condition.singularity] };
+  if (loose)
+    return {
+      tone: 'near',
+      text: 'Near a parallel singularity: the actuators barely hold the motion of the red arrows.',
+    };
+  if (lost)
+    return {
+      tone: 'near',
+      text: 'Near a serial singularity: the motion of the amber arrows is almost lost.',
+    };
+  return { tone: 'regular', text: 'Regular: the actuators make and hold every motion of the platform.' };
+}
+
+function write(element: HTMLElement | null, text: string): void {
+  if (element && element.textContent !== text) element.textContent = text;
+}
+
+/** The conditioning of the machine on screen. It follows drags and playback without rendering React. */
+export function Gauge(): ReactElement {
+  const [gauge, meter] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  const [bar, figure, verdict] = [
+    useRef<HTMLDivElement>(null),
+    useRef<HTMLElement>(null),
+    useRef<HTMLParagraphElement>(null),
+  ];
+  const apart = useRobot(({ standing }) => standing === 'apart');
+  useLayoutEffect(() => {
+    function show(): void {
+      const condition = apart ? undefined : usePlaced.getState().placed?.condition;
+      const { tone, text } = condition ? verdictOn(condition) : { tone: 'regular', text: '' };
+      const conditioning = (condition?.conditioning ?? 0).toFixed(3);
+      gauge.current?.setAttribute('data-tone', tone);
+      meter.current?.setAttribute('aria-valuenow', conditioning);
+      bar.current?.style.setProperty('transform', `scaleX(${conditioning})`);
+      write(figure.current, condition ? conditioning : '–');
+      write(verdict.current, text);
+    }
+    show();
+    return usePlaced.subscribe(show);
+  });
+  return (
+    <div ref={gauge} className={styles.gauge}>
+      <p title="The inverse condition number, from actuator rates to the platform’s twist: 1 at best, 0 if singular">
+        Conditioning <b ref={figure} />
+      </p>
+      <div
+        ref={meter}
+        role="meter"
+        aria-label="Conditioning"
+        aria-valuemin={0}
+        aria-valuemax={1}
+        aria-valuenow={0}
+      >
+        <div ref={bar} />
+      </div>
+      <p ref={verdict} />
+    </div>
+  );
+}

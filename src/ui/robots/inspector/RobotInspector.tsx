@@ -1,0 +1,60 @@
+import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type RobotState, useRobot } from '../../../store/robots/robot';
+import { Tabs } from '../../controls/Tabs';
+import summary from '../../inspector/Summary.module.css';
+import shared from '../robots.module.css';
+import { useShownRobot } from '../shown';
+import { Gauge } from './Gauge';
+import { Solutions } from './Solutions';
+
+const StudiesTab = lazy(() => import('../studies/StudiesTab'));
+
+const TABS = ['Solutions', 'Studies'] as const;
+
+function statusOf({ open, solutions, standing, failure }: RobotState): string {
+  if (!open) return standing === 'apart' ? 'No robot' : 'Solving…';
+  const { name } = open.robot;
+  if (failure !== undefined) return `${name}, not solved`;
+  if (!solutions) return `${name}, solving…`;
+  const { solutions: found, selfMotion, undecided } = solutions.direct;
+  if (selfMotion) return `${name}, a self-motion`;
+  if (found.length === 0 && !solutions.assembly) return `${name}, ${undecided ? 'undecided' : 'no assembly'}`;
+  const count = Math.max(found.length, 1);
+  return `${name}, ${undecided ? 'at least ' : ''}${count} ${count === 1 ? 'assembly' : 'assemblies'}`;
+}
+
+export default function RobotInspector(): ReactElement {
+  const study = useRobot(({ task }) => task?.study);
+  const [picked, setPicked] = useState<{ readonly tab: (typeof TABS)[number]; readonly study?: string }>({
+    tab: 'Solutions',
+  });
+  // A study that is opened from elsewhere, as by an example, comes to the front.
+  if (study !== picked.study) setPicked({ study, tab: study === undefined ? picked.tab : 'Studies' });
+  return (
+    <>
+      <div className={summary.summary}>
+        <Status />
+        <Gauge />
+      </div>
+      <Tabs
+        label="Details"
+        look="page"
+        names={TABS}
+        current={picked.tab}
+        onChange={(tab) => setPicked({ tab, study })}
+      >
+        <Suspense>{picked.tab === 'Solutions' ? <Solutions /> : <StudiesTab />}</Suspense>
+      </Tabs>
+    </>
+  );
+}
+
+function Status(): ReactElement {
+  const text = useShownRobot(statusOf);
+  const busy = useShownRobot(({ open, solved, failure }) => !!open && !solved && failure === undefined);
+  return (
+    <p role="status" className={`${summary.status} ${shared.perishable}`} aria-busy={busy}>
+      {text}
+    </p>
+  );
+}

@@ -1,0 +1,89 @@
+import { Download } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { reportInDegrees, toFile } from '../../../design/robots/degrees';
+import { fileStem } from '../../../formats/file-name';
+import type { Table as Tabled } from '../../../robots/model/study';
+import { useDesign } from '../../../store/design';
+import { exportFile } from '../../../store/files';
+import { Button, IconButton } from '../../controls/Button';
+import { Section } from '../../controls/Section';
+import { Cells, Table } from '../../inspector/Table';
+import { useUnits } from '../../shown';
+import { formatInColumn } from '../../text/numbers';
+import { ChoosableRow } from '../ChoosableRow';
+import { withUnit } from '../quantities';
+import styles from '../robots.module.css';
+
+/** So many rows are laid out at first, and as many more at each request. */
+const PAGE = 40;
+
+const save = (table: Tabled): Promise<void> =>
+  exportFile(async () => {
+    const { name, units } = useDesign.getState().design;
+    const { tables = [] } = reportInDegrees({ facts: [], tables: [table] });
+    const { fileOf } = await import('../../../formats/robots/csv');
+    return fileOf(`${fileStem(name)}.${fileStem(table.title)}`, tables[0], units);
+  });
+
+/** A column of whole numbers has no decimals, and in any other the points line up. */
+function writerOf({ columns, rows }: Tabled, column: number): (cell: string | number) => string {
+  const shown = (value: number): number => toFile(value, columns[column]);
+  const numbers = rows
+    .map((row) => row[column])
+    .flatMap((cell) => (typeof cell === 'number' ? shown(cell) : []));
+  const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const digits = numbers.every(Number.isInteger) ? 1 : undefined;
+  return (cell) => (typeof cell === 'string' ? cell : formatInColumn(shown(cell), largest, digits));
+}
+
+export function ReportTable({
+  table,
+  stale,
+}: {
+  readonly table: Tabled;
+  readonly stale: boolean;
+}): ReactElement {
+  const { title, columns, rows, configurations } = table;
+  const units = useUnits();
+  const [count, setCount] = useState(PAGE);
+  const writers = columns.map((_, column) => writerOf(table, column));
+  const download = (
+    <IconButton
+      label={`Download ${title} as CSV`}
+      icon={Download}
+      unavailable={stale}
+      onClick={() => void save(table)}
+    />
+  );
+  return (
+    <Section title={title} aside={download}>
+      <div className={styles.choosable}>
+        <Table label={title} columns={columns.map((column) => withUnit(column.label, column, units))}>
+          {rows.slice(0, count).map((row, index) => {
+            const [first, ...texts] = writers.map((write, column) => write(row[column] ?? ''));
+            const configuration = configurations?.[index];
+            return configuration ? (
+              <ChoosableRow
+                key={index}
+                label={`Go to row ${index + 1}: ${first}`}
+                {...{ configuration, texts, stale }}
+              >
+                {first}
+              </ChoosableRow>
+            ) : (
+              <tr key={index}>
+                <th scope="row">{first}</th>
+                <Cells texts={texts} />
+              </tr>
+            );
+          })}
+        </Table>
+        {rows.length > count && (
+          <Button look="outlined" onClick={() => setCount(count + PAGE)}>
+            Show more of {rows.length} rows
+          </Button>
+        )}
+      </div>
+    </Section>
+  );
+}

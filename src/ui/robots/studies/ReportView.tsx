@@ -1,0 +1,102 @@
+import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
+import type { Units } from '../../../design/design';
+import { toFile } from '../../../design/robots/degrees';
+import { colourOf } from '../../../robots/figure/paints';
+import type { Fact, Mark, Report } from '../../../robots/model/study';
+import { toggleMarks, useRobotView } from '../../../store/robots/view';
+import { Note, Section } from '../../controls/Section';
+import { Typeset } from '../../controls/Typeset';
+import { useUnits } from '../../shown';
+import { formatNumber } from '../../text/numbers';
+import { unitOf } from '../quantities';
+import shared from '../robots.module.css';
+import { ReportPlot } from './ReportPlot';
+import { ReportTable } from './ReportTable';
+import styles from './studies.module.css';
+
+const DIGITS = 5;
+
+/** A coordinate below this share of the largest of its vector is rounding. */
+const NOISE = 1e-10;
+
+const TOKENS = { accent: 'var(--accent)', warning: 'var(--warning)', muted: 'var(--text-muted)' };
+
+interface ReportViewProps {
+  readonly report: Report;
+  readonly stale: boolean;
+}
+
+/** Any study's report. Its marks are drawn by the scene. */
+export const ReportView = memo(function ReportView({ report, stale }: ReportViewProps): ReactElement {
+  const { facts, marks = [], formulas = [], tables = [], plots = [] } = report;
+  const units = useUnits();
+  return (
+    <>
+      {facts.length + marks.length > 0 && (
+        <Section title="Findings">
+          <dl>
+            {facts.map((fact, index) => (
+              <div key={index} className={styles.fact}>
+                <dt>{fact.label}</dt>
+                <dd>{written(fact, units)}</dd>
+              </div>
+            ))}
+          </dl>
+          <Legend marks={marks} />
+        </Section>
+      )}
+      {plots.map((plot, index) => (
+        <ReportPlot key={index} plot={plot} />
+      ))}
+      {tables.map((table, index) => (
+        <ReportTable key={index} {...{ table, stale }} />
+      ))}
+      {formulas.length > 0 && (
+        <Section title="Formulas">
+          {formulas.map(({ label, latex }, index) => (
+            <Fragment key={index}>
+              <Note>{label}</Note>
+              <Typeset latex={latex} />
+            </Fragment>
+          ))}
+        </Section>
+      )}
+    </>
+  );
+});
+
+function written(fact: Fact, units: Units): string {
+  if (typeof fact.value === 'string') return fact.value;
+  const values = [fact.value].flat();
+  const largest = Math.max(...values.map(Math.abs));
+  const texts = values.map((value) =>
+    formatNumber(Math.abs(value) < NOISE * largest ? 0 : toFile(value, fact), DIGITS),
+  );
+  if (fact.quantity === 'angle') return texts.map((text) => `${text}°`).join(', ');
+  return [texts.join(', '), unitOf(fact, units)].join(' ').trim();
+}
+
+function Legend({ marks }: { readonly marks: readonly Mark[] }): ReactNode {
+  const hidden = useRobotView(({ hiddenMarks }) => hiddenMarks);
+  const colours = new Map<string, Mark['colour']>();
+  for (const { name, colour } of marks) if (!colours.has(name)) colours.set(name, colour);
+  if (colours.size === 0) return null;
+  return (
+    <div className={styles.legend} role="group" aria-label="Shown in the scene">
+      {[...colours].map(([name, colour]) => (
+        <button
+          key={name}
+          type="button"
+          aria-pressed={!hidden.includes(name)}
+          onClick={() => toggleMarks(name)}
+        >
+          <i
+            className={shared.swatch}
+            style={{ background: typeof colour === 'number' ? colourOf(colour) : TOKENS[colour] }}
+          />
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -29,7 +29,7 @@ export function write({ task, units }: RobotDesign, stem: string): OutputFile[] 
 }
 
 /** Text that a spreadsheet would take for a formula, as it would the working mode "++-", gets an apostrophe. */
-function fileOf(name: string, { columns, rows }: Table, units: Units): OutputFile {
+export function fileOf(name: string, { columns, rows }: Table, units: Units): OutputFile {
   const suffixes = { length: ` (${units})`, angle: ' (deg)', number: '' };
   const headings = columns.map(({ label, quantity = 'number' }) => label + suffixes[quantity]);
   const text = Papa.unparse([headings, ...rows], { escapeFormulae: true });

@@ -12,6 +12,7 @@ import { accepted } from '../../design/robots/analyse';
 import { asRobotTask, openRobot, shownAssembly } from '../../design/robots/open';
 import { colourOf } from '../../robots/figure/paints';
 import { type Paint, type Primitive, primitivesOf } from '../../robots/figure/solids';
+import { stoutnessOf } from '../../robots/figure/stoutness';
 import type { Configuration, Robot } from '../../robots/model/robot';
 import { motionsOf } from '../../robots/studies/studies';
 import type { OutputFile } from '../machine';
@@ -56,7 +57,7 @@ export async function write({ name, units, task: given }: RobotDesign, stem: str
 }
 
 const frameOf = (robot: Robot, configuration: Configuration): Primitive[] =>
-  primitivesOf(robot.draw(configuration), robot.size);
+  primitivesOf(robot.draw(configuration), robot.size * stoutnessOf(robot));
 
 const areAlike = (a: readonly Primitive[], b: readonly Primitive[]): boolean =>
   a.length === b.length && a.every(({ shape }, index) => shape === b[index].shape);

@@ -35,6 +35,58 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
     inputs: [330, 340, 360, 410, 430, 440],
     assembly: { mode: 0, pose: [328.2, -0.058, 0.071, 414.6, -0.029, 0.088], passive: [0.996, 0.996] },
   }),
+  robot(
+    '3-rrr',
+    '3-RRR',
+    'Three cranks, four assemblies. Where the dashed lines meet in a point, it goes loose.',
+    {
+      robot: '3-rrr',
+      dimensions: { baseRadius: 200, platformRadius: 100, l: 120, m: 120 },
+      inputs: [-24.097, 73.194, -61.267],
+      assembly: { pose: [22, 39, 57.5] },
+      study: 'matrices',
+    },
+  ),
+  robot(
+    'navaro',
+    'NaVARo',
+    'Clutches choose which joint of each leg is driven. Drag it, and see which choice is best.',
+    {
+      robot: 'navaro',
+      dimensions: { baseSide: 700, platformSide: 350, link: 210 },
+      study: 'actuation',
+    },
+  ),
+  robot(
+    '3-rpr-mirrored',
+    'Mirrored 3-RPR',
+    'The platform is its base, mirrored and slid. A cubic gives all six poses.',
+    {
+      robot: '3-rpr-mirrored',
+      dimensions: { b: 100, d: 0, h: 100 },
+      inputs: [141.4, 173.2, 173.2],
+      assembly: { pose: [122, -72, -90] },
+      study: 'glide',
+    },
+  ),
+  robot(
+    'planar-platform',
+    'Three-legged platform',
+    'One of 1,653. Choose each leg from 21 chains of hinges and sliders.',
+    {
+      robot: 'planar-platform',
+    },
+  ),
+  robot(
+    'image-space',
+    'Constraint quadrics',
+    'Each leg of a planar platform is a surface, and the assemblies lie on all three.',
+    {
+      robot: 'planar-platform',
+      options: { leg1: 'R[P]R', leg2: '[R]PR', leg3: 'RP[R]' },
+      study: 'image-space',
+    },
+  ),
   robot('typed-delta', 'Typed Delta', 'A Delta picker defined by its equations. Edit the text.', {
     robot: 'typed',
     options: { text: TYPED_DELTA },

@@ -13,6 +13,7 @@ import type { Mark, Report, Study } from '../../../model/study';
 import { columnsOf, facet, pointIn, pointSettings } from '../legs/reporting';
 import { lineMarks, RANK_LOST, vectorAt } from '../legs/wrenches';
 import { hingesAt } from '../tripod/tripod';
+import { stackInverse } from './inverse';
 import { layoutOf, pairName, sizeOf, type Stack } from './modules';
 
 /** Near the pose of the paper's example, which has all eight solutions. Its position is in the robot's size. */
@@ -42,7 +43,8 @@ export function ballLines(stack: Stack, effector: Pose): (Line | undefined)[] {
   });
 }
 
-function report(stack: Stack, effector: Pose, { solutions, selfMotion }: Assemblies): Report {
+function report(stack: Stack, effector: Pose, { solutions }: Assemblies): Report {
+  const { selfMotion } = stackInverse(stack, effector);
   const heads = hingesAt(stack.effector).map((hinge) => moveLine(effector, hinge).point);
   const reach = 1.5 * sizeOf(stack) + length(effector.position);
   const couplers = solutions.map((solution): Mark => {

@@ -30,7 +30,7 @@ const SHAPES: Readonly<Record<Chain, Shape>> = {
   RRR: { proximal: 160, distal: 100 },
   RPR: { stroke: 320 },
   PRR: { baseRail: 165, distal: 140, stroke: 150 },
-  RRP: { proximal: 100, platformRail: 30, stroke: 170 },
+  RRP: { proximal: 110, platformRail: 30, stroke: 160 },
   PPR: { baseRail: 75, crossing: 90, stroke: 180 },
   RPP: { platformRail: 165, crossing: 90, stroke: 180 },
   PRP: { baseRail: -15, platformRail: 60, stroke: 180 },

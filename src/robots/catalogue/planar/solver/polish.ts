@@ -47,7 +47,7 @@ export function polished(holds: readonly Hold[], start: Vec3): Vec3 {
 /** Whether two poses are one root: a multiple root is a valley, along whose floor the holds are met throughout. */
 export function sameRoot(holds: readonly Hold[], first: Vec3, second: Vec3): boolean {
   const between: Vec3 = [second[0] - first[0], second[1] - first[1], signedAngle(second[2] - first[2])];
-  if (length(between) <= SAME) return true;
+  if (length(between) <= SAME * (1 + length(first))) return true;
   if (length(between) > DISTINCT) return false;
   // Not halfway, where a symmetric design has a third root.
   let pose = advance(first, between, 0.382);

@@ -21,6 +21,8 @@ export interface Poses<Pose = PlanarPose> {
 const [PROMISING, MET] = [1e-4, 1e-12];
 /** Beside a multiple root, a pose this many sizes away is the blur of lines that meet at infinity. */
 const REMOTE = 1e4;
+/** This many sizes away any pose is, since rounding there hides a miss of a millionth. */
+const INFINITY = 1e9;
 /** Angles that differ by less are one angle of a self-motion. */
 const SAME_ANGLE = 1e-6;
 const SAMPLES = 12;
@@ -63,14 +65,15 @@ export function normalised(holds: readonly Hold[]): {
   return { placing, size, fixed, moving };
 }
 
+const isPin = ({ kind, measure }: Hold): boolean => kind === 'circle' && measure === 0;
+
 function atSetAngle(holds: readonly Hold[], [angle, ...others]: readonly number[]): Poses<Vec3> {
   if (others.some((other) => Math.abs(signedAngle(other - angle)) > ROUNDING)) return { poses: [] };
   if (holds.length === 0) {
     const poses = anglesRoundTurn(SAMPLES).map((way): Vec3 => [...towards(way), angle]);
     return { poses, selfMotion: 'The platform can slide anywhere in its plane without turning.' };
   }
-  const isPin = holds[0].kind === 'circle' && holds[0].measure === 0;
-  if (isPin && holds.length === 1) return { poses: [[0, 0, angle]] };
+  if (isPin(holds[0]) && holds.length === 1) return { poses: [[0, 0, angle]] };
   return slidingAt(holds, angle) ?? { poses: posesAt(holds, angle, MET) };
 }
 
@@ -78,7 +81,10 @@ function atAnyAngle(holds: readonly Hold[]): Poses<Vec3> {
   const eliminant = eliminantOf(holds);
   const critical = criticalAngles(holds).sort((a, b) => a - b);
   const turning = vanishes(eliminant) ? turningSamples(holds, critical) : [];
-  const { multiple, rough } = turning.length > 0 ? { multiple: [], rough: [] } : rootAngles(eliminant);
+  // A pin's locus is a point, which meets the others only at critical angles.
+  const pinned = isPin(holds[0]);
+  const { multiple, rough } =
+    pinned || turning.length > 0 ? { multiple: [], rough: [] } : rootAngles(eliminant);
   const exact = [...critical, ...multiple];
   const slides = exact.flatMap((angle) => slidingAt(holds, angle) ?? []);
 
@@ -90,13 +96,14 @@ function atAnyAngle(holds: readonly Hold[]): Poses<Vec3> {
   const standsAlone = (angle: number): boolean =>
     slides.every(({ poses }) => Math.abs(signedAngle(angle - poses[0][2])) > SAME_ANGLE);
   // Exact angles go first: of all the poses in a multiple root's valley, theirs is the one to keep.
-  for (const angle of exact.filter(standsAlone)) posesAt(holds, angle, ROUNDING).forEach(offer);
+  for (const angle of exact.filter(standsAlone))
+    posesAt(holds, angle, pinned ? MET : ROUNDING).forEach(offer);
   for (const angle of rough) {
     const isBlurred = multiple.some((root) => Math.abs(signedAngle(angle - root)) < 1 / REMOTE);
     for (const start of posesAt(holds, angle, PROMISING)) {
       const pose = polished(holds, start);
       const distance = norm([pose[0], pose[1]]);
-      if (isBlurred && distance > REMOTE) continue;
+      if (distance > (isBlurred ? REMOTE : INFINITY)) continue;
       if (missAt(holds, pose) <= allowance(MET, distance) && standsAlone(pose[2])) offer(pose);
     }
   }
@@ -113,6 +120,7 @@ function posesAt(holds: readonly Hold[], angle: number, miss: number): Vec3[] {
   const loci = holds.map((hold) => locusOf(hold, angle));
   return pairsOf(loci)
     .flatMap(([first, second]) => crossings(first, second))
+    .filter((point) => norm(point) < INFINITY)
     .filter((point) => loci.every((locus) => Math.abs(missOf(locus, point)) <= allowance(miss, norm(point))))
     .map((point) => [...point, angle]);
 }

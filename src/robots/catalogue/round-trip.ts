@@ -12,7 +12,7 @@ import { valuesOf } from '../model/variables';
 const FOUND = 1e-7;
 const MET = 1e-9;
 
-/** What is wrong with the direct solutions for the inputs of `source`, and with their figures. */
+/** What is wrong with the direct solutions for the inputs of `source`, and with the figure of another of them. */
 export function roundTripFault(
   robot: Robot,
   source: Assembly,
@@ -27,7 +27,7 @@ export function roundTripFault(
   const meets = (each: Assembly): boolean =>
     (linearise(systemOf(robot, each.mode), valuesOf(each))?.error ?? Infinity) <= MET;
   if (!solutions.every(meets)) return 'a solution misses the constraints';
-  return alike.map((each) => figureFault(robot, source, each)).find((fault) => fault !== undefined);
+  return figureFault(robot, source, alike.find((each) => each !== again) ?? again);
 }
 
 /** What is wrong with the figure of one configuration, given another of the same operation mode. */

@@ -12,7 +12,7 @@ import { randomValues, systemOf } from './system';
 /** A margin that leaves room to move. */
 const ROOMY = 2 * SINGULAR;
 /** The search keeps the best of so many starts, and goes on up to the larger number while it has nothing sound. */
-const [FEWEST_STARTS, MOST_STARTS] = [200, 1500];
+const [FEWEST_STARTS, MOST_STARTS] = [200, 800];
 /** Starts lie these shares of the way from the robot's own home to a random point, in turn. */
 const SPREADS = [0.1, 0.2, 0.4, 1];
 /** What counts against a configuration. Each outweighs all after it, and the margin, which is at most 1, comes last. */

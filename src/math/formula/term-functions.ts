@@ -38,6 +38,19 @@ export function unitOf(vector: TermVector): TermVector {
   return squared === 1 ? vector : multiple(vector, over(1, sqrt(squared)));
 }
 
+/** About a coordinate axis it is written with the angle's own sine and cosine, which intervals enclose best. */
+export function turned(point: TermVector, axis: TermVector, angle: Term): TermVector {
+  const along = axis.findIndex((_, own) => axis.every((term, index) => term === (index === own ? 1 : 0)));
+  if (along < 0) return rotated(turnAboutAxis(axis, angle), point);
+  return cycled(turnedAboutZ(cycled(point, along + 1), angle), 2 - along);
+}
+
+const cycled = (point: TermVector, by: number): TermVector => [
+  point[by % 3],
+  point[(by + 1) % 3],
+  point[(by + 2) % 3],
+];
+
 const plain = (apply: (x: Term) => Term): TermFunction => ({
   takes: ['number'],
   apply: (given) => apply(given.number(0)),
@@ -73,9 +86,7 @@ export const TERM_FUNCTIONS: Readonly<Record<string, TermFunction>> = {
     takes: ['point', 'angle', 'axis'],
     lastIsOptional: true,
     apply: (given) =>
-      given.count > 2
-        ? rotated(turnAboutAxis(unitOf(given.point(2)), given.number(1)), given.point(0))
-        : turnedAboutZ(given.point(0), given.number(1)),
+      turned(given.point(0), given.count > 2 ? unitOf(given.point(2)) : [0, 0, 1], given.number(1)),
   },
   length: { takes: ['point'], apply: (given) => sqrt(squaredLength(given.point(0))) },
   distance: ofTwoPoints((a, b) => sqrt(squaredLength(difference(a, b)))),

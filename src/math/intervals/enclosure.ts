@@ -27,25 +27,43 @@ export class Enclosure {
   private readonly tape: Tape;
   private readonly slots: Box;
   private readonly unwrapsAngles: boolean;
+  /** The instructions that depend on a variable. The rest are run once, with the result `ofConstants`. */
+  private readonly varying: Int32Array;
+  private readonly ofConstants: Defined;
 
   constructor(tape: Tape, { unwrapsAngles = false }: EnclosureOptions = {}) {
     this.tape = tape;
     this.unwrapsAngles = unwrapsAngles;
     this.slots = Float64Array.from({ length: 2 * tape.slots.length }, (_, end) => tape.slots[end >> 1]);
     this.bounds = new Float64Array(2 * tape.results.length);
+    const { constant, varying } = partition(tape);
+    this.varying = varying;
+    this.ofConstants = run(constant, this.slots, unwrapsAngles);
   }
 
   over(box: Box): Defined {
-    const { slots, bounds } = this;
-    const { variableCount, instructions, results } = this.tape;
+    const { slots, bounds, ofConstants } = this;
+    if (ofConstants === 'nowhere') return ofConstants;
+    const { variableCount, results } = this.tape;
     for (let end = 0; end < 2 * variableCount; end++) slots[end] = box[end];
-    const defined = run(instructions, slots, this.unwrapsAngles);
+    const defined = run(this.varying, slots, this.unwrapsAngles);
     for (let term = 0; term < results.length; term++) {
       bounds[2 * term] = slots[2 * results[term]];
       bounds[2 * term + 1] = slots[2 * results[term] + 1];
     }
-    return defined;
+    return defined === 'everywhere' ? ofConstants : defined;
   }
+}
+
+function partition({ variableCount, slots, instructions }: Tape): Record<'constant' | 'varying', Int32Array> {
+  const varies = new Uint8Array(slots.length).fill(1, 0, variableCount);
+  const [constant, varying]: number[][] = [[], []];
+  for (let at = 0; at < instructions.length; at += 4) {
+    const [code, to, left, right] = instructions.subarray(at, at + 4);
+    varies[to] = varies[left] | varies[right];
+    (varies[to] ? varying : constant).push(code, to, left, right);
+  }
+  return { constant: Int32Array.from(constant), varying: Int32Array.from(varying) };
 }
 
 /** The operands are [a, b] and [c, d]. The cases are literals so that the engine makes a jump table of them. */

@@ -1,18 +1,9 @@
 /* What the lines of a typed robot have said so far, and what each kind of line adds. */
-import { NO_ROTATION } from '../../geometry/quaternion';
 import { FormulaError } from '../../math/formula/expression';
 import { asNumber, asPoint } from '../../math/formula/term';
 import { isPoint } from '../../math/formula/term-functions';
-import {
-  difference,
-  moved,
-  quaternionProduct,
-  type TermPose,
-  type TermQuaternion,
-  type TermVector,
-  turnAboutAxis,
-} from '../../math/terms/space';
-import { minus, type Term } from '../../math/terms/term';
+import { difference, type TermVector } from '../../math/terms/space';
+import { abs, minus, product, type Term } from '../../math/terms/term';
 import type { Owner } from '../model/figure';
 import type { Limit, Variable } from '../model/robot';
 import type { Dimensions } from '../model/setting';
@@ -20,6 +11,7 @@ import { namesOf } from '../model/variables';
 import { readDimension, readVariables } from './declarations';
 import { checkLength, linesOf, match, type Piece, split, type Statement, statementOf } from './lines';
 import { DRAWING_WORDS, readPart, type TermPart } from './parts';
+import { carriedBy, type Frame, impliedFrame, readFrame } from './frame';
 import { Scope } from './scope';
 
 export interface Draft {
@@ -39,7 +31,7 @@ export interface Draft {
   readonly points: { readonly at: TermVector; readonly of: Owner }[];
   readonly pairs: { readonly ends: readonly TermVector[]; readonly of: Owner }[];
   name?: string;
-  platform?: TermPose;
+  platform?: Frame;
 }
 
 type Reader = (statement: Statement, draft: Draft) => void;
@@ -104,43 +96,14 @@ export function draftOf(text: string, dimensions: Dimensions): Draft {
   return draft;
 }
 
-/** Without a line of its own, it stands at the pose variables x, y and z, and a lone pose angle turns it about z. */
-export function platformOf({ platform, pose }: Draft, place: Piece): TermPose {
-  if (platform) return platform;
-  const along = (axis: string): Term => (namesOf(pose).includes(axis) ? axis : 0);
-  const others = pose.filter(({ name }) => !['x', 'y', 'z'].includes(name));
-  if (others.length > 1 || others.some(({ quantity }) => quantity !== 'angle'))
-    throw new FormulaError(
-      'First say where the platform is, as in: platform at (x, y, z) turn phi about z',
-      place,
-    );
-  const quaternion = others.length > 0 ? turnAboutAxis([0, 0, 1], others[0].name) : NO_ROTATION;
-  return { position: [along('x'), along('y'), along('z')], quaternion };
-}
-
 function addDimension(statement: Statement, { scope, dimensions }: Draft): void {
   const { name } = readDimension(statement);
   scope.declare(name, dimensions[name.text]);
 }
 
 function setPlatform({ keyword, rest }: Statement, draft: Draft): void {
-  const { scope } = draft;
   if (draft.platform) throw new FormulaError('Place the platform once, before any point on it.', keyword);
-  const form = 'platform at (x, y, z) turn phi about z';
-  const [place, ...turns] = split(rest, /\bturn\b/);
-  const position = scope.point(match(place, /at\b(?<at>.*)/, form).at);
-  const quaternion = turns.reduce<TermQuaternion>((soFar, turn) => {
-    const { angle, axis } = match(turn, /(?<angle>.+?)(?:\sabout\b(?<axis>.*))?/, form);
-    return quaternionProduct(soFar, turnAboutAxis(axis ? scope.axis(axis) : [0, 0, 1], scope.number(angle)));
-  }, NO_ROTATION);
-  const used = [...position, ...quaternion].flatMap((term) => scope.variablesIn(term));
-  const input = namesOf(draft.input).find((name) => used.includes(name));
-  if (input)
-    throw new FormulaError(
-      `The platform is placed by pose and passive variables, and ${input} is an input.`,
-      rest,
-    );
-  draft.platform = { position, quaternion };
+  draft.platform = readFrame(rest, draft.scope, draft.input);
 }
 
 function define(statement: Statement, draft: Draft): void {
@@ -148,7 +111,9 @@ function define(statement: Statement, draft: Draft): void {
   const pattern = /(?<name>[^=]+)=(?<formula>.*?)(?<carried>\son\s+platform)?/;
   const { name, formula, carried } = match(statement.rest, pattern, 'let A = (L, 0, 0)');
   const own = scope.value(formula);
-  const value = carried ? moved((draft.platform ??= platformOf(draft, carried)), asPoint(own, formula)) : own;
+  const value = carried
+    ? carriedBy((draft.platform ??= impliedFrame(draft.pose, carried)), asPoint(own, formula))
+    : own;
   scope.declare(name, value);
   if (!isPoint(value)) return;
   draft.points.push({ at: value, of: carried ? 'platform' : statement.owner });
@@ -165,12 +130,25 @@ function addEquation(statement: Statement, draft: Draft): void {
   const [first, second] = [scope.value(left), scope.value(right)];
   const misses = isPoint(first)
     ? difference(first, asPoint(second, right))
-    : [minus(first, asNumber(second, right))];
+    : [missOf(first, asNumber(second, right))];
   const equations = misses.filter((miss) => miss !== 0);
   if (equations.length === 0 || equations.some((miss) => scope.variablesIn(miss).length === 0))
     throw new FormulaError('This equation, or a coordinate of it, has no variable.', statement.rest);
   draft.equations.push(...equations);
   notePair(statement, draft);
+}
+
+/** A distance √u = v is kept as u = v |v|. That has the same roots, and the solver needs far fewer boxes for it. */
+function missOf(left: Term, right: Term): Term {
+  const isDistance = typeof left === 'object' && left.operation === 'sqrt' && isSumOfSquares(left.left);
+  return isDistance && right !== 0 ? minus(left.left, product(right, abs(right))) : minus(left, right);
+}
+
+function isSumOfSquares(term: Term): boolean {
+  if (typeof term !== 'object') return false;
+  return term.operation === 'add'
+    ? isSumOfSquares(term.left) && isSumOfSquares(term.right)
+    : term.operation === 'square';
 }
 
 function notePair({ rest, owner }: Statement, { scope, pairs }: Draft): void {

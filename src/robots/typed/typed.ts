@@ -4,9 +4,10 @@ import type { OperationMode, Robot, RobotType, Variable } from '../model/robot';
 import { type Refusal, refuse } from '../model/setting';
 import { namesOf } from '../model/variables';
 import { dimensionsIn } from './declarations';
-import { type Draft, draftOf, platformOf } from './draft';
+import { type Draft, draftOf } from './draft';
 import { drawingOf } from './drawing';
 import { FIVE_BAR_TEXT } from './five-bar-text';
+import { impliedFrame, poseOf } from './frame';
 import { drawer } from './parts';
 
 const OPTION = 'text';
@@ -39,7 +40,9 @@ function robotOf(draft: Draft): Robot | Refusal {
   const fault = countFault(draft);
   if (fault) return refuse(fault, OPTION);
   checkUse(draft);
-  const platform = platformOf(draft, declared.get(pose[0].name) ?? { text: '', from: 0, to: 0 });
+  const platform = poseOf(
+    draft.platform ?? impliedFrame(pose, declared.get(pose[0].name) ?? { from: 0, to: 0 }),
+  );
   const mode: OperationMode = {
     name: 'As typed',
     pose,

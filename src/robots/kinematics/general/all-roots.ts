@@ -8,8 +8,8 @@ import { boxFor, distanceBetween, type System, systemOf, withinRanges } from './
 
 /** The widths, as shares of the ranges, to which the rounds of the search go down. */
 const RESOLUTIONS = [2 ** -3, 2 ** -5, 2 ** -7, 2 ** -9, 2 ** -12, 2 ** -16, 2 ** -20, 2 ** -26];
-/** Tests of boxes, times the instructions that each takes: a few seconds at worst. */
-const MOST_WORK = 2e8;
+/** Tests of boxes, times the instructions that each takes: enough for a Gough platform in all its orientations. */
+const MOST_WORK = 8e8;
 /** What a test costs besides its instructions. */
 const OVERHEAD = 100;
 /** This many boxes left are a crowd. At the first resolution it may trace a continuum; at the second, a blur. */

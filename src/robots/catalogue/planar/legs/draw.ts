@@ -1,6 +1,15 @@
 /* A planar robot as a machine: base, legs and platform lie in layers, so that they pass over one another. */
-import { apart, intoWorld, middleOf, minus, type PlanarPose } from '../../../../four-bar/dyads/plane';
-import { plus, type Point, scaled, towards } from '../../../../four-bar/dyads/plane';
+import {
+  apart,
+  intoWorld,
+  middleOf,
+  minus,
+  type PlanarPose,
+  plus,
+  type Point,
+  scaled,
+  towards,
+} from '../../../../four-bar/dyads/plane';
 import type { Vec3 } from '../../../../geometry/vector';
 import type { Figure, Owner, Part } from '../../../model/figure';
 import type { Leg } from './leg';

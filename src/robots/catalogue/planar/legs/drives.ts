@@ -1,7 +1,19 @@
 /* The twelve legs that are driven at their near end or in the middle. The other nine are these, end for end. */
 import type { Point } from '../../../../four-bar/dyads/plane';
-import { acos, atan2, cos, minus, negate, over, product, sin } from '../../../../math/terms/term';
-import { sqrt, square, sum, type Term } from '../../../../math/terms/term';
+import {
+  acos,
+  atan2,
+  cos,
+  minus,
+  negate,
+  over,
+  product,
+  sin,
+  sqrt,
+  square,
+  sum,
+  type Term,
+} from '../../../../math/terms/term';
 import type { Sign } from '../../../model/robot';
 import type { Hold } from '../solver/hold';
 import { ahead, aside, between, headingOf, squaredNorm, stepped, type TermPoint } from './flat-terms';

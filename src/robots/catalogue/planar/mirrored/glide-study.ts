@@ -3,8 +3,19 @@ import type { Mark, Study } from '../../../model/study';
 import { polynomialLatex } from '../latex';
 import { configurationAt, planarPoseOf } from '../legs/assemble';
 import { lifted } from '../legs/draw';
-import { aspectOf, axisAngles, criticalOffset, cubicOf, excessesOf, type Glide, glideOf } from './glide';
-import { glidesWith, labelOf, poseOfGlide, type Triangle } from './glide';
+import {
+  aspectOf,
+  axisAngles,
+  criticalOffset,
+  cubicOf,
+  excessesOf,
+  type Glide,
+  glideOf,
+  glidesWith,
+  labelOf,
+  poseOfGlide,
+  type Triangle,
+} from './glide';
 
 export const cornersOf = ({ b, d, h }: Triangle): Point[] => [
   [0, 0],

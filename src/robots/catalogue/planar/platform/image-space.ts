@@ -1,6 +1,5 @@
 /* The kinematic mapping of Blaschke and Grünwald: a pose is a point of projective space, and a hold is a quadric. */
-import { leftOf, type PlanarPose, plus, type Point } from '../../../../four-bar/dyads/plane';
-import { scaled, towards } from '../../../../four-bar/dyads/plane';
+import { leftOf, type PlanarPose, plus, type Point, scaled, towards } from '../../../../four-bar/dyads/plane';
 import type { Vec3 } from '../../../../geometry/vector';
 import { signedAngle, toRadians, TURN } from '../../../../math/angle';
 import type { Mark, Study } from '../../../model/study';

@@ -1,8 +1,13 @@
 /* The options and dimensions of a three-legged platform. Each dimension's name ends in its leg's number. */
 import { scaled, towards } from '../../../../four-bar/dyads/plane';
 import { signedAngle, toRadians } from '../../../../math/angle';
-import { type ChoiceSetting, type Dimensions, lengthSetting } from '../../../model/setting';
-import type { NumberSetting, Options } from '../../../model/setting';
+import {
+  type ChoiceSetting,
+  type Dimensions,
+  lengthSetting,
+  type NumberSetting,
+  type Options,
+} from '../../../model/setting';
 import type { End } from '../legs/drives';
 import { type Chain, type Leg, LEG_TYPES, legType, passivePair } from '../legs/leg';
 

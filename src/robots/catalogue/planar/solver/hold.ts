@@ -1,6 +1,17 @@
 /* What a leg does to the platform once its actuator is locked (Hayes, Zsombor-Murray and Chen, 2004). */
-import { across, along, apart, leftOf, minus, norm, plus } from '../../../../four-bar/dyads/plane';
-import { type Point, scaled, times, towards } from '../../../../four-bar/dyads/plane';
+import {
+  across,
+  along,
+  apart,
+  leftOf,
+  minus,
+  norm,
+  plus,
+  type Point,
+  scaled,
+  times,
+  towards,
+} from '../../../../four-bar/dyads/plane';
 
 export interface Hold<Value = number> {
   /**

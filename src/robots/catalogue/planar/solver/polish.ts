@@ -1,7 +1,16 @@
 /* Newton's method on three holds of size 1, none of them an `angle`. A pose is (x, y, angle). */
 import { across, minus, norm, type Point, scaled, times, towards } from '../../../../four-bar/dyads/plane';
-import { add, advance, basisAcross, cross, dot, length, scale, unit } from '../../../../geometry/vector';
-import type { Vec3 } from '../../../../geometry/vector';
+import {
+  add,
+  advance,
+  basisAcross,
+  cross,
+  dot,
+  length,
+  scale,
+  unit,
+  type Vec3,
+} from '../../../../geometry/vector';
 import { signedAngle } from '../../../../math/angle';
 import { type Hold, locusOf, missOf } from './hold';
 

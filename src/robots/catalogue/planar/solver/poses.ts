@@ -3,8 +3,18 @@
  * line, so the angles are found first. The origin then comes from the loci two by two and not from the eliminant's
  * linear equations, which are dependent wherever one angle carries two poses.
  */
-import { apart, leftOf, minus, norm, type PlanarPose, plus } from '../../../../four-bar/dyads/plane';
-import { type Point, scaled, times, towards } from '../../../../four-bar/dyads/plane';
+import {
+  apart,
+  leftOf,
+  minus,
+  norm,
+  type PlanarPose,
+  plus,
+  type Point,
+  scaled,
+  times,
+  towards,
+} from '../../../../four-bar/dyads/plane';
 import type { Vec3 } from '../../../../geometry/vector';
 import { anglesRoundTurn, signedAngle, TURN } from '../../../../math/angle';
 import { criticalAngles, eliminantOf, rootAngles, vanishes } from './angles';

@@ -1,6 +1,15 @@
 /* The NaVARo's actuation modes at a pose (Jha, "Contributions to the performance analysis of parallel robots", 2016). */
-import { apart, heading, intoWorld, minus, type PlanarPose, plus } from '../../../../four-bar/dyads/plane';
-import { type Point, scaled, towards } from '../../../../four-bar/dyads/plane';
+import {
+  apart,
+  heading,
+  intoWorld,
+  minus,
+  type PlanarPose,
+  plus,
+  type Point,
+  scaled,
+  towards,
+} from '../../../../four-bar/dyads/plane';
 import { cross, dot, length, type Vec3 } from '../../../../geometry/vector';
 import { signedAngle } from '../../../../math/angle';
 import { bendOf, forceRow, legsBetween, type Triangles } from './triangles';

@@ -1,6 +1,16 @@
 /* The 3-RRR's velocity equation A (ẋ, ẏ, φ̇) = B α̇, in Chablat and Wenger's scale. */
-import { across, along, apart, intoWorld, leftOf, middleOf, minus } from '../../../../four-bar/dyads/plane';
-import { plus, type Point, scaled } from '../../../../four-bar/dyads/plane';
+import {
+  across,
+  along,
+  apart,
+  intoWorld,
+  leftOf,
+  middleOf,
+  minus,
+  plus,
+  type Point,
+  scaled,
+} from '../../../../four-bar/dyads/plane';
 import type { Vec3 } from '../../../../geometry/vector';
 import { determinant } from '../../../../math/dense/lu';
 import { conditionOf } from '../../../kinematics/condition';

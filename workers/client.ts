@@ -85,7 +85,7 @@ export function workerSolver(spawn: () => Thread): Solver {
     robots: {
       assemble: (task) => newestRobot((jobs) => jobs.assemble(task)),
       study: (task, id, signal, onInterim) =>
-        inPool((jobs) => jobs.study(task, id, proxy(onInterim)), signal),
+        inPool(async (jobs) => jobs.study(task, id, proxy(onInterim)), signal),
       profile: (task, motion, signal) => inPool((jobs) => jobs.profile(task, motion), signal),
       write: (format, design) => inPool((jobs) => jobs.writeRobot(format, design)),
     },

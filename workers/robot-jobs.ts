@@ -4,6 +4,7 @@ import { wishOf } from '../src/design/robots/shown';
 import type { RobotTask } from '../src/design/robots/task';
 import { norm } from '../src/math/dense/matrix';
 import type { Stepwise } from '../src/math/stepwise';
+import { platformPointsOf } from '../src/robots/figure/outline';
 import { stoutnessOf } from '../src/robots/figure/stoutness';
 import type { Assemblies, Assembly } from '../src/robots/kinematics/assembly';
 import { conditionOf } from '../src/robots/kinematics/condition';
@@ -13,7 +14,7 @@ import type { Robot } from '../src/robots/model/robot';
 import { isRefusal } from '../src/robots/model/setting';
 import { valuesOf } from '../src/robots/model/variables';
 import { motionsOf } from '../src/robots/studies/studies';
-import type { Listed, Profile, RobotSolutions } from '../src/store/robots/solver';
+import type { Listed, Profile, RobotSolutions, Sample } from '../src/store/robots/solver';
 
 export { runStudy } from '../src/design/robots/study';
 
@@ -55,19 +56,21 @@ function listed(robot: Robot, found: Assemblies, shown: Assembly | undefined): L
 export function* profile(task: RobotTask, id: string): Stepwise<Profile> {
   const robot = robotOf(task);
   const [from, motion] = [shownAssembly(robot, task), motionsOf(robot).find((each) => each.id === id)];
-  const samples: Profile[number][] = [];
+  const samples: (Sample | null)[] = [];
   for (let step = 0; from && motion && step <= PROFILE_STEPS; step++) {
     const reached = motion.at(step / PROFILE_STEPS, from);
     const assembly = reached && assemblyOf(robot, reached);
-    samples.push(
-      assembly
-        ? {
-            conditioning: conditionOf(robot, assembly).conditioning,
-            handle: robot.draw(assembly).handle ?? assembly.platform.position,
-          }
-        : null,
-    );
+    samples.push(assembly ? sampleAt(robot, assembly) : null);
     yield undefined;
   }
   return samples;
+}
+
+function sampleAt(robot: Robot, assembly: Assembly): Sample {
+  const figure = robot.draw(assembly);
+  return {
+    conditioning: conditionOf(robot, assembly).conditioning,
+    handle: figure.handle ?? assembly.platform.position,
+    platform: platformPointsOf(figure),
+  };
 }

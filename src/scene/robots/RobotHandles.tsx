@@ -79,7 +79,7 @@ function Grips(): ReactNode {
 
 /** Only the arrows and arcs to which this robot gives way in its operation mode. */
 function PlatformGizmo({ withArrows }: { readonly withArrows: boolean }): ReactNode {
-  // Its arrows would be taken for those of a singularity.
+  // In its own colours it would be taken for the arrows of a singularity.
   const warned = useResting(
     ({ placed }) => placed && Object.values(warningsOf(placed.condition)).includes(true),
   );
@@ -95,8 +95,14 @@ function PlatformGizmo({ withArrows }: { readonly withArrows: boolean }): ReactN
     );
   }, [robot, mode, sliding]);
   const isOffered = (kind: Grip['kind'], axis: number): boolean =>
-    !!offered?.includes(kind + axis) && (kind === 'arc' || (withArrows && !warned));
-  return offered && <GizmoOf subject={PLATFORM} offered={isOffered} />;
+    !!offered?.includes(kind + axis) && (kind === 'arc' || withArrows);
+  return (
+    offered && (
+      <div className={warned ? 'scene-subdued' : undefined}>
+        <GizmoOf subject={PLATFORM} offered={isOffered} />
+      </div>
+    )
+  );
 }
 
 function onGhostsChange(onChange: () => void): () => void {

@@ -1,22 +1,24 @@
 /* What the camera shows of a robot, and when it looks again. */
 import { ballAround } from '../../geometry/ball';
-import { distance, UNIT_AXES, type Vec3 } from '../../geometry/vector';
+import { advance, distance, subtract, UNIT_AXES, type Vec3 } from '../../geometry/vector';
+import { pointsOf } from '../../robots/figure/outline';
 import { GAUGE } from '../../robots/figure/solids';
+import type { Robot } from '../../robots/model/robot';
 import { useDesign } from '../../store/design';
-import { usePlaced, useResting } from '../../store/robots/placed';
+import { usePlaced } from '../../store/robots/placed';
+import { useProfile } from '../../store/robots/profile';
 import { useRobot } from '../../store/robots/robot';
 import { shownSpace, useStudy } from '../../store/robots/study';
 import { useRobotView } from '../../store/robots/view';
-import { fitToView } from '../../store/view';
+import { fitToView, useView } from '../../store/view';
 import { fitAfresh } from '../camera/fit';
 import { type Subject, subject } from '../camera/subject';
 import { viewport } from '../camera/viewport';
 import { shownGhosts } from './ghosts';
 import { frameOf } from './marks/frame';
-import { pointsOf } from '../../robots/figure/outline';
 
-/** Ghosts and marks farther from the machine's middle than so many of its radii are left out of the picture. */
-const FARTHEST = 2.6;
+/** In radii of the machine from its middle. Ghosts and marks beyond get no more room, lest the machine be a speck. */
+const FARTHEST = { ghost: 2.6, mark: 1.7 };
 
 /** What is shown is fitted anew once it has grown or shrunk by this factor. */
 const REFIT = 1.6;
@@ -26,83 +28,120 @@ const FLOOR_DEPTH = 20;
 
 const ABOVE = UNIT_AXES[2];
 
-function spaceSubject(): Subject | undefined {
+function cornersOfMarks(): readonly Vec3[] {
   const { report } = useStudy.getState();
-  const frame = report && frameOf(report);
-  return (
-    frame && {
-      points: frame.corners,
-      floor: 'none',
-      face: frame.low[2] === frame.high[2] ? ABOVE : undefined,
-    }
-  );
+  return (report && report.space === shownSpace() && frameOf(report)?.corners) || [];
 }
 
-function machineSubject(): Subject | undefined {
+/** What must be in sight: a study's space, or else the machine. */
+function essentials(): readonly Vec3[] {
   const { placed } = usePlaced.getState();
-  if (!placed) return undefined;
-  const own = pointsOf(placed.figure);
+  return shownSpace() ? cornersOfMarks() : placed ? pointsOf(placed.figure) : [];
+}
+
+function pathOfMotion(): Vec3[] {
+  const profile = usePlaced.getState().placed?.onMotion ? useProfile.getState().profile : undefined;
+  return profile?.flatMap((sample) => (sample ? [sample.handle, ...sample.platform] : [])) ?? [];
+}
+
+function shownSubject(): Subject | undefined {
+  const [own, robot] = [essentials(), usePlaced.getState().placed?.robot];
+  if (own.length === 0) return undefined;
+  const level = own.every((point) => point[2] === own[0][2]);
+  if (shownSpace()) return { points: own, floor: 'none', face: level ? ABOVE : undefined };
+
   const { centre, radius } = ballAround(own);
-  const { report } = useStudy.getState();
-  const marked = report && !report.space ? (frameOf(report)?.corners ?? []) : [];
-  const others = [
-    ...shownGhosts().flatMap(({ anchor, platform }) => [anchor, ...platform.flat()]),
-    ...marked,
+  const within =
+    (radii: number) =>
+    (point: Vec3): Vec3 =>
+      advance(centre, subtract(point, centre), Math.min(1, (radii * radius) / distance(point, centre) || 1));
+  const ghosts = shownGhosts().flatMap(({ anchor, platform, legs }) => [
+    anchor,
+    ...platform.flat(),
+    ...legs.flat(),
+  ]);
+  const points = [
+    ...own,
+    ...pathOfMotion(),
+    ...ghosts.map(within(FARTHEST.ghost)),
+    ...cornersOfMarks().map(within(FARTHEST.mark)),
   ];
-  const points = [...own, ...others.filter((point) => distance(point, centre) < FARTHEST * radius)];
-  if (!placed.robot.planar) return { points };
-  const below: Vec3 = [0, 0, -FLOOR_DEPTH * GAUGE * placed.robot.size];
+  if (!robot?.planar) return { points };
+  const below: Vec3 = [0, 0, -FLOOR_DEPTH * GAUGE * robot.size];
   return { points, face: ABOVE, floor: { point: below, direction: ABOVE } };
 }
 
-const shownSubject = (): Subject | undefined => (shownSpace() ? spaceSubject() : machineSubject());
-
-/** What must stay in sight: the space, or the machine without its ghosts. */
-function essentials(): readonly Vec3[] {
-  const { placed } = usePlaced.getState();
-  return shownSpace() ? (spaceSubject()?.points ?? []) : placed ? pointsOf(placed.figure) : [];
+/** What the scene holds, as far as the camera cares. */
+interface Sight {
+  /** Another scene is seen from its own side. */
+  readonly scene: string;
+  /** The study whose marks stand about the machine. */
+  readonly marked?: string;
+  readonly robot?: Robot;
+  /** Whether it is on a motion whose course is known. */
+  readonly onMotion?: boolean;
 }
 
-/** Looks afresh at each new scene, and again at one that has left the picture. Returns a function that stops it. */
+function sightNow(): Sight {
+  const { placed } = usePlaced.getState();
+  return {
+    scene: shownSpace()?.name ?? `${placed?.id} ${placed?.robot.planar}`,
+    marked: cornersOfMarks().length > 0 ? useRobot.getState().task?.study : undefined,
+    robot: placed?.robot,
+    onMotion: placed?.onMotion && useProfile.getState().profile !== undefined,
+  };
+}
+
+/**
+ * Fits each new scene, and one that has outgrown or left the picture. A user who has zoomed in to drag, or to watch
+ * a space being refined, is left alone. Returns a function that stops it.
+ */
 export function keepFraming(): () => void {
-  let seen: { readonly scene: string; readonly radius: number; readonly solved: boolean } | undefined;
-  function review(): void {
-    const [{ placed }, { solved }, points] = [usePlaced.getState(), useRobot.getState(), essentials()];
-    if (useDesign.getState().gesture || placed?.onMotion || points.length === 0) return;
-    const scene = shownSpace()?.name ?? `${placed?.id} ${placed?.robot.planar}`;
-    const [before, { radius }] = [seen, ballAround(points)];
-    const resized = before && Math.max(radius / before.radius, before.radius / radius) > REFIT;
-    const lost = points.some((point) => !viewport.shows(point));
-    if (scene === before?.scene && !resized && !lost && (before.solved || !solved)) return;
-    seen = { scene, radius, solved };
-    if (scene === before?.scene) fitToView();
-    else fitAfresh();
+  let seen: Sight | undefined;
+  /** The radius at the last fit, and whether that came before the solutions and is to be made again. */
+  let fitted = { radius: 0, early: false };
+
+  function isOutgrown(now: Sight, before: Sight): boolean {
+    const hidden = (point: Vec3): boolean => !viewport.shows(point);
+    if (now.onMotion && !shownSpace()) return !before.onMotion && pathOfMotion().some(hidden);
+    const [points, rebuilt] = [essentials(), now.robot !== before.robot];
+    const growth = ballAround(points).radius / fitted.radius;
+    if ((rebuilt || shownSpace()) && Math.max(growth, 1 / growth) > REFIT) return true;
+    return !shownSpace() && (rebuilt ? points.some(hidden) : points.every(hidden));
   }
+
+  function review(): void {
+    if (useDesign.getState().gesture || essentials().length === 0) return;
+    const [before, now] = [seen, sightNow()];
+    seen = now;
+    if (now.scene !== before?.scene) {
+      fitAfresh();
+      noteFit();
+    } else if (
+      now.marked !== before.marked ||
+      (fitted.early && useRobot.getState().solved) ||
+      isOutgrown(now, before)
+    ) {
+      fitToView();
+    }
+  }
+
+  function noteFit(): void {
+    const points = essentials();
+    fitted = {
+      radius: points.length > 0 ? ballAround(points).radius : 0,
+      early: !useRobot.getState().solved,
+    };
+  }
+
   subject.current = shownSubject;
   review();
   const stops = [
-    useRobot.subscribe(
-      ({ solved }, before) => solved && !before.solved && seen?.solved === false && review(),
-    ),
-    // Only a jump can lose the machine. A user who has zoomed in and drags it must be left alone.
-    useResting.subscribe(({ placed }, before) => {
-      const jumped =
-        placed?.robot !== before.placed?.robot || !essentials().some((point) => viewport.shows(point));
-      if (jumped) review();
-    }),
-    useStudy.subscribe(
-      ({ report }, before) => (report?.space ?? before.report?.space) && isOutgrown() && review(),
-    ),
+    useView.subscribe(({ fitRequests }, before) => fitRequests !== before.fitRequests && noteFit()),
+    useDesign.subscribe(({ gesture }, before) => before.gesture && !gesture && review()),
     useRobotView.subscribe(({ besideSpace }, before) => besideSpace !== before.besideSpace && review()),
+    ...[useRobot, usePlaced, useStudy, useProfile].map((store) => store.subscribe(review)),
   ];
-  /** A space that is being refined changes many times a second, and the user may be looking closely. */
-  function isOutgrown(): boolean {
-    const [space, points] = [shownSpace(), essentials()];
-    if (!space || !seen || space.name !== seen.scene || points.length === 0)
-      return space?.name !== seen?.scene;
-    const growth = ballAround(points).radius / seen.radius;
-    return Math.max(growth, 1 / growth) > REFIT;
-  }
   return () => {
     subject.current = undefined;
     stops.forEach((stop) => stop());

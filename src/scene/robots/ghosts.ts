@@ -1,5 +1,5 @@
 /* The solutions that are not on screen, as outlines of what differs from the machine. */
-import { distance, type Vec3 } from '../../geometry/vector';
+import { centroid, distance, type Vec3 } from '../../geometry/vector';
 import type { Assembly } from '../../robots/kinematics/assembly';
 import type { Figure } from '../../robots/model/figure';
 import type { Robot } from '../../robots/model/robot';
@@ -9,7 +9,7 @@ import type { Listed } from '../../store/robots/solver';
 import { shownSpace } from '../../store/robots/study';
 import { useRobotView } from '../../store/robots/view';
 import { cached } from '../model/cached';
-import { platformPointsOf, type Segment, segmentsOf } from '../../robots/figure/outline';
+import { type Segment, segmentsOf } from '../../robots/figure/outline';
 
 export interface Ghost {
   readonly assembly: Assembly;
@@ -27,7 +27,7 @@ export const CROWD = 16;
 /** Points nearer than this share of the robot's size are drawn as one. */
 export const COINCIDENT = 1e-4;
 
-/** Numbers nearer to each other than this share of the robot's size move to a corner of their platforms. */
+/** Numbers nearer to each other than this share of the robot's size move to an edge of their own. */
 const ELBOW_ROOM = 0.08;
 
 const NONE: readonly Ghost[] = [];
@@ -60,13 +60,9 @@ function outline(robot: Robot, { solutions, shown }: Listed): Ghost[] {
       const platform = differing(figures[index], true);
       // Working modes differ in their legs alone, and keep them even in a crowd.
       const legless = solutions.length > CROWD + 1 && platform.length > 0;
-      return {
-        assembly,
-        number: index + 1,
-        platform,
-        legs: legless ? [] : differing(figures[index], false),
-        anchor: (isJostled(index) && platformPointsOf(figures[index]).at(0)) || handles[index],
-      };
+      const legs = legless ? [] : differing(figures[index], false);
+      const line = isJostled(index) ? (platform.at(0) ?? legs.at(0)) : undefined;
+      return { assembly, number: index + 1, platform, legs, anchor: line ? centroid(line) : handles[index] };
     })
     .filter(({ number }) => number !== shown + 1);
 }

@@ -96,8 +96,13 @@ export function setCoordinate(list: Coordinates, index: number, value: number, h
   const followed = placed && follow(placed.robot, placed.assembly, goal);
   if (followed && (how === 'slid' || !followed.stop)) return takeFollowed(followed);
   jump(list, now.mode, values, followed?.configuration);
-  if (followed?.stop)
-    remark({ tone: 'info', text: `${followed.stop.message} It has jumped to the nearest solution.` });
+  const kind = followed?.stop?.kind;
+  const obstacle = kind === 'limit' ? 'A limit' : `A ${kind} singularity`;
+  if (kind)
+    remark({
+      tone: 'info',
+      text: `${obstacle} was in the way, so the robot jumped to the nearest solution.`,
+    });
 }
 
 function jump(list: Coordinates, mode: number, values: readonly number[], near?: Configuration): void {

@@ -20,8 +20,15 @@ export interface RobotSolutions {
   readonly stoutness: number;
 }
 
+export interface Sample {
+  readonly conditioning: number;
+  readonly handle: Vec3;
+  /** The points of the platform's outline. */
+  readonly platform: readonly Vec3[];
+}
+
 /** A motion sampled evenly from end to end. Null where the robot cannot follow. */
-export type Profile = readonly ({ readonly conditioning: number; readonly handle: Vec3 } | null)[];
+export type Profile = readonly (Sample | null)[];
 
 /** The work on robots that the store hands to workers. As for `Solver`, undefined means cancelled or overtaken. */
 export interface RobotSolver {

@@ -8,7 +8,7 @@ import { useDesign } from '../design';
 import { describeError } from '../notices';
 import { getSolver } from '../solving/solver';
 import { type RobotState, selectAssembled, useRobot } from './robot';
-import { useRobotView } from './view';
+import { type RobotView, useRobotView } from './view';
 
 export interface StudyState {
   readonly phase: 'closed' | 'running' | 'done' | 'stopped';
@@ -90,6 +90,20 @@ export function stopStudy(): void {
   [job, outdated] = [undefined, false];
   useStudy.setState(({ report, stale }) => ({ phase: 'stopped', report: stale ? undefined : report }), true);
 }
+
+/** The ghosts that have made way for a study's marks. They come back when it closes, unless others were chosen. */
+let banished: RobotView['ghosts'] | undefined;
+
+useStudy.subscribe(({ phase, report }) => {
+  const { ghosts } = useRobotView.getState();
+  if (!banished && report?.marks?.length && !report.space) {
+    banished = ghosts;
+    useRobotView.setState({ ghosts: 'none' });
+  } else if (banished && phase === 'closed') {
+    if (ghosts === 'none') useRobotView.setState({ ghosts: banished });
+    banished = undefined;
+  }
+});
 
 useRobot.subscribe(review);
 useDesign.subscribe(({ gesture }, before) => before.gesture && !gesture && review());

@@ -2,7 +2,15 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Configuration } from '../../robots/model/robot';
 import { take } from '../../store/robots/edits';
 import { light, useRobotView } from '../../store/robots/view';
-import { Cells } from '../inspector/Table';
+import styles from './robots.module.css';
+
+/** A cell with more letters than this is a sentence, and wraps. */
+const PROSE = 24;
+
+export const Cells = ({ texts }: { readonly texts: readonly string[] }): ReactNode =>
+  texts.map((text, column) => (
+    <td key={column}>{text.length > PROSE ? <p className={styles.prose}>{text}</p> : text}</td>
+  ));
 
 interface ChoosableRowProps {
   readonly configuration: Configuration;

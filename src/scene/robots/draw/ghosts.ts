@@ -79,7 +79,7 @@ export class GhostOutlines extends Group {
     this.dots.fill(ghosts.length > CROWD ? ghosts.map(({ anchor }) => anchor) : []);
   }
 
-  dispose(): void {
+  override dispose(): void {
     for (const drawable of [this.legs, this.platforms, this.dots]) drawable.dispose();
   }
 }

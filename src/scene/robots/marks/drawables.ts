@@ -42,7 +42,7 @@ export class Strokes extends LineSegments2 {
     [this.material.linewidth, this.material.opacity] = [width, opacity];
   }
 
-  dispose(): void {
+  override dispose(): void {
     this.geometry.dispose();
     this.material.dispose();
   }
@@ -85,7 +85,7 @@ export class Dots extends Points<BufferGeometry, PointsMaterial> {
     [this.material.size, this.material.opacity] = [width, opacity];
   }
 
-  dispose(): void {
+  override dispose(): void {
     this.geometry.dispose();
     this.material.dispose();
   }
@@ -109,7 +109,7 @@ export class Sheet extends Mesh<BufferGeometry, MeshPhongMaterial> {
     this.material.opacity = opacity;
   }
 
-  dispose(): void {
+  override dispose(): void {
     this.geometry.dispose();
     this.material.dispose();
   }

@@ -40,14 +40,14 @@ export class MarkLayer extends Group {
     }
   }
 
-  dispose(): void {
+  override dispose(): void {
     this.refill(undefined);
   }
 
   private refill(report: Report | undefined): void {
     const [before, frame] = [this.bundles, report && frameOf(report)];
     [this.report, this.bundles] = [report, new Map()];
-    if (frame) {
+    if (report && frame) {
       this.scale.set(...frame.stretch);
       for (const [key, marks] of alike(report.marks ?? []))
         this.bundles.set(key, bundle(marks, frame, before.get(key)?.drawable));

@@ -2,6 +2,7 @@ import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { Condition, Singularity } from '../../../robots/kinematics/condition';
 import { usePlaced, warningsOf } from '../../../store/robots/placed';
 import { useRobot } from '../../../store/robots/robot';
+import { useShownPlaced } from '../shown';
 import styles from './inspector.module.css';
 
 const AT: Record<Singularity, string> = {
@@ -41,18 +42,23 @@ export function Gauge(): ReactElement {
   ];
   const apart = useRobot(({ standing }) => standing === 'apart');
   useLayoutEffect(() => {
-    function show(): void {
-      const condition = apart ? undefined : usePlaced.getState().placed?.condition;
+    function slide(): void {
+      const conditioning = apart ? 0 : (usePlaced.getState().placed?.condition.conditioning ?? 0);
+      bar.current?.style.setProperty('transform', `scaleX(${conditioning.toFixed(3)})`);
+    }
+    function say(): void {
+      const condition = apart ? undefined : useShownPlaced.getState().placed?.condition;
       const { tone, text } = condition ? verdictOn(condition) : { tone: 'regular', text: '' };
-      const conditioning = (condition?.conditioning ?? 0).toFixed(3);
+      const conditioning = condition?.conditioning.toFixed(3);
       gauge.current?.setAttribute('data-tone', tone);
-      meter.current?.setAttribute('aria-valuenow', conditioning);
-      bar.current?.style.setProperty('transform', `scaleX(${conditioning})`);
-      write(figure.current, condition ? conditioning : '–');
+      meter.current?.setAttribute('aria-valuenow', conditioning ?? '0');
+      write(figure.current, conditioning ?? '–');
       write(verdict.current, text);
     }
-    show();
-    return usePlaced.subscribe(show);
+    slide();
+    say();
+    const stops = [usePlaced.subscribe(slide), useShownPlaced.subscribe(say)];
+    return () => stops.forEach((stop) => stop());
   });
   return (
     <div ref={gauge} className={styles.gauge}>

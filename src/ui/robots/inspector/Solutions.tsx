@@ -1,6 +1,7 @@
 import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import type { Assembly } from '../../../robots/kinematics/assembly';
 import type { Robot } from '../../../robots/model/robot';
+import { useResting } from '../../../store/robots/placed';
 import type { Listed } from '../../../store/robots/solver';
 import type { SolutionList } from '../../../store/robots/view';
 import { Note, Section } from '../../controls/Section';
@@ -27,14 +28,20 @@ const LIST = new Intl.ListFormat('en-GB');
 export function Solutions(): ReactNode {
   const solutions = useShownRobot((state) => state.solutions);
   const stale = useShownRobot(({ solved }) => !solved);
+  const away = useResting(({ placed }) => placed?.onMotion);
   if (!solutions) return null;
   const { robot, assembly, direct, inverse } = solutions;
   const beyond = assembly?.beyond.length
-    ? [`The machine stands beyond ${LIST.format(assembly.beyond)}.`]
-    : [];
+    ? `The machine stands beyond ${LIST.format(assembly.beyond)}.`
+    : undefined;
   return (
     <>
-      <Listing list="direct" found={direct} cautions={beyond.join()} {...{ robot, stale }} />
+      <Listing
+        list="direct"
+        found={direct}
+        caution={away ? 'These are the solutions of the design, which the timeline has left.' : beyond}
+        {...{ robot, stale }}
+      />
       {assembly && <Listing list="inverse" found={inverse} {...{ robot, stale }} />}
     </>
   );
@@ -45,11 +52,11 @@ interface ListingProps {
   readonly robot: Robot;
   readonly found: Listed;
   readonly stale: boolean;
-  readonly cautions?: string;
+  readonly caution?: string;
 }
 
 /** One table for each operation mode, since each has coordinates of its own. */
-const Listing = memo(function Listing({ list, robot, found, stale, cautions }: ListingProps): ReactElement {
+const Listing = memo(function Listing({ list, robot, found, stale, caution }: ListingProps): ReactElement {
   const { solutions, shown, selfMotion, undecided } = found;
   const { title, aside, row } = WORDS[list];
   const numbered = solutions.map((assembly, index) => ({ assembly, index }));

@@ -7,15 +7,18 @@ import { useDesign } from '../../../store/design';
 import { exportFile } from '../../../store/files';
 import { Button, IconButton } from '../../controls/Button';
 import { Section } from '../../controls/Section';
-import { Cells, Table } from '../../inspector/Table';
+import { Table } from '../../inspector/Table';
 import { useUnits } from '../../shown';
-import { formatInColumn } from '../../text/numbers';
-import { ChoosableRow } from '../ChoosableRow';
+import { formatInColumn, formatNumber } from '../../text/numbers';
+import { Cells, ChoosableRow } from '../ChoosableRow';
 import { withUnit } from '../quantities';
 import styles from '../robots.module.css';
 
 /** So many rows are laid out at first, and as many more at each request. */
 const PAGE = 40;
+
+/** A column of numbers below this, such as residuals, is written with exponents. */
+const TINY = 1e-5;
 
 const save = (table: Tabled): Promise<void> =>
   exportFile(async () => {
@@ -33,7 +36,9 @@ function writerOf({ columns, rows }: Tabled, column: number): (cell: string | nu
     .flatMap((cell) => (typeof cell === 'number' ? shown(cell) : []));
   const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const digits = numbers.every(Number.isInteger) ? 1 : undefined;
-  return (cell) => (typeof cell === 'string' ? cell : formatInColumn(shown(cell), largest, digits));
+  const write = (value: number): string =>
+    largest < TINY ? formatNumber(value, 2) : formatInColumn(value, largest, digits);
+  return (cell) => (typeof cell === 'string' ? cell : write(shown(cell)));
 }
 
 export function ReportTable({

@@ -3,6 +3,7 @@ import type { Units } from '../../../design/design';
 import { toFile } from '../../../design/robots/degrees';
 import { colourOf } from '../../../robots/figure/paints';
 import type { Fact, Mark, Report } from '../../../robots/model/study';
+import { useRobot } from '../../../store/robots/robot';
 import { toggleMarks, useRobotView } from '../../../store/robots/view';
 import { Note, Section } from '../../controls/Section';
 import { Typeset } from '../../controls/Typeset';
@@ -16,8 +17,8 @@ import styles from './studies.module.css';
 
 const DIGITS = 5;
 
-/** A coordinate below this share of the largest of its vector is rounding. */
-const NOISE = 1e-10;
+/** A value below this share of the largest of its vector, of the robot's size or of a radian is rounding. */
+const NOISE = 1e-13;
 
 const TOKENS = { accent: 'var(--accent)', warning: 'var(--warning)', muted: 'var(--text-muted)' };
 
@@ -30,6 +31,7 @@ interface ReportViewProps {
 export const ReportView = memo(function ReportView({ report, stale }: ReportViewProps): ReactElement {
   const { facts, marks = [], formulas = [], tables = [], plots = [] } = report;
   const units = useUnits();
+  const size = useRobot(({ machine }) => machine?.robot.size ?? 1);
   return (
     <>
       {facts.length + marks.length > 0 && (
@@ -38,7 +40,7 @@ export const ReportView = memo(function ReportView({ report, stale }: ReportView
             {facts.map((fact, index) => (
               <div key={index} className={styles.fact}>
                 <dt>{fact.label}</dt>
-                <dd>{written(fact, units)}</dd>
+                <dd>{written(fact, units, size)}</dd>
               </div>
             ))}
           </dl>
@@ -65,10 +67,13 @@ export const ReportView = memo(function ReportView({ report, stale }: ReportView
   );
 });
 
-function written(fact: Fact, units: Units): string {
+function written(fact: Fact, units: Units, size: number): string {
   if (typeof fact.value === 'string') return fact.value;
   const values = [fact.value].flat();
-  const largest = Math.max(...values.map(Math.abs));
+  const largest = Math.max(
+    ...values.map(Math.abs),
+    { length: size, angle: 1, number: 0 }[fact.quantity ?? 'number'],
+  );
   const texts = values.map((value) =>
     formatNumber(Math.abs(value) < NOISE * largest ? 0 : toFile(value, fact), DIGITS),
   );

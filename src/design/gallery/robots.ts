@@ -87,6 +87,73 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
       study: 'image-space',
     },
   ),
+  robot(
+    'multi-mode',
+    'Multi-mode robot',
+    'Lock other joints, and the same three sliders move it in another way.',
+    {
+      robot: 'multi-mode',
+      dimensions: { l: 400, d1: 200, d2: 400, d3: 40, d4: 40 },
+      study: 'locks',
+    },
+  ),
+  robot(
+    'rolling-disk',
+    'Rolling disk',
+    'A pinion between two racks. The staged method slips, and exact rolling does not.',
+    {
+      robot: 'rolling-disk',
+      assembly: { pose: [2.071, 11.728, 15] },
+      study: 'staged',
+    },
+  ),
+  robot('schoenflies-spheres', 'Schönflies robot', 'Four sliders move a level platform and turn it.', {
+    robot: 'schoenflies-spheres',
+  }),
+  robot(
+    'darboux-motion',
+    'Darboux motion',
+    'Hold three of its four turrets, and every point runs round an ellipse.',
+    {
+      robot: 'schoenflies-planes',
+      study: 'darboux',
+    },
+  ),
+  robot('schoenflies-octic', 'Two points on two circles', 'All eight roots of the octic are real poses.', {
+    robot: 'schoenflies',
+    inputs: [0, 3, 0.975136, 5],
+    study: 'polynomial',
+  }),
+  robot(
+    'spherical-double-triangular',
+    'Spherical double triangle',
+    'Three pins on three great circles, in eight ways.',
+    {
+      robot: 'spherical-double-triangular',
+      options: { rails: 'rings' },
+      dimensions: { fixed1: 121.546695, fixed2: 157.856005, fixed3: 43.945187 },
+      inputs: [0, 0, 0],
+      assembly: { pose: [-0.0735, 0.0055, -0.4707] },
+    },
+  ),
+  robot(
+    'spatial-double-triangular',
+    'Spatial double triangle',
+    'Three pins on three skew edges of a cube, in eight ways.',
+    {
+      robot: 'spatial-double-triangular',
+      dimensions: {
+        railRadius: 95.470054,
+        railLength: 220,
+        crank: 40,
+        rodRadius: 28.284271,
+        rodLean: 35.26439,
+        rodLength: 380,
+      },
+      inputs: [0, 60, 0, 60, 0, 60],
+      assembly: { pose: [0, 0, -44.52, 0, 0, -0.6144] },
+    },
+  ),
   robot('typed-delta', 'Typed Delta', 'A Delta picker defined by its equations. Edit the text.', {
     robot: 'typed',
     options: { text: TYPED_DELTA },

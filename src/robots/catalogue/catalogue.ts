@@ -1,5 +1,8 @@
 import type { RobotType } from '../model/robot';
+import { MULTI_MODE } from './multi-mode/multi-mode';
 import { PLANAR_ROBOTS } from './planar/planar';
+import { REDUCED_ROBOTS } from './reduced/reduced';
+import { ROLLING_DISK } from './rolling/rolling-disk';
 import { RPS_ROBOTS } from './rps/robots';
 import { DELTA_ROBOTS } from './translational/delta';
 import { TYPED_ROBOT } from '../typed/typed';
@@ -8,6 +11,9 @@ import { TYPED_ROBOT } from '../typed/typed';
 export const CATALOGUE: readonly RobotType[] = [
   ...DELTA_ROBOTS,
   ...PLANAR_ROBOTS,
+  ROLLING_DISK,
   ...RPS_ROBOTS,
+  MULTI_MODE,
+  ...REDUCED_ROBOTS,
   TYPED_ROBOT,
 ];

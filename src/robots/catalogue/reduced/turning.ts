@@ -1,0 +1,118 @@
+/*
+ * Four equations in a point and an angle, each linear in the angle's cosine and sine. Every robot of Zsombor-Murray and
+ * Gfrerrer, "A unified approach to direct kinematics of some reduced motion parallel manipulators" (2010), comes to
+ * this. Their polynomials in a half-angle tangent are trigonometric here, so a half turn is an angle like any other.
+ */
+import { advance, cross, dot, length, ORIGIN, type Vec3 } from '../../../geometry/vector';
+import { anglesRoundTurn, signedAngle } from '../../../math/angle';
+import { determinant } from '../../../math/dense/lu';
+import { fitTrigonometric, type Trigonometric, trigonometricRoots } from '../../../math/trigonometric';
+import { type Meeting, NEGLIGIBLE, pointsOf, type Row } from './surfaces';
+
+/** Four rows, or three and a sphere. */
+export type TurningMeeting = (angle: number) => Meeting;
+
+export interface TurningRoots {
+  readonly roots: readonly { readonly angle: number; readonly point: Vec3 }[];
+  /** What moves in a continuum of solutions. */
+  readonly free?: 'angle' | 'point';
+}
+
+export interface Eliminant {
+  /** Zero at the angle of every solution. Undefined where the equations hold no angle. */
+  readonly polynomial?: Trigonometric;
+  /** Of the rows' normals, at all but a few angles. */
+  readonly rank: number;
+}
+
+/** In the angle: the paper's octic. */
+const DEGREE = 4;
+const PROBES = anglesRoundTurn(2 * DEGREE + 1);
+
+/** A continuum is sought at this many angles, and at most so many of its points are reported. */
+const SWEEP = { angles: 360, samples: 8 };
+
+/** A polynomial this small beside its terms is rounding noise. */
+const CANCELLED = 1e-12;
+
+function subsets<Item>(items: readonly Item[], count: number): Item[][] {
+  if (count === 0) return [[]];
+  return items.flatMap((item, i) => subsets(items.slice(i + 1), count - 1).map((rest) => [item, ...rest]));
+}
+
+const entriesOf = ({ normal, offset }: Row): number[] => [...normal, offset];
+const largest = (values: readonly number[]): number => Math.max(0, ...values.map(Math.abs));
+
+/** The values at the probes of the largest minor of this order in these columns. Undefined if they all vanish. */
+function largestMinor(
+  probed: readonly Meeting[],
+  order: number,
+  columns: readonly number[],
+): number[] | undefined {
+  const matrices = probed.map(({ rows }) => rows.map(entriesOf));
+  let [best, size]: [number[] | undefined, number] = [undefined, NEGLIGIBLE];
+  for (const down of subsets([...matrices[0].keys()], order))
+    for (const across of subsets(columns, order)) {
+      const values = matrices.map((matrix) => determinant(down.map((i) => across.map((k) => matrix[i][k]))));
+      if (largest(values) > size) [best, size] = [values, largest(values)];
+    }
+  return best;
+}
+
+/** By Cramer's rule the point is on the sphere where these two are equal. */
+function sidesOf({ rows, radius = 0 }: Meeting): readonly [number, number] {
+  const cofactors = rows.map((_, i) => cross(rows[(i + 1) % 3].normal, rows[(i + 2) % 3].normal));
+  const numerator = rows.reduce((total, { offset }, i) => advance(total, cofactors[i], offset), ORIGIN);
+  return [dot(numerator, numerator), (radius * dot(rows[0].normal, cofactors[0])) ** 2];
+}
+
+export function eliminantOf(meetingAt: TurningMeeting): Eliminant {
+  const probed = PROBES.map(meetingAt);
+  const rank = [3, 2, 1].find((order) => largestMinor(probed, order, [0, 1, 2])) ?? 0;
+  // Without Cramer's rule, the angles are those at which the rows agree with each other.
+  const values =
+    rank === 3 && probed[0].radius !== undefined
+      ? uncancelled(probed.map(sidesOf))
+      : largestMinor(probed, rank + 1, [0, 1, 2, 3]);
+  return {
+    rank,
+    polynomial: values && trimmed(fitTrigonometric((angle) => values[PROBES.indexOf(angle)], DEGREE)),
+  };
+}
+
+function uncancelled(sides: readonly (readonly [number, number])[]): number[] | undefined {
+  const values = sides.map(([left, right]) => left - right);
+  return largest(values) > CANCELLED * largest(sides.flat()) ? values : undefined;
+}
+
+/** Without the highest harmonics that are only noise. */
+function trimmed(polynomial: Trigonometric): Trigonometric {
+  const noise = polynomial.length > 1 && largest(polynomial.slice(-2)) <= CANCELLED * largest(polynomial);
+  return noise ? trimmed(polynomial.slice(0, -2)) : polynomial;
+}
+
+/** The angles at which a whole row vanishes. They are roots of so high an order that the eliminant blurs them. */
+function vanishings(meetingAt: TurningMeeting): number[] {
+  const thirds = anglesRoundTurn(3);
+  const probed = thirds.map((angle) => meetingAt(angle).rows.map(entriesOf));
+  return probed[0].flatMap((entries, i) => {
+    const waves = entries.map((_, k) => fitTrigonometric((angle) => probed[thirds.indexOf(angle)][i][k], 1));
+    if (waves.some(([mean, a, b]) => Math.abs(mean) > Math.hypot(a, b) + NEGLIGIBLE)) return [];
+    return waves
+      .flatMap((wave) => trigonometricRoots(wave))
+      .filter((angle) => length(meetingAt(angle).rows[i].normal) <= NEGLIGIBLE)
+      .slice(0, 1);
+  });
+}
+
+export function turningRoots(meetingAt: TurningMeeting): TurningRoots {
+  const { polynomial } = eliminantOf(meetingAt);
+  const angles = polynomial
+    ? [...vanishings(meetingAt), ...trigonometricRoots(polynomial)]
+    : anglesRoundTurn(SWEEP.angles).map(signedAngle);
+  const found = angles.map((angle) => ({ angle, ...pointsOf(meetingAt(angle)) }));
+  const roots = found.flatMap(({ angle, points }) => points.map((point) => ({ angle, point })));
+  if (polynomial) return { roots, free: found.some(({ free }) => free) ? 'point' : undefined };
+  const stride = Math.ceil(roots.length / SWEEP.samples);
+  return { roots: roots.filter((_, i) => i % stride === 0), free: roots.length > 0 ? 'angle' : undefined };
+}

@@ -44,7 +44,7 @@ const LEAST_DAMPING = 1e-7;
 export const pointOn = ({ centre, spokes, radius }: Circle, angle: number): Vec3 =>
   advance(advance(centre, spokes[0], radius * Math.cos(angle)), spokes[1], radius * Math.sin(angle));
 
-export const extentOf = ({ circles, sides }: TriangleOnCircles): number =>
+const extentOf = ({ circles, sides }: TriangleOnCircles): number =>
   Math.max(...sides, ...circles.map(({ centre, radius }) => length(centre) + radius));
 
 /** The sides' errors, and for each corner their rates as it travels along its circle. */

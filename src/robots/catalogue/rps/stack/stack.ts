@@ -119,7 +119,7 @@ function draw(stack: Stack, configuration: Configuration): Figure {
       ...legParts(lower),
       ...ballParts(lower.balls),
       { of: 'platform', shape: 'bar', through: [...lower.balls, lower.balls[0]] },
-      ...legParts(upper),
+      ...legParts(upper, LEGS.length),
       { of: 'platform', shape: 'plate', corners: heads },
     ],
     grips: [...lower.balls, ...heads],

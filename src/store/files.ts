@@ -68,7 +68,10 @@ export function exportMade(
   return exportFile(async (onProgress) => {
     await untilSolved();
     const solved = selectFinal(useResult.getState());
-    if (!solved) return void notify('error', 'There is no linkage to export.');
+    if (!solved) {
+      notify('error', 'There is no linkage to export.');
+      return undefined;
+    }
     const machine = machineOf(useDesign.getState().design, solved);
     return make(machine, fileStem(machine.name), onProgress);
   });

@@ -46,7 +46,7 @@ export class MarkLayer extends Group {
 
   private refill(report: Report | undefined): void {
     const [before, frame] = [this.bundles, report && frameOf(report)];
-    [this.report, this.bundles] = [report, new Map()];
+    [this.report, this.bundles] = [report, new Map<string, Bundle>()];
     if (report && frame) {
       this.scale.set(...frame.stretch);
       for (const [key, marks] of alike(report.marks ?? []))

@@ -61,7 +61,7 @@ const Listing = memo(function Listing({ list, robot, found, stale, caution }: Li
   const { title, aside, row } = WORDS[list];
   const numbered = solutions.map((assembly, index) => ({ assembly, index }));
   const remarks = [
-    cautions,
+    caution,
     selfMotion && `Self-motion. ${selfMotion}`,
     undecided && `Undecided. ${undecided}`,
   ];

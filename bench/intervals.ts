@@ -7,8 +7,8 @@ import { record } from '../src/math/terms/tape';
 import { CATALOGUE } from '../src/robots/catalogue/catalogue';
 import { randomRegularAssembly, sampleRobot } from '../src/robots/catalogue/samples';
 import { directKinematics } from '../src/robots/kinematics/solve';
-import type { Robot } from '../src/robots/model/robot';
-import { namesOf, variablesOf } from '../src/robots/model/variables';
+import type { Configuration, Robot } from '../src/robots/model/robot';
+import { namesOf, valuesOf, variablesOf } from '../src/robots/model/variables';
 import { formatMilliseconds, median, type Row, type Suite, timed } from './report';
 
 const ROBOTS = ['orthoglide', 'uranesx', '3-rrr', '3-rpr-mirrored', '3-rps', '3-rps-cube'];
@@ -41,6 +41,15 @@ function kernel(robot: Robot, count: number): Row {
   };
 }
 
+/** The general solver seeks no further. A closed form also finds assemblies that are far beyond the limits. */
+function isWithinRanges(robot: Robot, configuration: Configuration): boolean {
+  const { pose, passive } = robot.modes[configuration.mode];
+  const values = valuesOf(configuration);
+  return [...pose, ...passive].every(
+    ({ range: [from, to] }, index) => values[index] >= from && values[index] <= to,
+  );
+}
+
 function solver(robot: Robot, count: number): Row {
   const random = seededRandom(1);
   const general = { ...robot, direct: undefined };
@@ -49,12 +58,14 @@ function solver(robot: Robot, count: number): Row {
     .map(({ inputs }) => {
       const { result, milliseconds } = timed(() => directKinematics(general, inputs));
       const agrees =
-        !result.undecided && result.solutions.length === directKinematics(robot, inputs).solutions.length;
+        !result.undecided &&
+        result.solutions.length ===
+          directKinematics(robot, inputs).solutions.filter((each) => isWithinRanges(robot, each)).length;
       return { agrees, milliseconds };
     });
   const agreeing = runs.filter(({ agrees }) => agrees).length;
   return {
-    what: `${robot.name}, general solver finds as many as the closed form`,
+    what: `${robot.name}, general solver finds as many in its ranges as the closed form`,
     measured: `${agreeing} of ${count}, median ${formatMilliseconds(median(runs.map(({ milliseconds }) => milliseconds)))}`,
     target: 'all',
     met: agreeing === count,

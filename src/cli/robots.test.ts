@@ -97,7 +97,8 @@ describe('analyse', () => {
 describe('export', () => {
   it('writes the solutions as tables, in which a working mode is no formula', async () => {
     const files = await exported('csv', { ...orthoglide, study: 'jacobians' });
-    const rowsOf = (name) => Papa.parse(`${files[name]}`.trim(), { header: true, dynamicTyping: true }).data;
+    const rowsOf = (name) =>
+      Papa.parse(files[name].toString().trim(), { header: true, dynamicTyping: true }).data;
     expect(rowsOf('orthoglide.direct.csv')).toHaveLength(2);
     expect(rowsOf('orthoglide.inverse.csv')).toContainEqual(
       expect.objectContaining({ 'working mode': "'-++", 'rho1 (mm)': -2, shown: 'no' }),

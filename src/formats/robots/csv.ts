@@ -6,7 +6,7 @@ import type { Robot } from '../../robots/model/robot';
 import type { Plot, Report, Table } from '../../robots/model/study';
 import { fileStem } from '../file-name';
 import type { OutputFile } from '../machine';
-import type { RobotDesign } from './exports';
+import type { RobotDesign } from './robot-design';
 
 type Column = Table['columns'][number] & {
   readonly cell: (solution: Solution, index: number) => string | number | undefined;

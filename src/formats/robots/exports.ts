@@ -1,15 +1,8 @@
-import type { Design, Units } from '../../design/design';
+import type { Design } from '../../design/design';
 import { InputError } from '../../design/input-error';
-import { type AnyRobotTask, isRobotTask } from '../../design/robots/task';
+import { isRobotTask } from '../../design/robots/task';
 import { fileStem } from '../file-name';
 import type { OutputFile } from '../machine';
-
-/** All that a robot's exporter needs to know. */
-export interface RobotDesign {
-  readonly name?: string;
-  readonly units: Units;
-  readonly task: AnyRobotTask;
-}
 
 /** Each loads on first use, with the libraries that it needs. */
 export const ROBOT_FORMATS = {

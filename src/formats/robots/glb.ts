@@ -17,7 +17,7 @@ import type { Configuration, Robot } from '../../robots/model/robot';
 import { motionsOf } from '../../robots/studies/studies';
 import type { OutputFile } from '../machine';
 import { glbFile, painted, STEEL, unbrokenRotations } from '../write/glb/glb-file';
-import type { RobotDesign } from './exports';
+import type { RobotDesign } from './robot-design';
 import { type Piece, piecesOf } from './glb-pieces';
 
 const [SECONDS, STEPS] = [6, 120];

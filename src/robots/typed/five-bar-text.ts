@@ -2,17 +2,19 @@
 export const FIVE_BAR_TEXT = `robot Five-bar plotter
 
 # Dimensions become fields.
-dimension gap = 120 "Between motors"
-dimension arm = 130 "Upper arm"
+dimension gap = 120 "Spacing"
+dimension arm = 130 "Arm"
 dimension rod = 180 "Forearm"
 
-# The pen's pose, and where to seek it.
+# The pen's pose, and
+# where to seek it.
 let far = gap + arm + rod
 pose x, y from -far to far
-home x = 0, y = arm/2 + rod*3/4
+home y = arm/2 + 0.75 rod
 let P = (x, y)
 
-# Once for each leg: $ is its number.
+# Read once for each leg,
+# with $ for its number.
 legs 1 to 2:
 input t$ angle "Motor $"
 let side$ = 2*$ - 3

@@ -60,7 +60,10 @@ describe('allRoots', () => {
 
   it('passes over where a term has no value, and takes no pole for a root', () => {
     expect(allRoots([minus(sqrt('x'), 0.5)], [x], none)).toEqual({ roots: near([[0.25]]) });
-    expect(allRoots([minus(over(1, minus('x', 0.3)), 1)], [x], none).roots).toEqual(near([[1.3]]));
+    expect(allRoots([minus(over(1, minus('x', 0.3)), 1)], [x], none)).toEqual({
+      roots: near([[1.3]]),
+      undecided: expect.stringContaining('pole'),
+    });
   });
 
   it.each(['orthoglide', 'uranesx', '3-rps'])('agrees with the closed form of %s', (id) => {

@@ -8,8 +8,8 @@ import { boxFor, distanceBetween, type System, systemOf, withinRanges } from './
 
 /** The widths, as shares of the ranges, to which the rounds of the search go down. */
 const RESOLUTIONS = [2 ** -3, 2 ** -5, 2 ** -7, 2 ** -9, 2 ** -12, 2 ** -16, 2 ** -20, 2 ** -26];
-/** Tests of boxes, times the instructions that each takes: enough for a Gough platform in all its orientations. */
-const MOST_WORK = 8e8;
+/** Tests of boxes, times the instructions that each takes: about enough for a Gough platform in all its orientations. */
+const MOST_WORK = 1e9;
 /** What a test costs besides its instructions. */
 const OVERHEAD = 100;
 /** This many boxes left are a crowd. At the first resolution it may trace a continuum; at the second, a blur. */
@@ -33,7 +33,7 @@ export function allRoots(
 ): AllRoots {
   const system = systemOf(equations, unknowns, known);
   const { simple, unsettled, spent } = search(system);
-  const { roots: singular, stray } = rootsAmong(system, unsettled);
+  const { roots: singular, account } = rootsAmong(system, unsettled);
   const roots = distinct(system, simple, singular);
   if (singular.some((root) => liesOnContinuum(system, root))) {
     return {
@@ -50,7 +50,7 @@ export function allRoots(
   }
   const doubt =
     'Near some values the equations have a pole, a jump or a near miss, so there may be more solutions.';
-  return stray > 0 ? { roots, undecided: doubt } : { roots };
+  return account ? { roots } : { roots, undecided: doubt };
 }
 
 /** Coarse rounds come first, so that a continuum cannot take all the steps before the other roots are found. */

@@ -18,13 +18,16 @@ const BLUR = 2e-3;
 const SPACING = 1 / 16;
 const MOST_SAMPLES = 64;
 
-/** Roots near the boxes, about as far apart as the boxes are wide. `stray` counts the searches that found none. */
-export function rootsAmong(system: System, boxes: readonly Box[]): { roots: number[][]; stray: number } {
+/** Roots near the boxes. They `account` for the boxes if each of those lies within the blur of one. */
+export function rootsAmong(system: System, boxes: readonly Box[]): { roots: number[][]; account: boolean } {
   const centres = boxes.map((box) => centreOf(box, system.spans.length));
   const close = thinned(system, centres, BLUR);
   const starts = close.length < MOST_SAMPLES ? close : thinned(system, centres, SPACING);
   const found = starts.map((start) => descend(system, start)).filter((point) => isRoot(system, point));
-  return { roots: thinned(system, found, BLUR), stray: starts.length - found.length };
+  const roots = thinned(system, found, BLUR);
+  const isBlur = (centre: number[]): boolean =>
+    roots.some((root) => distanceBetween(system, centre, root) <= 2 * BLUR);
+  return { roots, account: centres.every(isBlur) };
 }
 
 /** Whether roots go on from this one: a point well beyond its blur falls back to another root, and not to it. */
@@ -45,8 +48,7 @@ function thinned(system: System, points: readonly number[][], spacing: number): 
   const kept: number[][] = [];
   for (const point of points) {
     if (kept.length === MOST_SAMPLES) break;
-    if (kept.findLast((other) => distanceBetween(system, point, other) <= spacing) === undefined)
-      kept.push(point);
+    if (kept.every((other) => distanceBetween(system, point, other) > spacing)) kept.push(point);
   }
   return kept;
 }

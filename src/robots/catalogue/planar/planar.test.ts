@@ -36,7 +36,7 @@ describe('the 3-RRR of Chablat and Wenger', () => {
     expect(mismatch(solutions, postures)).toBeLessThan(1e-6);
     for (const solution of solutions) {
       const [matrices, [x, y, angle]] = [report(robot, 'matrices', solution), solution.pose];
-      const diagonal = fact(matrices, 'Diagonal of B');
+      const diagonal = matrices.tables[0].rows.map((row) => row[4]);
       expect(postures).toContainEqual(
         near([x, y, toDegrees(angle), fact(matrices, 'det A'), ...diagonal], 3),
       );

@@ -65,11 +65,11 @@ interface Chart {
   readonly size: number;
 }
 
-/** The third coordinate is a pure number, and is drawn times half the size to match the others. */
+/** The third coordinate is a pure number, and is drawn times the size to match the others. */
 function charted(pose: PlanarPose, { middle, size }: Chart): Vec3 {
   const [x1, x2, x3, x4] = imageOf(pose);
   const [third, weight] = middle === 0 ? [x3, x4] : [x4, x3];
-  return [x1 / weight, x2 / weight, (size * third) / (2 * weight)];
+  return [x1 / weight, x2 / weight, (size * third) / weight];
 }
 
 /** The poses that a hold allows, as both shares run from -1 to 1. */
@@ -130,7 +130,6 @@ export const imageSpaceStudy = (holdsAt: (inputs: readonly number[]) => Hold[], 
         { label: 'Chart', value: middle === 0 ? 'X₄ = 1' : 'X₃ = 1, since half turns have X₄ = 0' },
         { label: 'Common real points', value: selfMotion ?? poses.length },
         { label: 'Of them in the part drawn', value: points.length },
-        { label: 'Length of one unit on the third axis', value: size / 2, quantity: 'length' },
       ],
       formulas: holds.map((hold, leg) => ({ label: `Leg ${leg + 1}`, latex: latexOf(hold) })),
       tables: [
@@ -146,7 +145,10 @@ export const imageSpaceStudy = (holdsAt: (inputs: readonly number[]) => Hold[], 
           configurations: poses.map((each) => configurationAt(each, inputs)),
         },
       ],
-      space: { name: 'Kinematic image space', axes: ['X₁', 'X₂', middle === 0 ? 'X₃' : 'X₄'] },
+      space: {
+        name: 'Kinematic image space',
+        axes: ['X₁', 'X₂', `${Number(size.toPrecision(4))} ${middle === 0 ? 'X₃' : 'X₄'}`],
+      },
       marks: [
         ...holds.map((hold, leg) => surfaceOf(hold, leg, chart)),
         { shape: 'points', name: 'Assemblies', colour: 'accent', points },

@@ -15,6 +15,8 @@ import { univariateStudy } from './univariate';
 
 /** Rails whose angle has a smaller sine are parallel. */
 const PARALLEL = 1e-9;
+/** A platform that is centred to this share of the size starts at the origin. */
+const CENTRED = 0.01;
 
 function platformOf(legs: readonly Leg[]): Robot | Refusal {
   const flat = legs.findIndex(
@@ -30,11 +32,14 @@ function platformOf(legs: readonly Leg[]): Robot | Refusal {
     ...[feet, tips].flatMap((anchors) => pairsOf(anchors).map(([a, b]) => apart(a, b) / 2)),
     ...legs.flatMap(({ base, platform, stroke }) => [base.link, platform.link, stroke / 2]),
   );
+  const [x, y] = minus(middleOf(feet), middleOf(tips)).map((shift) =>
+    Math.abs(shift) < CENTRED * size ? 0 : shift,
+  );
   const { robot, holdsAt } = assemble({
     name: `${legs.map(({ type }) => type.name).join(' ')} platform`,
     legs,
     size,
-    home: [...minus(middleOf(feet), middleOf(tips)), 0],
+    home: [x, y, 0],
     inputs: ['q1', 'q2', 'q3'],
     limits: strokeLimits,
   });

@@ -35,7 +35,7 @@ export const actuationStudy = (triangles: Triangles, present: string): Study => 
     const best = rated.reduce((a, b) => (b.conditioning > a.conditioning ? b : a));
     return {
       facts: [
-        { label: `Conditioning in mode ${present}`, value: conditioningOf(stance, present) },
+        { label: `Frobenius conditioning in ${present}`, value: conditioningOf(stance, present) },
         { label: 'Best mode', value: best.mode },
         { label: 'Usable modes', value: usable.join(', ') || 'None' },
       ],

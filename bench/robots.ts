@@ -1,5 +1,5 @@
 /* Every robot of the catalogue: the round trip from a pose to its inputs and back, all solutions, and a step of a drag. */
-import { movePoint } from '../src/geometry/pose';
+import { invertPose, movePoint } from '../src/geometry/pose';
 import { advance, ORIGIN, unit } from '../src/geometry/vector';
 import { normal, type Random, seededRandom } from '../src/math/random';
 import { CATALOGUE } from '../src/robots/catalogue/catalogue';
@@ -83,11 +83,13 @@ function dragRow(type: RobotType, random: Random): Row {
   const robot = sampleRobot(type);
   const times: number[] = [];
   let at = homeOf(robot);
+  const handle = at && robot.draw(at).handle;
+  const held = at && handle ? movePoint(invertPose(at.platform), handle) : ORIGIN;
   while (at && times.length < DRAG.steps) {
     const from = at;
     const way = unit([normal(random), normal(random), robot.planar ? 0 : normal(random)]);
-    const to = advance(movePoint(from.platform, ORIGIN), way, DRAG.stride * robot.size);
-    const { result, milliseconds } = timed(() => follow(robot, from, { kind: 'point', held: ORIGIN, to }));
+    const to = advance(movePoint(from.platform, held), way, DRAG.stride * robot.size);
+    const { result, milliseconds } = timed(() => follow(robot, from, { kind: 'point', held, to }));
     times.push(milliseconds);
     at = assemblyOf(robot, result.configuration);
   }

@@ -8,7 +8,7 @@ import type { Robot, RobotType } from '../model/robot';
 import { type Dimensions, isRefusal, type Options, type Refusal } from '../model/setting';
 
 const MOST_VARIANTS = 20;
-/** Poses drawn in search of a regular one: for a robot that may have none, and for one known to have some. */
+/** Poses drawn in search of a regular one: for choices that may have none, and for a robot that must have some. */
 const [FIRST_TRIES, MOST_TRIES] = [500, 50_000];
 
 const pick = <Item>(items: readonly Item[], random: Random): Item =>
@@ -53,7 +53,11 @@ export function randomVariant(type: RobotType, random: Random, scale: number): V
     );
     const robot = built(type, {}, options, scale);
     if (isRefusal(robot)) continue;
-    const regular = randomRegularAssembly(robot, random, FIRST_TRIES);
+    const regular = randomRegularAssembly(
+      robot,
+      random,
+      Object.keys(options).length > 0 ? FIRST_TRIES : MOST_TRIES,
+    );
     if (regular) return { robot, options, regular, barren };
     barren.push(options);
   }

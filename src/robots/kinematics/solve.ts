@@ -33,14 +33,12 @@ export function inverseKinematics(
   if (robot.inverse) return settle(robot, robot.inverse(mode, pose, platform), 'inverse');
   const system = systemOf(robot, mode);
   if (!system.mode.inverse) return solveGenerally(robot, [system], 'inverse', pose);
-  const beside = pose.flatMap((value, i) =>
-    [INWARDS, -INWARDS].map((way) => pose.with(i, value + way * system.units[i])),
+  // Uneven parts make it unlikely that the move runs along the edge.
+  const [ahead, behind] = [INWARDS, -INWARDS].map((way) =>
+    pose.map((value, i) => value + way * Math.sqrt(i + 2) * system.units[i]),
   );
   const candidates = inverseTapesOf(system.mode).flatMap((tape) => {
-    const rest = [pose, ...beside].reduce<Vector | undefined>(
-      (found, at) => found ?? evaluate(tape, at),
-      undefined,
-    );
+    const rest = evaluate(tape, pose) ?? evaluate(tape, ahead) ?? evaluate(tape, behind);
     return rest ? [configurationAt(system, [...pose, ...rest])] : [];
   });
   return settle(robot, { candidates }, 'inverse');

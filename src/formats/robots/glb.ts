@@ -10,10 +10,13 @@ import {
 import { InputError } from '../../design/input-error';
 import { accepted } from '../../design/robots/analyse';
 import { asRobotTask, openRobot, shownAssembly } from '../../design/robots/open';
+import { norm } from '../../math/dense/matrix';
 import { colourOf } from '../../robots/figure/paints';
 import { type Paint, type Primitive, primitivesOf } from '../../robots/figure/solids';
 import { stoutnessOf } from '../../robots/figure/stoutness';
+import { offsetBetween, systemOf } from '../../robots/kinematics/system';
 import type { Configuration, Robot } from '../../robots/model/robot';
+import { valuesOf } from '../../robots/model/variables';
 import { motionsOf } from '../../robots/studies/studies';
 import type { OutputFile } from '../machine';
 import { glbFile, painted, STEEL, unbrokenRotations } from '../write/glb/glb-file';
@@ -22,6 +25,8 @@ import { type Piece, piecesOf } from './glb-pieces';
 
 const [SECONDS, STEPS] = [6, 120];
 const SHARES = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
+/** In the variables' units. A motion that leads home goes no further than this when it starts there. */
+const STILL = 1e-6;
 
 const STANDS_STILL = 'The robot has no room to move from here, so the GLB is not animated.';
 const GROUPS = { base: 'base', platform: 'platform', steel: 'joints', motor: 'motors', lock: 'locks' };
@@ -62,14 +67,16 @@ const frameOf = (robot: Robot, configuration: Configuration): Primitive[] =>
 const areAlike = (a: readonly Primitive[], b: readonly Primitive[]): boolean =>
   a.length === b.length && a.every(({ shape }, index) => shape === b[index].shape);
 
-/** The first motion that can be done throughout, and by the same parts. */
+const isSame = (robot: Robot, a: Configuration, b: Configuration): boolean =>
+  a.mode === b.mode && norm(offsetBetween(systemOf(robot, a.mode), valuesOf(a), valuesOf(b))) < STILL;
+
+/** The first motion that goes anywhere, and can be done throughout by the same parts. */
 function filmOf(robot: Robot, from: Configuration): { name: string; frames: Primitive[][] } | undefined {
   for (const motion of motionsOf(robot)) {
-    const frames = SHARES.flatMap((share) => motion.at(share, from) ?? []).map((each) =>
-      frameOf(robot, each),
-    );
-    if (frames.length === SHARES.length && frames.every((frame) => areAlike(frame, frames[0])))
-      return { name: motion.name, frames };
+    const way = SHARES.flatMap((share) => motion.at(share, from) ?? []);
+    if (way.length < SHARES.length || way.every((each) => isSame(robot, each, way[0]))) continue;
+    const frames = way.map((each) => frameOf(robot, each));
+    if (frames.every((frame) => areAlike(frame, frames[0]))) return { name: motion.name, frames };
   }
   return undefined;
 }

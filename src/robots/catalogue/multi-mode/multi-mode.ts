@@ -6,7 +6,7 @@ import { NEGLIGIBLE } from '../reduced/surfaces';
 import { directOf } from './direct';
 import { drawMultiMode } from './draw';
 import { type Layout, type Locking, LOCKINGS, operationModeOf, SLIDERS, TRAVEL } from './modes';
-import { factorValues, switchingMotions, switchingStudy } from './switching';
+import { factorsAt, switchingMotions, switchingStudy } from './switching';
 
 function multiMode({ d1, d2, d3, d4, l, x0 }: Dimensions, locking: Locking): Robot | Refusal {
   const layout: Layout = {
@@ -35,7 +35,7 @@ function multiMode({ d1, d2, d3, d4, l, x0 }: Dimensions, locking: Locking): Rob
     );
   const pose = locking.coordinates.map((name) => layout.rest[name]);
   const inputs = gaps.map((gap) => Math.sqrt(l ** 2 - gap ** 2));
-  const factors = factorValues(layout, { mode: 0, pose, passive: [], inputs });
+  const factors = factorsAt(layout)({ mode: 0, pose, passive: [], inputs });
   if (factors.some((value) => Math.abs(value) <= NEGLIGIBLE * l ** (locking.turn ? 2 : 3)))
     return refuse(
       'The sliders cannot hold the platform at home. Change the width or the height of the rails.',

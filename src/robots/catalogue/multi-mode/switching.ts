@@ -48,23 +48,12 @@ export function factorsOf(layout: Layout): Factor[] {
   ];
 }
 
-export function factorValues(layout: Layout, configuration: Configuration): number[] {
-  const terms = factorsOf(layout).map(({ term }) => term);
-  return evaluate(record(terms, [...layout.locking.coordinates, ...SLIDERS]), valuesOf(configuration)) ?? [];
-}
-
-/** The configuration at a pose, in the working mode of another. */
-function movedTo(
-  layout: Layout,
-  mode: OperationMode,
-  from: Configuration,
-  pose: readonly number[],
-): Configuration | undefined {
-  const { coordinates } = layout.locking;
-  const elbows = evaluate(record(mode.elbows, [...coordinates, ...SLIDERS]), valuesOf(from)) ?? [];
-  const terms = mode.inverse?.(elbows.map((elbow): Sign => (elbow < 0 ? -1 : 1)));
-  const inputs = terms && evaluate(record(terms.inputs, coordinates), pose);
-  return inputs && { ...from, pose, inputs };
+export function factorsAt(layout: Layout): (configuration: Configuration) => number[] {
+  const tape = record(
+    factorsOf(layout).map(({ term }) => term),
+    [...layout.locking.coordinates, ...SLIDERS],
+  );
+  return (configuration) => evaluate(tape, valuesOf(configuration)) ?? [];
 }
 
 /** What must be at rest for two modes to agree: each coordinate but those that both have, and always the turn. */
@@ -92,20 +81,23 @@ function switchesFrom(layout: Layout, pose: readonly number[]): Switch[] {
   });
 }
 
-function onTheWay(
+/** The configurations along the straight way to a pose, in the working mode that it begins in. */
+function wayTo(
   layout: Layout,
   mode: OperationMode,
   from: Configuration,
   to: readonly number[],
-  share: number,
-): Configuration | undefined {
+): (share: number) => Configuration | undefined {
+  const { coordinates } = layout.locking;
+  const elbows = evaluate(record(mode.elbows, [...coordinates, ...SLIDERS]), valuesOf(from)) ?? [];
+  const terms = mode.inverse?.(elbows.map((elbow): Sign => (elbow < 0 ? -1 : 1)));
+  const tape = terms && record(terms.inputs, coordinates);
   const start = from.pose.map((value, i) => (mode.pose[i].wraps ? signedAngle(value) : value));
-  return movedTo(
-    layout,
-    mode,
-    from,
-    start.map((value, i) => (1 - share) * value + share * to[i]),
-  );
+  return (share) => {
+    const pose = start.map((value, i) => (1 - share) * value + share * to[i]);
+    const inputs = tape && evaluate(tape, pose);
+    return inputs && { ...from, pose, inputs };
+  };
 }
 
 export function switchingMotions(layout: Layout, mode: OperationMode): Motion[] {
@@ -116,9 +108,9 @@ export function switchingMotions(layout: Layout, mode: OperationMode): Motion[] 
       name: 'To the nearest switching pose',
       at(share, from) {
         const nearest = cheapest(switchesFrom(layout, from.pose), ({ pose, distance }) =>
-          movedTo(layout, mode, from, pose) ? distance : Infinity,
+          wayTo(layout, mode, from, pose)(1) ? distance : Infinity,
         );
-        return nearest && onTheWay(layout, mode, from, nearest.pose, share);
+        return nearest && wayTo(layout, mode, from, nearest.pose)(share);
       },
     },
     {
@@ -126,7 +118,7 @@ export function switchingMotions(layout: Layout, mode: OperationMode): Motion[] 
       name: 'To home, where all four modes agree',
       at(share, from) {
         const home = locking.coordinates.map((name, i) => (name === 'y' ? from.pose[i] : rest[name]));
-        return onTheWay(layout, mode, from, home, share);
+        return wayTo(layout, mode, from, home)(share);
       },
     },
   ];
@@ -139,12 +131,13 @@ function verdictOn(
   { pose, distance }: Switch,
 ): string {
   if (distance <= AGREED) return 'Here';
-  const signs = factorValues(layout, from).map(Math.sign);
+  const [way, factors] = [wayTo(layout, mode, from, pose), factorsAt(layout)];
+  const signs = factors(from).map(Math.sign);
   let verdict = 'Elsewhere; the way is regular (sampled)';
   for (let step = 1; step <= SAMPLES; step++) {
-    const passed = onTheWay(layout, mode, from, pose, step / SAMPLES);
+    const passed = way(step / SAMPLES);
     if (!passed) return 'Elsewhere; the straight way leaves the workspace';
-    if (factorValues(layout, passed).some((value, i) => Math.sign(value) !== signs[i]))
+    if (factors(passed).some((value, i) => Math.sign(value) !== signs[i]))
       verdict = 'Elsewhere; the straight way crosses a singularity';
   }
   return verdict;
@@ -153,7 +146,7 @@ function verdictOn(
 function report(layout: Layout, mode: OperationMode, configuration: Configuration): Report {
   const { locking } = layout;
   const switches = switchesFrom(layout, configuration.pose);
-  const values = factorValues(layout, configuration);
+  const values = factorsAt(layout)(configuration);
   const titleOf = (each: Locking): string => `${LOCKINGS.indexOf(each) + 1}: ${each.name}`;
   const here = switches
     .filter(({ distance }) => distance <= AGREED)
@@ -179,7 +172,7 @@ function report(layout: Layout, mode: OperationMode, configuration: Configuratio
           locking.locked.filter((lock) => !each.to.locked.includes(lock)).join(', '),
           verdictOn(layout, mode, configuration, each),
         ]),
-        configurations: switches.map(({ pose }) => movedTo(layout, mode, configuration, pose)),
+        configurations: switches.map(({ pose }) => wayTo(layout, mode, configuration, pose)(1)),
       },
       {
         title: 'Factors of det A',

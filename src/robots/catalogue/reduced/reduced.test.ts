@@ -1,10 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { movePoint } from '../../../geometry/pose';
-import { randomPose } from '../../../geometry/random-pose';
 import { unit } from '../../../geometry/vector';
 import { toDegrees, toRadians } from '../../../math/angle';
 import { rootsBetween } from '../../../math/bracket';
-import { seededRandom } from '../../../math/random';
 import { conditionOf } from '../../kinematics/condition';
 import { homeOf } from '../../kinematics/home';
 import { assemblyOf, directKinematics, inverseKinematics } from '../../kinematics/solve';
@@ -12,6 +10,7 @@ import { MULTI_MODE } from '../multi-mode/multi-mode';
 import { ROLLING_DISK } from '../rolling/rolling-disk';
 import { sampleRobot } from '../samples';
 import { pointsOnLines, pointsOnPlanes } from './double-triangular/placements';
+import { EXACT_ROLLING, MULTI_MODE_DIRECT, MULTI_MODE_INVERSE, STAGED_ROLLING } from './published';
 import { REDUCED_ROBOTS } from './reduced';
 import { schoenfliesPoses } from './schoenflies/poses';
 
@@ -45,97 +44,27 @@ describe('the multi-mode robot of Chablat, Kong and Zhang', () => {
     [0.988686, 0.988686, 0.6],
     [-0.988686, -0.988686, -0.6],
   ]);
-  it.each([
-    ...home,
-    [
-      1,
-      0,
-      [0.1, 0.2, 0.3],
-      [1.120597632, 1.152627944, 1.060232527],
-      [-0.720597632, -0.752627944, -0.660232527],
-    ],
-    [
-      2,
-      0,
-      [0.1, 0.2, 0.4],
-      [1.127231409, 1.198749218, 0.791607978],
-      [-0.805115078, -0.798749218, -0.391607978],
-    ],
-    [
-      3,
-      0,
-      [0.1, 0.2, 0.4],
-      [1.168245837, 1.198749218, 0.819723588],
-      [-0.768245837, -0.798749218, -0.341839919],
-    ],
-    [
-      4,
-      0,
-      [0.4, 0.2, 0.3],
-      [1.101839499, 1.142072184, 1.066025404],
-      [-0.779723167, -0.742072184, -0.666025404],
-    ],
-    [
-      4,
-      0.25,
-      [0.4, 0.2, 0.3],
-      [1.023393696, 1.148683298, 1.029156198],
-      [-0.701277364, -0.748683298, -0.629156198],
-    ],
-  ])('has eight working modes in mode %i', (mode, x0, pose, plus, minus) => {
-    const { solutions } = inverseKinematics(multiMode(mode, x0), 0, pose);
-    expect(solutions).toHaveLength(8);
-    expectSet([solutions[0].inputs, solutions[7].inputs], [plus, minus]);
-  });
+  it.each([...home, ...MULTI_MODE_INVERSE])(
+    'has eight working modes in mode %i',
+    (mode, x0, pose, plus, minus) => {
+      const { solutions } = inverseKinematics(multiMode(mode, x0), 0, pose);
+      expect(solutions).toHaveLength(8);
+      expectSet([solutions[0].inputs, solutions[7].inputs], [plus, minus]);
+    },
+  );
 
-  it.each([
-    [
-      1,
-      [0.0, 0.08, -0.03],
-      [
-        [-0.225010693, 0.883790098, 0.461831634, -1.8128702, -1, -1, -1],
-        [0.241795282, -0.866732307, 0.308660923, 1.8128702, 1, 1, 1],
-      ],
-    ],
-    [
-      2,
-      [0.0, -0.09, 1.48],
-      [
-        [-0.074023505, 0.884583742, -1.973869443, 0.0304351, -1, -1, 1],
-        [-0.074023505, 0.884583742, -1.560469812, -0.0304351, -1, -1, 1],
-        [0.185428988, 0.909372196, -0.314484585, 0.1643351, -1, -1, 1],
-        [0.185428988, 0.909372196, 2.562950175, -0.1643351, -1, -1, 1],
-      ],
-    ],
-    [
-      3,
-      [0.0, 1.97, 1.52],
-      [
-        [-0.084321486, 0.997840835, -0.545127337, -0.1241636, -1, 1, 1],
-        [-0.084321486, 0.997840835, 1.596559569, 0.1241636, -1, 1, 1],
-        [0.084321486, 0.972159165, -0.375713806, 0.1141991, -1, 1, 1],
-        [0.084321486, 0.972159165, 1.469315402, -0.1141991, -1, 1, 1],
-      ],
-    ],
-    [
-      4,
-      [0.0, -0.1, 1.72],
-      [
-        [-2.651298034, 0.794816237, 0.42048056, 0.0230685, -1, -1, 1],
-        [-1.099775773, 0.794816237, 0.42048056, -0.0230685, -1, -1, 1],
-        [-2.633527914, 0.814822969, 0.374965245, -0.023338, -1, -1, 1],
-        [-1.103459546, 0.814822969, 0.374965245, 0.023338, -1, -1, 1],
-      ],
-    ],
-  ])('has the poses, det A and working modes of mode %i', (mode, inputs, expected) => {
-    const robot = multiMode(mode);
-    const rows = directKinematics(robot, inputs).solutions.map((each) => [
-      ...each.pose,
-      fact(study(robot, 'locks', each), 'det A'),
-      ...each.workingMode.split('').map((sign) => Number(`${sign}1`)),
-    ]);
-    expectSet(rows, expected);
-  });
+  it.each(MULTI_MODE_DIRECT)(
+    'has the poses, det A and working modes of mode %i',
+    (mode, inputs, expected) => {
+      const robot = multiMode(mode);
+      const rows = directKinematics(robot, inputs).solutions.map((each) => [
+        ...each.pose,
+        fact(study(robot, 'locks', each), 'det A'),
+        ...each.workingMode.split('').map((sign) => Number(`${sign}1`)),
+      ]);
+      expectSet(rows, expected);
+    },
+  );
 
   it('moves to a pose at which another mode has the same configuration', () => {
     const robot = multiMode(1);
@@ -153,101 +82,13 @@ describe('the rolling disk of Hayes and Zsombor-Murray', () => {
   const joints = ({ rows }, leg) =>
     rows.filter(([name]) => name === leg).map(([, a, b, offset]) => [toDegrees(a), toDegrees(b), offset]);
 
-  it.each([
-    [
-      [7.0710678118654755, 12.727922061357857, 15],
-      [
-        [
-          [135.5602251, -94.8371929, 1.0471976],
-          [-13.6694333, 86.2816966, 1.0471976],
-        ],
-        [
-          [-166.3305667, -94.8371929, 1.0471976],
-          [44.4397749, 86.2816966, 1.0471976],
-        ],
-      ],
-    ],
-    [
-      [2.071, 11.728, 0],
-      [
-        [
-          [-165.1388607, -124.1825594, -1.3829516],
-          [-34.8899187, 135.4655678, -1.3829516],
-          [-158.0566959, -121.5152836, -3.5019611],
-          [-41.9720835, 149.6028777, -3.5019611],
-        ],
-        [
-          [176.0545211, -53.6297738, 0.6799409],
-          [95.597544, 48.0687511, 0.6799409],
-          [176.1665004, -47.7301642, -0.7952768],
-          [95.4855647, 54.2326056, -0.7952768],
-        ],
-      ],
-    ],
-    [
-      [2.071, 11.728, 15],
-      [
-        [
-          [-166.3262852, -127.4773093, -0.3357541],
-          [-33.7024942, 130.2249671, -0.3357541],
-          [-162.3804363, -122.1260104, -2.4547636],
-          [-37.648343, 142.0163309, -2.4547636],
-        ],
-        [
-          [177.6880909, -59.8030101, 1.7271385],
-          [93.9639742, 45.7372594, 1.7271385],
-          [175.7909986, -51.5689652, 0.2519207],
-          [95.8610665, 49.5071887, 0.2519207],
-        ],
-      ],
-    ],
-  ])('has the staged solutions at %j', (pose, legs) => {
+  it.each(STAGED_ROLLING)('has the staged solutions at %j', (pose, legs) => {
     const report = study(robot, 'staged', at(pose)[0]);
     expect(fact(report, 'Staged solutions')).toBe(legs[0].length * legs[1].length);
     for (const [i, leg] of ['A', 'B'].entries()) expectSet(joints(report.tables[0], leg), legs[i]);
   });
 
-  it.each([
-    [
-      [7.0710678118654755, 12.727922061357857, 15],
-      [
-        [
-          [136.0930348, -97.0585316, 1.4636678],
-          [-14.4929307, 98.0901948, -1.6473998],
-        ],
-        [
-          [-156.7317252, -117.7362681, 4.500715],
-          [43.9061054, 85.1201317, 1.4642449],
-        ],
-      ],
-    ],
-    [
-      [2.071, 11.728, 0],
-      [
-        [
-          [-163.8082875, -122.8720446, -1.9770858],
-          [-48.2626659, 158.6171094, -4.5626009],
-        ],
-        [
-          [176.3587865, -55.139182, 0.9620531],
-          [95.0680531, 56.0761097, -1.1270752],
-        ],
-      ],
-    ],
-    [
-      [2.071, 11.728, 15],
-      [
-        [
-          [-166.2536508, -126.9775401, -0.472552],
-          [-40.9107765, 147.8920595, -3.2799123],
-        ],
-        [
-          [179.6494922, -65.0764483, 2.4732681],
-          [95.8214093, 49.1478879, 0.3512093],
-        ],
-      ],
-    ],
-  ])('has the exact solutions at %j', (pose, legs) => {
+  it.each(EXACT_ROLLING)('has the exact solutions at %j', (pose, legs) => {
     expect(at(pose)).toHaveLength(4);
     const { tables } = study(robot, 'staged', at(pose)[0]);
     for (const [i, leg] of ['A', 'B'].entries()) expectSet(joints(tables[1], leg), legs[i]);

@@ -2,7 +2,7 @@
  * Two triangles of skew lines. On each fixed rail a sleeve slides and turns, both driven, and its crank holds a
  * universal joint on a free sleeve on a rod of the moving triangle: a CRRC leg with two inputs.
  */
-import { type Line, pointAlong } from '../../../../geometry/line';
+import { pointAlong } from '../../../../geometry/line';
 import { invertPose, moveLine, type Pose } from '../../../../geometry/pose';
 import {
   advance,
@@ -15,51 +15,14 @@ import {
   type Vec3,
 } from '../../../../geometry/vector';
 import { toRadians, TURN } from '../../../../math/angle';
-import {
-  difference,
-  dotProduct,
-  moved,
-  multiple,
-  rotated,
-  type TermPose,
-  type TermVector,
-  vectorSum,
-} from '../../../../math/terms/space';
-import {
-  atan2,
-  cos,
-  minus,
-  over,
-  product,
-  sin,
-  sqrt,
-  square,
-  sum,
-  type Term,
-} from '../../../../math/terms/term';
 import type { Figure, Part } from '../../../model/figure';
-import type { Configuration, OperationMode, Robot, RobotType, Sign } from '../../../model/robot';
+import type { Configuration, Robot, RobotType } from '../../../model/robot';
 import { type Dimensions, lengthSetting, type NumberSetting } from '../../../model/setting';
 import { angleVariable, lengthVariable } from '../../../model/variables';
 import { quadricStudy } from '../quadrics';
-import { between } from '../schoenflies/parts';
-import { ATTITUDE, attitudeIn, canonical, POSED_QUATERNION } from './attitude';
+import { attitudeIn } from './attitude';
 import { pointsOnLines } from './placements';
-
-/** Its point is its middle, and nearest to z. A crank's angle runs from `outward` to `upward`. */
-interface Side extends Line {
-  readonly outward: Vec3;
-  readonly upward: Vec3;
-  readonly half: number;
-}
-
-interface Layout {
-  readonly rails: readonly Side[];
-  readonly rods: readonly Side[];
-  readonly crank: number;
-}
-
-const POSITION: TermVector = ['x', 'y', 'z'];
+import { type Layout, modeOf, type Side } from './spatial-mode';
 
 /** Three lines a third of a turn apart about z, each leaning out of the level about its own radius. */
 const triangleOf = (radius: number, lean: number, half: number): Side[] =>
@@ -82,67 +45,6 @@ const pinsAt = ({ rails, crank }: Layout, inputs: readonly number[]): Vec3[] =>
 function platformIn(configuration: Configuration): Pose {
   const [x, y, z] = configuration.pose;
   return { position: [x, y, z], quaternion: attitudeIn(configuration) };
-}
-
-/** The slide and the crank's angle where the rod pierces the cylinder that the crank sweeps. */
-function inverseOf(rail: Side, rod: Side, crank: number, sign: Sign): Term[] {
-  const platform: TermPose = { position: POSITION, quaternion: POSED_QUATERNION };
-  const inRail = (vector: TermVector): Term[] =>
-    [rail.outward, rail.upward, rail.direction].map((axis) => dotProduct(axis, vector));
-  const point = inRail(difference(moved(platform, rod.point), rail.point));
-  const way = inRail(rotated(platform.quaternion, rod.direction));
-  const slant = sum(square(way[0]), square(way[1]));
-  const moment = minus(product(point[0], way[1]), product(point[1], way[0]));
-  const root = product(sign, sqrt(minus(product(square(crank), slant), square(moment))));
-  const place = over(minus(root, sum(product(point[0], way[0]), product(point[1], way[1]))), slant);
-  const [out, up, slide] = point.map((start, axis) => sum(start, product(place, way[axis])));
-  return [slide, atan2(up, out)];
-}
-
-function modeOf({ rails, rods, crank }: Layout): OperationMode {
-  const platform: TermPose = { position: POSITION, quaternion: ATTITUDE.quaternion };
-  const arms = rails.map(({ outward, upward }, i) =>
-    vectorSum(multiple(outward, cos(`theta${i + 1}`)), multiple(upward, sin(`theta${i + 1}`))),
-  );
-  const pins = rails.map(({ point, direction }, i) =>
-    vectorSum(point, multiple(direction, `s${i + 1}`), multiple(arms[i], crank)),
-  );
-  /** How far a pin is from the middle of its rod, along a direction of the platform. */
-  const fromRod = (i: number, way: Vec3): Term =>
-    minus(
-      dotProduct(difference(pins[i], POSITION), rotated(platform.quaternion, way)),
-      dot(rods[i].point, way),
-    );
-  // The pins' centroid is near the middle of both triangles, which bounds how far apart those are.
-  const [onRails, onRods] = [rails, rods].map(([{ direction, half }]) => ({
-    level: (2 / 3) * half * Math.hypot(direction[0], direction[1]),
-    upright: half * Math.abs(direction[2]),
-  }));
-  const stray = crank + Math.max(onRods.upright, Math.hypot(onRods.level, onRods.upright / 3));
-  const reach = [onRails.level, onRails.level, onRails.upright].map((share) => share + stray);
-  return {
-    name: 'Free motion',
-    pose: [
-      ...['x', 'y', 'z'].map((name, axis) => lengthVariable(name, name, -reach[axis], reach[axis])),
-      ...ATTITUDE.pose,
-    ],
-    passive: ATTITUDE.passive,
-    constraints: [
-      ...rods.flatMap(({ outward, upward }, i) => [fromRod(i, outward), fromRod(i, upward)]),
-      ATTITUDE.constraint,
-    ],
-    platform,
-    elbows: arms.map((arm, i) => dotProduct(arm, rotated(platform.quaternion, rods[i].direction))),
-    limits: rods.flatMap(({ direction, half }, i) => [
-      ...between(`rail ${i + 1}`, `s${i + 1}`, -rails[i].half, rails[i].half),
-      ...between(`rod ${i + 1}`, fromRod(i, direction), -half, half),
-    ]),
-    inverse: (signs) => ({
-      passive: [POSED_QUATERNION[3]],
-      inputs: rails.flatMap((rail, i) => inverseOf(rail, rods[i], crank, signs[i])),
-    }),
-    canonical,
-  };
 }
 
 function figureOf(layout: Layout, configuration: Configuration): Figure {
@@ -213,14 +115,12 @@ function spatial({
     home: { pose: [0, 0, z - aside * Math.tan(rodLean), 0, 0, Math.sin(turn / 2)], workingMode: '+++' },
     direct(inputs) {
       const { poses, free } = pointsOnLines(pinsAt(layout, inputs), layout.rods, size);
-      const candidates = poses
-        .map(invertPose)
-        .map(({ position, quaternion }) => ({
-          mode: 0,
-          pose: [...position, ...quaternion.slice(0, 3)],
-          passive: [quaternion[3]],
-          inputs,
-        }));
+      const candidates = poses.map(invertPose).map(({ position, quaternion }) => ({
+        mode: 0,
+        pose: [...position, ...quaternion.slice(0, 3)],
+        passive: [quaternion[3]],
+        inputs,
+      }));
       return {
         candidates,
         selfMotion: free

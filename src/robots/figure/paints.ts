@@ -1,4 +1,5 @@
 import { normColour } from '../../linkage/colours';
+import type { Figure } from '../model/figure';
 import type { Paint } from './solids';
 
 /** They read on a light and on a dark ground. */
@@ -10,3 +11,9 @@ const LEGS = [...[0, 1, 2, 3, 4].map(normColour), '#b3a517'];
 /** The colour of a paint, the same on screen and in exported files. */
 export const colourOf = (paint: Paint): string =>
   typeof paint === 'number' ? LEGS[paint % LEGS.length] : PAINTS[paint];
+
+/** That of its leg, where each leg has one input. */
+export function colourOfInput({ parts, grips }: Figure, input: number): string {
+  const legs = new Set(parts.map(({ of }) => of).filter((owner) => typeof owner === 'number'));
+  return colourOf(legs.size === grips.length ? input : 'base');
+}

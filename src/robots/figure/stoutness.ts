@@ -1,7 +1,7 @@
 import { ballAround } from '../../geometry/ball';
 import { homeOf } from '../kinematics/home';
 import type { Robot } from '../model/robot';
-import { pointsOf } from './outline';
+import { lineOf } from './outline';
 
 /** Parts look right on a robot whose size is this multiple of its radius. */
 const SIZE_PER_RADIUS = 1.1;
@@ -20,8 +20,11 @@ export function stoutnessOf(robot: Robot): number {
 
 function measure(robot: Robot): number {
   const home = homeOf(robot);
-  const points = home ? pointsOf(robot.draw(home)) : [];
-  if (points.length === 0) return 1;
-  const suited = (SIZE_PER_RADIUS * ballAround(points).radius) / robot.size;
+  const parts = home ? robot.draw(home).parts : [];
+  const moving = parts.filter(({ of, shape }) => of !== 'base' && shape !== 'slider');
+  if (moving.length === 0) return 1;
+  // Thick enough for the whole, yet not so thick for the sake of long rails that the joints run together.
+  const [whole, core] = [parts, moving].map((some) => ballAround(some.flatMap(lineOf)).radius);
+  const suited = (SIZE_PER_RADIUS * Math.sqrt(whole * core)) / robot.size;
   return Math.min(BOUNDS.most, Math.max(BOUNDS.least, suited));
 }

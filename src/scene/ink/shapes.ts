@@ -12,7 +12,7 @@ import type { Vec3 } from '../../geometry/vector';
 const alongZ = (shape: BufferGeometry): BufferGeometry => shape.translate(0, 0.5, 0).rotateX(Math.PI / 2);
 
 export const TUBE = alongZ(new CylinderGeometry(1, 1, 1, 16, 1, true));
-export const DRUM = alongZ(new CylinderGeometry(1, 1, 1, 24));
+export const DRUM = alongZ(new CylinderGeometry(1, 1, 1, 32));
 export const THREAD = alongZ(new CylinderGeometry(1, 1, 1, 5, 1, true));
 export const CONE = alongZ(new CylinderGeometry(0, 1, 1, 12));
 

@@ -8,7 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { Vec3 } from '../../geometry/vector';
-import { colourOf } from '../../robots/figure/paints';
+import { colourOfInput } from '../../robots/figure/paints';
 import { useDesign } from '../../store/design';
 import { usePlayback } from '../../store/playback';
 import { movable, take } from '../../store/robots/edits';
@@ -51,8 +51,9 @@ export default function RobotHandles(): ReactElement {
 
 function Grips(): ReactNode {
   const robot = useRobot(({ standing, machine }) => (standing === 'apart' ? undefined : machine?.robot));
+  const figure = useResting(({ placed }) => placed?.figure);
   const [touched, setTouched] = useState(false);
-  if (!robot) return null;
+  if (!robot || !figure) return null;
   return (
     <>
       {robot.inputs.map(({ label }, input) => (
@@ -60,7 +61,7 @@ function Grips(): ReactNode {
           key={input}
           at={() => usePlaced.getState().placed?.figure.grips.at(input)}
           className="scene-point is-actuator"
-          style={{ color: colourOf(input) }}
+          style={{ color: colourOfInput(figure, input) }}
           title={`Drag ${label}`}
           onPointerDownCapture={(press) => grabActuator(press, input)}
         />

@@ -22,8 +22,11 @@ const FAINT_OPACITY = 0.45;
 /** In pixels. */
 const PATH_WIDTH = 1.6;
 
-/** A lit ghost hides behind the parts that it shares with the machine, and a singularity's arrows stand before both. */
-const LAYER = { lit: -0.3, arrows: 40 };
+/**
+ * A lit ghost hides behind the parts that it shares with the machine, a planar robot must not bury its marks, and a
+ * singularity's arrows stand before all.
+ */
+const LAYER = { lit: -0.3, flatMarks: 12, arrows: 40 };
 
 class RobotEasel extends Group {
   readonly solid = new Pen(viewport, 1);
@@ -71,7 +74,10 @@ function drawStudy({ solid, faint, marks }: RobotEasel, palette: Palette): void 
   const [{ report, stale }, { hiddenMarks }] = [useStudy.getState(), useRobotView.getState()];
   const drawn = report?.space && !shownSpace() ? undefined : report;
   marks.show(drawn, hiddenMarks, palette, !!stale);
-  if (drawn) drawMarkings(stale ? faint : solid, palette, drawn, hiddenMarks);
+  const flat = usePlaced.getState().placed?.robot.planar && !drawn?.space;
+  const [pen, layer] = [stale ? faint : solid, flat ? LAYER.flatMarks : 0];
+  marks.putOnLayer(layer);
+  if (drawn) pen.onLayer(layer, () => drawMarkings(pen, palette, drawn, hiddenMarks));
 }
 
 function drawRobot({ solid, faint }: RobotEasel, palette: Palette): void {

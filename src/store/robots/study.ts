@@ -96,10 +96,11 @@ let banished: RobotView['ghosts'] | undefined;
 
 useStudy.subscribe(({ phase, report }) => {
   const { ghosts } = useRobotView.getState();
-  if (!banished && report?.marks?.length && !report.space) {
+  const marked = !!report?.marks?.length && !report.space;
+  if (!banished && marked) {
     banished = ghosts;
     useRobotView.setState({ ghosts: 'none' });
-  } else if (banished && phase === 'closed') {
+  } else if (banished && !marked && (report || phase === 'closed')) {
     if (ghosts === 'none') useRobotView.setState({ ghosts: banished });
     banished = undefined;
   }

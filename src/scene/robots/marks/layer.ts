@@ -1,6 +1,9 @@
 import { Group } from 'three';
+import { scale } from '../../../geometry/vector';
 import { colourOf } from '../../../robots/figure/paints';
 import type { Mark, Report } from '../../../robots/model/study';
+import { viewport } from '../../camera/viewport';
+import { shrinkFor } from '../../ink/layers';
 import type { Palette } from '../../ink/palette';
 import type { Pen } from '../../ink/pen';
 import type { Segment } from '../../../robots/figure/outline';
@@ -40,6 +43,13 @@ export class MarkLayer extends Group {
     }
   }
 
+  /** Call it after `show`, in every frame. */
+  putOnLayer(layer: number): void {
+    const [shrink, frame] = [shrinkFor(layer), this.report && frameOf(this.report)];
+    this.position.set(...scale(viewport.eye, 1 - shrink));
+    if (frame) this.scale.set(...scale(frame.stretch, shrink));
+  }
+
   override dispose(): void {
     this.refill(undefined);
   }
@@ -48,7 +58,6 @@ export class MarkLayer extends Group {
     const [before, frame] = [this.bundles, report && frameOf(report)];
     [this.report, this.bundles] = [report, new Map<string, Bundle>()];
     if (report && frame) {
-      this.scale.set(...frame.stretch);
       for (const [key, marks] of alike(report.marks ?? []))
         this.bundles.set(key, bundle(marks, frame, before.get(key)?.drawable));
     }

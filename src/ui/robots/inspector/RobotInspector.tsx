@@ -11,6 +11,13 @@ const StudiesTab = lazy(() => import('../studies/StudiesTab'));
 
 const TABS = ['Solutions', 'Studies'] as const;
 
+/** The tab in front, and for which robot and study it was picked. */
+interface Picked {
+  readonly tab: (typeof TABS)[number];
+  readonly robot?: string;
+  readonly study?: string;
+}
+
 function statusOf({ open, solutions, standing, failure }: RobotState): string {
   if (!open) return standing === 'apart' ? 'No robot' : 'Solving…';
   const { name } = open.robot;
@@ -24,12 +31,17 @@ function statusOf({ open, solutions, standing, failure }: RobotState): string {
 }
 
 export default function RobotInspector(): ReactElement {
-  const study = useRobot(({ task }) => task?.study);
-  const [picked, setPicked] = useState<{ readonly tab: (typeof TABS)[number]; readonly study?: string }>({
+  const [robot, study] = [useRobot(({ task }) => task?.robot), useRobot(({ task }) => task?.study)];
+  const [picked, setPicked] = useState<Picked>({
     tab: 'Solutions',
   });
   // A study that is opened from elsewhere, as by an example, comes to the front.
-  if (study !== picked.study) setPicked({ study, tab: study === undefined ? picked.tab : 'Studies' });
+  if (study !== picked.study || robot !== picked.robot)
+    setPicked({
+      robot,
+      study,
+      tab: study !== undefined ? 'Studies' : robot === picked.robot ? picked.tab : 'Solutions',
+    });
   return (
     <>
       <div className={summary.summary}>
@@ -41,7 +53,7 @@ export default function RobotInspector(): ReactElement {
         look="page"
         names={TABS}
         current={picked.tab}
-        onChange={(tab) => setPicked({ tab, study })}
+        onChange={(tab) => setPicked({ ...picked, tab })}
       >
         <Suspense>{picked.tab === 'Solutions' ? <Solutions /> : <StudiesTab />}</Suspense>
       </Tabs>

@@ -1,7 +1,7 @@
 import { House } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { allToFile, fromFile, toFile } from '../../../design/robots/degrees';
-import { colourOf } from '../../../robots/figure/paints';
+import { colourOfInput } from '../../../robots/figure/paints';
 import type { Variable } from '../../../robots/model/robot';
 import { type Coordinates as List, coordinatesOf, goHome, setCoordinate } from '../../../store/robots/edits';
 import { useResting } from '../../../store/robots/placed';
@@ -44,6 +44,7 @@ interface SlidersProps {
 
 function Sliders({ list, variables, values, size }: SlidersProps): ReactElement {
   const units = useUnits();
+  const figure = useResting(({ placed }) => placed?.figure);
   return (
     <div className={styles.rows}>
       {variables.map((variable, index) => (
@@ -55,7 +56,7 @@ function Sliders({ list, variables, values, size }: SlidersProps): ReactElement 
           range={allToFile(variable.range, [variable, variable])}
           scale={scaleOf(variable, size)}
           unit={unitOf(variable, units)}
-          colour={list === 'inputs' ? colourOf(index) : undefined}
+          colour={list === 'inputs' && figure ? colourOfInput(figure, index) : undefined}
           onChange={(value, how) => setCoordinate(list, index, fromFile(value, variable), how)}
         />
       ))}

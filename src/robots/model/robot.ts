@@ -5,6 +5,7 @@
 import type { Pose } from '../../geometry/pose';
 import type { TermPose } from '../../math/terms/space';
 import type { Term } from '../../math/terms/term';
+import type { Configuration } from './configuration';
 import type { Figure } from './figure';
 import type {
   ChoiceSetting,
@@ -16,6 +17,8 @@ import type {
   TextSetting,
 } from './setting';
 import type { Study } from './study';
+
+export type { Configuration };
 
 /** An entry of the catalogue. */
 export interface RobotType {
@@ -98,15 +101,6 @@ export interface Limit {
   readonly name: string;
   /** Not negative within the limit. */
   readonly margin: Term;
-}
-
-/** Values in the order of the variables. Plain data. */
-export interface Configuration {
-  /** The index of the operation mode. */
-  readonly mode: number;
-  readonly pose: readonly number[];
-  readonly passive: readonly number[];
-  readonly inputs: readonly number[];
 }
 
 /**

@@ -33,6 +33,10 @@ export interface TextSetting extends Named {
   readonly kind: 'text';
   readonly initial: string;
   readonly multiline?: boolean;
+  /** Offers to fill the text from a file with one of these extensions, such as ".csv,.txt". */
+  readonly fromFile?: string;
+  /** Offers to put the pose on screen in the text, or to add it as a line: its coordinates, with angles in degrees. */
+  readonly takesPose?: 'instead' | 'as a line';
 }
 
 export type Setting = NumberSetting | ChoiceSetting | TextSetting;

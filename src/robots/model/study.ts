@@ -1,7 +1,7 @@
 /* A study answers one question about a robot. Its report is plain data, which the studio shows and exports. */
 import type { Vec3 } from '../../geometry/vector';
 import type { Stepwise } from '../../math/stepwise';
-import type { Configuration } from './robot';
+import type { Configuration } from './configuration';
 import type { Dimensions, Options, Quantity, Refusal, Setting } from './setting';
 
 export interface Study {
@@ -13,6 +13,10 @@ export interface Study {
   readonly settings?: readonly Setting[];
   /** Whether the report holds for every configuration, and need not be made again after a drag. */
   readonly standing?: boolean;
+  /** In place of `standing`: all that the report takes from the configuration. It is made again when this changes. */
+  readonly dependsOn?: (question: Question) => string;
+  /** Its heading in the list. Without one it is about the configuration on screen. */
+  readonly topic?: 'Workspace' | 'Singularities' | 'Paths' | 'Control';
   /** A long study pauses between steps and yields its reports so far. */
   run(question: Question): Report | Refusal | Stepwise<Report | Refusal, Report>;
 }
@@ -26,20 +30,54 @@ export interface Question {
 
 export interface Report {
   readonly facts: readonly Fact[];
+  /** How far it can be trusted, and why, in a sentence. Every report on a region or a path has one. */
+  readonly certainty?: { readonly level: Certainty; readonly because: string };
   readonly formulas?: readonly { readonly label: string; readonly latex: string }[];
   readonly tables?: readonly Table[];
   readonly plots?: readonly Plot[];
   /** Drawn about the machine, or in its place if they lie in a `space` of their own. */
   readonly marks?: readonly Mark[];
-  readonly space?: { readonly name: string; readonly axes: readonly [string, string, string] };
+  readonly space?: Space;
+  /** A motion for the timeline, at rising values of a parameter. The plots along it follow the playhead. */
+  readonly playback?: { readonly along: Series; readonly configurations: readonly Configuration[] };
+  /** Buttons that open a study with these settings, in the units of a design file. */
+  readonly offers?: readonly Offer[];
   /** In a report so far: how much is done, from 0 to 1. */
   readonly progress?: number;
+}
+
+/** Only a bound proves. What rests on a grid or on samples is limited by its resolution. */
+export type Certainty = 'proved' | 'limited by resolution' | 'undecided';
+
+export interface Space {
+  readonly name: string;
+  /** A flat space has '' for its third. */
+  readonly axes: readonly [string, string, string];
+  /** Where the axes are a robot's variables, so that its configuration is a point that can be dragged. */
+  readonly chart?: {
+    readonly mode: number;
+    readonly of: 'pose' | 'inputs';
+    /** For each of two or three axes, the index of its variable. Marks have angles in radians. */
+    readonly variables: readonly number[];
+  };
+  /** Opposite corners of what to frame, so that the view holds still while a picture refines. */
+  readonly bounds?: readonly [low: Vec3, high: Vec3];
+}
+
+export interface Offer {
+  readonly label: string;
+  readonly study: string;
+  readonly settings: Readonly<Record<string, number | string>>;
 }
 
 export interface Fact {
   readonly label: string;
   readonly value: string | number | readonly number[];
   readonly quantity?: Quantity;
+  /** In place of `quantity`, for a volume, a rate or a time. "L" stands for the design's unit, as in "L³" or "L/s". */
+  readonly unit?: string;
+  /** Where it differs from the report's. */
+  readonly certainty?: Certainty;
 }
 
 export interface Table {

@@ -1,15 +1,12 @@
 import type { ReactNode } from 'react';
 import { asRobotTask, openRobot, shownAssembly } from '../../design/robots/open';
 import type { AnyRobotTask } from '../../design/robots/task';
-import { advance, cross, dot, type Vec3 } from '../../geometry/vector';
-import { anglesRoundTurn } from '../../math/angle';
+import { dot } from '../../geometry/vector';
+import { lineOf } from '../../robots/figure/outline';
 import { colourOf } from '../../robots/figure/paints';
-import type { Part } from '../../robots/model/figure';
 import { isRefusal } from '../../robots/model/setting';
 import { fitting, FROM_ABOVE, FROM_FRONT_AND_ABOVE } from './project';
 import { dotted, listed, Sheet } from './svg';
-
-const RIM_POINTS = 24;
 
 /** The robot as its task shows it, in lines. A planar one is seen from above. */
 export function RobotSketch({ task }: { readonly task: AnyRobotTask }): ReactNode {
@@ -20,15 +17,18 @@ export function RobotSketch({ task }: { readonly task: AnyRobotTask }): ReactNod
   if (!assembly) return null;
   const eye = opened.robot.planar ? FROM_ABOVE : FROM_FRONT_AND_ABOVE;
   const { parts } = opened.robot.draw(assembly);
-  const members = parts.map((part) => ({ part, points: outlineOf(part) }));
+  const members = parts.map((part) => ({ part, points: lineOf(part) }));
   const joints = parts.flatMap((part) => ('at' in part ? [part.at] : []));
-  const project = fitting([...members.flatMap(({ points }) => points), ...joints], eye);
+  const project = fitting(
+    members.flatMap(({ points }) => points),
+    eye,
+  );
   const depthOf = ({ part, points }: (typeof members)[number]): number =>
     part.of === 'base' ? -Number.MAX_VALUE : Math.max(...points.map((point) => dot(point, eye)));
   return (
     <Sheet>
       {members
-        .filter(({ points }) => points.length > 0)
+        .filter(({ points }) => points.length > 1)
         .toSorted((a, b) => depthOf(a) - depthOf(b))
         .map(({ part, points }, index) =>
           part.shape === 'plate' || part.shape === 'disk' ? (
@@ -49,15 +49,5 @@ export function RobotSketch({ task }: { readonly task: AnyRobotTask }): ReactNod
         )}
       <path d={dotted(joints.map(project))} stroke="var(--scene-ink)" strokeWidth={1.8} />
     </Sheet>
-  );
-}
-
-function outlineOf(part: Part): readonly Vec3[] {
-  if (part.shape === 'bar') return part.through;
-  if (part.shape === 'plate') return part.corners;
-  if (part.shape !== 'disk') return 'from' in part ? [part.from, part.to] : [];
-  const { centre, axis, spoke } = part;
-  return anglesRoundTurn(RIM_POINTS).map((angle) =>
-    advance(advance(centre, spoke, Math.cos(angle)), cross(axis, spoke), Math.sin(angle)),
   );
 }

@@ -9,7 +9,7 @@ import { usePlaced } from '../../store/robots/placed';
 import { useProfile } from '../../store/robots/profile';
 import { useRobot } from '../../store/robots/robot';
 import { shownSpace, useStudy } from '../../store/robots/study';
-import { useRobotView } from '../../store/robots/view';
+import { type RobotView, useRobotView } from '../../store/robots/view';
 import { fitToView, useView } from '../../store/view';
 import { fitAfresh } from '../camera/fit';
 import { type Subject, subject } from '../camera/subject';
@@ -78,6 +78,7 @@ interface Sight {
   /** The study whose marks stand about the machine. */
   readonly marked?: string;
   readonly robot?: Robot;
+  readonly ghosts: RobotView['ghosts'];
   /** Whether it is on a motion whose course is known. */
   readonly onMotion?: boolean;
 }
@@ -88,6 +89,7 @@ function sightNow(): Sight {
     scene: shownSpace()?.name ?? `${placed?.id} ${placed?.robot.planar}`,
     marked: cornersOfMarks().length > 0 ? useRobot.getState().task?.study : undefined,
     robot: placed?.robot,
+    ghosts: useRobotView.getState().ghosts,
     onMotion: placed?.onMotion && useProfile.getState().profile !== undefined,
   };
 }
@@ -104,6 +106,7 @@ export function keepFraming(): () => void {
   function isOutgrown(now: Sight, before: Sight): boolean {
     const hidden = (point: Vec3): boolean => !viewport.shows(point);
     if (now.onMotion && !shownSpace()) return !before.onMotion && pathOfMotion().some(hidden);
+    if (now.ghosts !== before.ghosts && shownSubject()?.points.some(hidden)) return true;
     const [points, rebuilt] = [essentials(), now.robot !== before.robot];
     const growth = ballAround(points).radius / fitted.radius;
     if ((rebuilt || shownSpace()) && Math.max(growth, 1 / growth) > REFIT) return true;
@@ -139,8 +142,8 @@ export function keepFraming(): () => void {
   const stops = [
     useView.subscribe(({ fitRequests }, before) => fitRequests !== before.fitRequests && noteFit()),
     useDesign.subscribe(({ gesture }, before) => before.gesture && !gesture && review()),
-    useRobotView.subscribe(({ besideSpace }, before) => besideSpace !== before.besideSpace && review()),
-    ...[useRobot, usePlaced, useStudy, useProfile].map((store) => store.subscribe(review)),
+
+    ...[useRobot, useRobotView, usePlaced, useStudy, useProfile].map((store) => store.subscribe(review)),
   ];
   return () => {
     subject.current = undefined;

@@ -5,6 +5,7 @@ import summary from '../../inspector/Summary.module.css';
 import shared from '../robots.module.css';
 import { useShownRobot } from '../shown';
 import { Gauge } from './Gauge';
+import styles from './inspector.module.css';
 import { Solutions } from './Solutions';
 
 const StudiesTab = lazy(() => import('../studies/StudiesTab'));
@@ -18,16 +19,15 @@ interface Picked {
   readonly study?: string;
 }
 
-function statusOf({ open, solutions, standing, failure }: RobotState): string {
-  if (!open) return standing === 'apart' ? 'No robot' : 'Solving…';
-  const { name } = open.robot;
-  if (failure !== undefined) return `${name}, not solved`;
-  if (!solutions) return `${name}, solving…`;
+function outcomeOf({ solutions, failure }: RobotState): string {
+  if (failure !== undefined) return 'not solved';
+  if (!solutions) return 'solving…';
   const { solutions: found, selfMotion, undecided } = solutions.direct;
-  if (selfMotion) return `${name}, a self-motion`;
-  if (found.length === 0 && !solutions.assembly) return `${name}, ${undecided ? 'undecided' : 'no assembly'}`;
+  if (selfMotion) return 'a self-motion';
+  if (found.length === 0 && !solutions.assembly) return undecided ? 'undecided' : 'no assembly';
+  // The assembly on screen is one, even if the solver has missed it.
   const count = Math.max(found.length, 1);
-  return `${name}, ${undecided ? 'at least ' : ''}${count} ${count === 1 ? 'assembly' : 'assemblies'}`;
+  return `${undecided ? 'at least ' : ''}${count} ${count === 1 ? 'assembly' : 'assemblies'}`;
 }
 
 export default function RobotInspector(): ReactElement {
@@ -62,11 +62,17 @@ export default function RobotInspector(): ReactElement {
 }
 
 function Status(): ReactElement {
-  const text = useShownRobot(statusOf);
+  const [name, outcome] = [useShownRobot(({ open }) => open?.robot.name), useShownRobot(outcomeOf)];
   const busy = useShownRobot(({ open, solved, failure }) => !!open && !solved && failure === undefined);
   return (
     <p role="status" className={`${summary.status} ${shared.perishable}`} aria-busy={busy}>
-      {text}
+      {name === undefined ? (
+        'No robot'
+      ) : (
+        <>
+          {name}, <span className={styles.outcome}>{outcome}</span>
+        </>
+      )}
     </p>
   );
 }

@@ -2,7 +2,9 @@
 import type { Assembly } from '../../robots/kinematics/assembly';
 import type { Robot } from '../../robots/model/robot';
 import { isRefusal, type NumberSetting } from '../../robots/model/setting';
+import { namesOf } from '../../robots/model/variables';
 import { buildRobot, typeAndOptions } from './build';
+import { allToFile } from './degrees';
 import { configurationFault, studyFault } from './faults';
 import { reaching, showing, shownAssembly, wishOf, withoutAssembly } from './shown';
 import type { RobotTask } from './task';
@@ -27,7 +29,7 @@ export function withSetting(task: RobotTask, name: string, value: number | strin
   const next = withFittingStudies(robot, edited);
   const placed = task.inputs ?? task.assembly ?? task.workingMode;
   if (placed === undefined) return next;
-  const hint = fitted && was ? { ...showing(next, fitted, was), workingMode: was.workingMode } : next;
+  const hint = fitted && was ? carriedOver(next, fitted, was, robot) : next;
   const kept = keptAssembly(robot, hint, robot.size / (fitted ?? robot).size);
   return kept ? showing(next, robot, kept) : withoutAssembly(next);
 }
@@ -58,6 +60,18 @@ function withFittingStudies(robot: Robot, task: RobotTask): RobotTask {
   );
   const kept = { ...rest, studies: Object.fromEntries(fitting) };
   return studyFault(robot, { ...rest, study }) ? kept : { ...kept, study };
+}
+
+/** An option may change the pose's coordinates. Each then goes by its name, and a new one starts from home. */
+function carriedOver(task: RobotTask, from: Robot, was: Assembly, to: Robot): RobotTask {
+  const before = namesOf(from.modes[was.mode].pose);
+  const after = namesOf(to.modes.at(was.mode)?.pose ?? []);
+  const { workingMode } = was;
+  if (before.join() === after.join()) return { ...showing(task, from, was), workingMode };
+  const mode = to.home.mode ?? 0;
+  const variables = to.modes[mode].pose;
+  const pose = variables.map(({ name }, i) => was.pose[before.indexOf(name)] ?? to.home.pose[i]);
+  return { ...withoutAssembly(task), assembly: { mode, pose: allToFile(pose, variables) }, workingMode };
 }
 
 /** At the same pose, or else at the pose that has grown with the robot. */

@@ -53,6 +53,14 @@ describe('a changed setting', () => {
     });
   });
 
+  it('switches an operation mode at the pose that both share, whose coordinates differ', () => {
+    const assembly = { pose: [0.25, 0.3, 0.1] };
+    const translating = { kind: 'robot', robot: 'multi-mode', dimensions: { x0: 0.25 }, assembly };
+    const turning = withSetting(translating, 'mode', '4');
+    expect(shownOf(turning).platform.position).toEqual(near([0.25, 0.3, 0.1]));
+    expect(shownOf(turning).platform.quaternion).toEqual(near([0, 0, 0, 1]));
+  });
+
   it('leaves the robot assembled where the pose is lost', () => {
     expect(shownOf(withSetting(placed, 'rod', 70)).beyond).toEqual([]);
   });

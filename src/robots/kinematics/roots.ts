@@ -52,7 +52,9 @@ export function settle(robot: Robot, { candidates, selfMotion }: Roots, problem:
     const moves = selfMotion !== undefined || liesOnContinuum(system, point, system.unknowns[problem]);
     return { ...assembly, degenerate: moves ? 'self-motion' : 'double root' };
   });
-  const moves = solutions.some(({ degenerate }) => degenerate === 'self-motion');
+  // A robot's own inverse may vary the pose variables too, so the samples of its continuum can be simple roots.
+  const declared = problem === 'inverse' && selfMotion !== undefined && solutions.length > 0;
+  const moves = declared || solutions.some(({ degenerate }) => degenerate === 'self-motion');
   return moves ? { solutions, selfMotion: selfMotion ?? CONTINUUM[problem] } : { solutions };
 }
 

@@ -28,7 +28,7 @@ export interface Locking {
 }
 
 /**
- * The turn takes the place of the coordinate that is held, so a switching pose reads the same in both modes.
+ * The turn takes the place of the coordinate that is held.
  * Mode 4 turns about z, as the paper's equations do, which takes P2 locked. Its table has x, and P1.
  */
 export const LOCKINGS: readonly Locking[] = [

@@ -19,7 +19,7 @@ interface ChoosableRowProps {
   readonly texts: readonly string[];
   readonly shown?: boolean;
   /** Whether the row is out of date, and so neither lights nor is taken. */
-  readonly stale: boolean;
+  readonly isStale: () => boolean;
   /** The first cell. */
   readonly children: ReactNode;
 }
@@ -30,12 +30,15 @@ export function ChoosableRow({
   label,
   texts,
   shown,
-  stale,
+  isStale,
   children,
 }: ChoosableRowProps): ReactElement {
   const lit = useRobotView((view) => view.lit === configuration);
-  const live = !stale && !shown;
-  const [enter, leave] = [(): void => light(live ? configuration : undefined), (): void => light(undefined)];
+  const isLive = (): boolean => !shown && !isStale();
+  const [enter, leave] = [
+    (): void => light(isLive() ? configuration : undefined),
+    (): void => light(undefined),
+  ];
   return (
     <tr
       data-lit={lit || undefined}
@@ -43,7 +46,7 @@ export function ChoosableRow({
       onPointerLeave={leave}
       onFocus={enter}
       onBlur={leave}
-      onClick={() => live && take(configuration)}
+      onClick={() => isLive() && take(configuration)}
     >
       <th scope="row">
         <button type="button" aria-label={label} aria-pressed={shown}>

@@ -65,7 +65,7 @@ export function grabActuator(press: PointerEvent, input: number): void {
   const { label, quantity } = robot.inputs[input];
   const screen = { point: start.figure.grips[input], direction: viewport.forward };
   const ruler = rulerAcross(robot.size);
-  trackDrag(press, 'value', (from, to, snap) => {
+  trackDrag(press, 'point', (from, to, snap) => {
     const [now, pressed, reached] = [movable(), pierce(screen, from), pierce(screen, to)];
     if (!now || !pressed || !reached) return undefined;
     // The press was beside the grip's middle, which must not jump to the pointer.

@@ -1,6 +1,7 @@
 import { Group } from 'three';
 import { scale } from '../../../geometry/vector';
 import type { Segment } from '../../../robots/figure/outline';
+import { useDesign } from '../../../store/design';
 import { useRobot } from '../../../store/robots/robot';
 import { viewport } from '../../camera/viewport';
 import { shrinkFor } from '../../ink/layers';
@@ -41,7 +42,7 @@ export class GhostOutlines extends Group {
   private readonly legs = new Strokes();
   private readonly platforms = new Strokes();
   private readonly dots = new Dots();
-  private ghosts: readonly Ghost[] = [];
+  private filled: { readonly ghosts?: readonly Ghost[]; readonly outlined?: boolean } = {};
 
   constructor() {
     super();
@@ -50,7 +51,10 @@ export class GhostOutlines extends Group {
 
   show(ghosts: readonly Ghost[], palette: Palette): void {
     const { solutions, solved } = useRobot.getState();
-    if (ghosts !== this.ghosts) this.fill(ghosts, solutions?.robot.size ?? 1);
+    // A crowd's outlines would slow a drag down, and its dots show how it moves.
+    const outlined = ghosts.length <= CROWD || !useDesign.getState().gesture;
+    if (ghosts !== this.filled.ghosts || outlined !== this.filled.outlined)
+      this.fill(ghosts, outlined, solutions?.robot.size ?? 1);
     const legsAlone = ghosts.every((ghost) => ghost.platform.length === 0);
     const look = LOOKS.find(({ upTo }) => legsAlone || ghosts.length <= upTo) ?? LOOKS[0];
     const [share, shrink] = [solved ? 1 : TRAILING, shrinkFor(look.layer)];
@@ -62,17 +66,18 @@ export class GhostOutlines extends Group {
     this.dots.paint(palette.ink, DOT.width, share * DOT.opacity);
   }
 
-  private fill(ghosts: readonly Ghost[], size: number): void {
-    this.ghosts = ghosts;
+  private fill(ghosts: readonly Ghost[], outlined: boolean, size: number): void {
+    this.filled = { ghosts, outlined };
+    const drawn = outlined ? ghosts : [];
     this.legs.fill(
       distinct(
-        ghosts.flatMap(({ legs }) => legs),
+        drawn.flatMap(({ legs }) => legs),
         size,
       ),
     );
     this.platforms.fill(
       distinct(
-        ghosts.flatMap(({ platform }) => platform),
+        drawn.flatMap(({ platform }) => platform),
         size,
       ),
     );

@@ -1,7 +1,9 @@
-import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
+import { Fragment, memo, type ReactElement, type ReactNode, useState } from 'react';
 import type { Assembly } from '../../../robots/kinematics/assembly';
 import type { Robot } from '../../../robots/model/robot';
+import { useDesign } from '../../../store/design';
 import { useResting } from '../../../store/robots/placed';
+import { useRobot } from '../../../store/robots/robot';
 import type { Listed } from '../../../store/robots/solver';
 import type { SolutionList } from '../../../store/robots/view';
 import { Note, Section } from '../../controls/Section';
@@ -25,25 +27,29 @@ const ROOMY_COLUMNS = 4;
 
 const LIST = new Intl.ListFormat('en-GB');
 
+/** More rows than this would slow a drag down, and wait for its end. */
+const LIVE_ROWS = 32;
+
+const isStale = (): boolean => !useRobot.getState().solved || useDesign.getState().gesture !== undefined;
+
 export function Solutions(): ReactNode {
-  const solutions = useShownRobot((state) => state.solutions);
-  const stale = useShownRobot(({ solved }) => !solved);
+  const { solutions: latest, solved } = useShownRobot();
+  const dragging = useDesign(({ gesture }) => gesture !== undefined);
   const away = useResting(({ placed }) => placed?.onMotion);
+  const [solutions, setSolutions] = useState(latest);
+  const waits = (dragging || !solved) && (latest?.direct.solutions.length ?? 0) > LIVE_ROWS;
+  if (solutions !== latest && !(waits && solutions)) setSolutions(latest);
   if (!solutions) return null;
   const { robot, assembly, direct, inverse } = solutions;
   const beyond = assembly?.beyond.length
     ? `The machine stands beyond ${LIST.format(assembly.beyond)}.`
     : undefined;
+  const caution = away ? 'These are the solutions of the design, which the timeline has left.' : beyond;
   return (
-    <>
-      <Listing
-        list="direct"
-        found={direct}
-        caution={away ? 'These are the solutions of the design, which the timeline has left.' : beyond}
-        {...{ robot, stale }}
-      />
-      {assembly && <Listing list="inverse" found={inverse} {...{ robot, stale }} />}
-    </>
+    <div className={styles.perishable} aria-busy={!solved || solutions !== latest}>
+      <Listing list="direct" found={direct} {...{ robot, caution }} />
+      {assembly && <Listing list="inverse" found={inverse} robot={robot} />}
+    </div>
   );
 }
 
@@ -51,12 +57,12 @@ interface ListingProps {
   readonly list: SolutionList;
   readonly robot: Robot;
   readonly found: Listed;
-  readonly stale: boolean;
+
   readonly caution?: string;
 }
 
 /** One table for each operation mode, since each has coordinates of its own. */
-const Listing = memo(function Listing({ list, robot, found, stale, caution }: ListingProps): ReactElement {
+const Listing = memo(function Listing({ list, robot, found, caution }: ListingProps): ReactElement {
   const { solutions, shown, selfMotion, undecided } = found;
   const { title, aside, row } = WORDS[list];
   const numbered = solutions.map((assembly, index) => ({ assembly, index }));
@@ -67,7 +73,7 @@ const Listing = memo(function Listing({ list, robot, found, stale, caution }: Li
   ];
   return (
     <Section title={title} aside={<Note>{aside}</Note>}>
-      <div className={styles.choosable} aria-busy={stale}>
+      <div className={styles.choosable}>
         <Warning sentences={remarks.flatMap((remark) => remark || [])} />
         {solutions.length === 0 && <Note>None was found.</Note>}
         {robot.modes.map(({ name, pose }, mode) => {
@@ -92,7 +98,7 @@ const Listing = memo(function Listing({ list, robot, found, stale, caution }: Li
                       inColumn(value, variables[at], robot.size, variables.length > ROOMY_COLUMNS ? 3 : 4),
                     )}
                     shown={index === shown}
-                    stale={stale}
+                    isStale={isStale}
                   >
                     {index + 1} <span title="Working mode">{signsOf(assembly.workingMode)}</span>
                     <Flags assembly={assembly} />

@@ -3,20 +3,25 @@ import type { ReactElement, ReactNode } from 'react';
 import { allToFile, fromFile, toFile } from '../../../design/robots/degrees';
 import { colourOfInput } from '../../../robots/figure/paints';
 import type { Variable } from '../../../robots/model/robot';
+import { useDesign } from '../../../store/design';
 import { type Coordinates as List, coordinatesOf, goHome, setCoordinate } from '../../../store/robots/edits';
 import { useResting } from '../../../store/robots/placed';
 import { useRobot } from '../../../store/robots/robot';
 import { IconButton } from '../../controls/Button';
 import { Note, Section } from '../../controls/Section';
-import { useUnits } from '../../shown';
+import { paced, useUnits } from '../../shown';
 import { scaleOf, unitOf } from '../quantities';
 import styles from './panel.module.css';
 import { SlidValue } from './SlidValue';
 
+/** A slider that is held must keep up with the pointer. During other drags the numbers may lag. */
+const mayLag = (): boolean => (useDesign.getState().gesture?.kind ?? 'value') !== 'value';
+const [usePacedRobot, usePacedResting] = [paced(useRobot, mayLag), paced(useResting, mayLag)];
+
 /** The actuators and the platform's pose: either sets the other. */
 export function Coordinates(): ReactNode {
-  const state = useRobot();
-  const now = coordinatesOf(state, useResting().placed);
+  const state = usePacedRobot();
+  const now = coordinatesOf(state, usePacedResting().placed);
   if (!state.open || !now) return null;
   const { inputs, modes, size } = state.open.robot;
   const mode = modes[now.mode];
@@ -44,7 +49,7 @@ interface SlidersProps {
 
 function Sliders({ list, variables, values, size }: SlidersProps): ReactElement {
   const units = useUnits();
-  const figure = useResting(({ placed }) => placed?.figure);
+  const figure = usePacedResting(({ placed }) => placed?.figure);
   return (
     <div className={styles.rows}>
       {variables.map((variable, index) => (

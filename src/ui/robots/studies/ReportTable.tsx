@@ -71,7 +71,8 @@ export function ReportTable({
               <ChoosableRow
                 key={index}
                 label={`Go to row ${index + 1}: ${first}`}
-                {...{ configuration, texts, stale }}
+                {...{ configuration, texts }}
+                isStale={() => stale}
               >
                 {first}
               </ChoosableRow>

@@ -31,6 +31,26 @@ test('opens on a moving example, with a clean console', async ({ page }) => {
   expect(complaints.filter((text) => !NOT_OURS.test(text))).toEqual([]);
 });
 
+test('a share link opens the design, and Undo brings back the one that it replaced', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await visit(page);
+  await enter(page, 'Design name', 'Shared <b>');
+  const saved = await save(page);
+  await button(page, 'Share').click();
+  await expect(page.getByText('The link is copied.')).toBeVisible();
+  const link = await page.evaluate<string>('navigator.clipboard.readText()');
+  await enter(page, 'Design name', 'Mine');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(field(page, 'Design name')).toHaveValue('Shared <b>');
+  expect(JSON.parse(await save(page)).task).toEqual(JSON.parse(saved).task);
+  await button(page, 'Undo').click();
+  await expect(field(page, 'Design name')).toHaveValue('Mine');
+});
+
 test.describe('paused', () => {
   test.beforeEach(({ page }) => visit(page));
 

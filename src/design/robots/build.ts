@@ -16,7 +16,7 @@ export interface OpenRobot {
 export const robotIds = (): string[] => CATALOGUE.map(({ id }) => id);
 
 export function typeAndOptions(task: RobotTask): Pick<OpenRobot, 'type' | 'options'> | Refusal {
-  const type = CATALOGUE.find(({ id }) => id === task.robot);
+  const type = CATALOGUE.find(({ id }) => id === task.robot.toLowerCase());
   if (!type) return unknownName({ noun: 'robot', path: 'task.robot' }, task.robot, robotIds());
   const settled = settle(type.options ?? [], task.options ?? {}, { noun: 'option', path: 'task.options' });
   return isRefusal(settled) ? settled : { type, options: settled.words };

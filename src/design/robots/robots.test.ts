@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { directKinematics, inverseKinematics } from '../../robots/kinematics/solve';
 import { FIVE_BAR_TEXT } from '../../robots/typed/five-bar-text';
 import { ROBOT_EXAMPLES } from '../gallery/robots';
+import { analyseRobot } from './analyse';
 import { asRobotTask, openRobot, showing, shownAssembly, withSetting } from './open';
 
 const near = (values, digits = 7) => values.map((value) => expect.closeTo(value, digits));
@@ -81,6 +82,18 @@ describe('a changed setting', () => {
     );
     expect(openRobot(task).dimensions).toEqual({ gap: 120, arm: 140, rod: 190 });
   });
+});
+
+it('finds the poses that stand alone beside a spinning platform', () => {
+  const legs = [
+    { type: 'RR', F: [0, 0], M: [0, 0], r: 5 },
+    { type: 'RR', F: [0, 0], M: [6, 0], r: 5 },
+    { type: 'RR', F: [0, 6], M: [3, 4], r: 6 },
+  ];
+  const { poses, selfMotion } = analyseRobot({ kind: 'planar-platform', legs });
+  expect(selfMotion).toContain('turn');
+  const rounded = poses.map((pose) => pose.map((value) => value.toFixed(2)).join());
+  expect(rounded).toEqual(expect.arrayContaining(['-4.98,0.43,48.19', '0.98,4.90,-48.19']));
 });
 
 describe('a typed robot', () => {

@@ -2,6 +2,7 @@
 import type { Pose } from '../../geometry/pose';
 import { alignSign, NO_ROTATION } from '../../geometry/quaternion';
 import { advance, cross, dot, length, ORIGIN, scale, unit, type Vec3 } from '../../geometry/vector';
+import type { Fact, Mark } from '../model/study';
 
 export interface FiniteScrew {
   /** Of unit length, or zero if nothing moves. */
@@ -25,4 +26,19 @@ export function finiteScrewOf({ position, quaternion }: Pose): FiniteScrew {
   const across = advance(position, direction, -slide);
   const point = scale(advance(across, cross(direction, across), cosine / sine), 1 / 2);
   return { direction, point, angle: 2 * Math.atan2(sine, cosine), slide };
+}
+
+export function screwReport(platform: Pose, size: number): { facts: Fact[]; marks: Mark[] } {
+  const { direction, point, angle, slide } = finiteScrewOf(platform);
+  const facts: Fact[] = [
+    { label: 'Screw: turn', value: angle, quantity: 'angle' },
+    { label: 'Screw: slide', value: slide, quantity: 'length' },
+    { label: 'Screw: direction', value: direction },
+  ];
+  if (angle === 0) return { facts, marks: [] };
+  const points = [-size, size].map((way) => advance(point, direction, slide / 2 + way));
+  return {
+    facts: [...facts, { label: 'Screw: point of the axis', value: point, quantity: 'length' }],
+    marks: [{ shape: 'curve', points, dashed: true, name: 'Axis of the finite screw', colour: 'accent' }],
+  };
 }

@@ -1,7 +1,5 @@
 /* The algebra of one configuration: the Jacobians of the constraints, and the pose as a screw and as Study parameters. */
 import { fromPose } from '../../geometry/dual-quaternion';
-import type { Pose } from '../../geometry/pose';
-import { advance } from '../../geometry/vector';
 import { determinant } from '../../math/dense/lu';
 import type { Matrix } from '../../math/dense/matrix';
 import { svd } from '../../math/dense/svd';
@@ -10,9 +8,9 @@ import { slackAt } from '../kinematics/polish';
 import { gaugesAt, linearise, systemOf } from '../kinematics/system';
 import type { Configuration, Robot, Variable } from '../model/robot';
 import { type Refusal, refuse } from '../model/setting';
-import type { Fact, Mark, Report, Study, Table } from '../model/study';
+import type { Fact, Report, Study, Table } from '../model/study';
 import { valuesOf } from '../model/variables';
-import { finiteScrewOf } from './finite-screw';
+import { screwReport } from './finite-screw';
 
 export const jacobiansStudy = (robot: Robot): Study => ({
   id: 'jacobians',
@@ -35,7 +33,7 @@ function reportOn(robot: Robot, configuration: Configuration): Report | Refusal 
   const { conditioning, margins, singularity } = conditionOf(robot, configuration);
   const rank = (columns: readonly number[]): string =>
     `${columns.length - slackAt(point, columns).length} of ${columns.length}`;
-  const screw = screwOf(platform, robot.size);
+  const screw = screwReport(platform, robot.size);
   return {
     facts: [
       { label: 'Singularity', value: singularity ?? 'none' },
@@ -64,18 +62,3 @@ const tableOf = (title: string, matrix: Matrix, variables: readonly Variable[]):
   columns: [{ label: 'Constraint' }, ...variables.map(({ name }) => ({ label: `∂/∂${name}` }))],
   rows: matrix.map((row, i) => [`F${i + 1}`, ...row]),
 });
-
-function screwOf(platform: Pose, size: number): { facts: Fact[]; marks: Mark[] } {
-  const { direction, point, angle, slide } = finiteScrewOf(platform);
-  const facts: Fact[] = [
-    { label: 'Screw: turn', value: angle, quantity: 'angle' },
-    { label: 'Screw: slide', value: slide, quantity: 'length' },
-    { label: 'Screw: direction', value: direction },
-  ];
-  if (angle === 0) return { facts, marks: [] };
-  const points = [-size, size].map((way) => advance(point, direction, slide / 2 + way));
-  return {
-    facts: [...facts, { label: 'Screw: point of the axis', value: point, quantity: 'length' }],
-    marks: [{ shape: 'curve', points, dashed: true, name: 'Axis of the finite screw', colour: 'accent' }],
-  };
-}

@@ -8,11 +8,14 @@ import { paced } from '../shown';
 
 const dragging = (): boolean => useDesign.getState().gesture !== undefined;
 
-/** That the solutions are no longer the task's own is shown at once. */
-export const useShownRobot = paced(
-  useRobot,
-  (now): boolean => dragging() && (now.solved || !useShownRobot.getState().solved),
-);
+export const useShownRobot = paced(useRobot, dragging);
+
+// What was shown in mid-drag must not pass for the end of it.
+useDesign.subscribe(({ gesture }, before) => {
+  if (before.gesture && !gesture) useShownRobot.setState(useRobot.getState(), true);
+});
+
+export const useDragging = (): boolean => useDesign(({ gesture }) => gesture !== undefined);
 
 export const useShownPlaced = paced(usePlaced, () => dragging() || usePlayback.getState().playing);
 

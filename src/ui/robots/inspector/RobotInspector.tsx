@@ -3,7 +3,7 @@ import { type RobotState, useRobot } from '../../../store/robots/robot';
 import { Tabs } from '../../controls/Tabs';
 import summary from '../../inspector/Summary.module.css';
 import shared from '../robots.module.css';
-import { useShownRobot } from '../shown';
+import { useDragging, useShownRobot } from '../shown';
 import { Gauge } from './Gauge';
 import styles from './inspector.module.css';
 import { Solutions } from './Solutions';
@@ -63,9 +63,15 @@ export default function RobotInspector(): ReactElement {
 
 function Status(): ReactElement {
   const [name, outcome] = [useShownRobot(({ open }) => open?.robot.name), useShownRobot(outcomeOf)];
+  const dragging = useDragging();
   const busy = useShownRobot(({ open, solved, failure }) => !!open && !solved && failure === undefined);
   return (
-    <p role="status" className={`${summary.status} ${shared.perishable}`} aria-busy={busy}>
+    <p
+      role="status"
+      className={`${summary.status} ${shared.perishable}`}
+      aria-busy={busy || dragging}
+      data-following={dragging || undefined}
+    >
       {name === undefined ? (
         'No robot'
       ) : (

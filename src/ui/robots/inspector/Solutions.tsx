@@ -12,7 +12,7 @@ import { Table } from '../../inspector/Table';
 import { ChoosableRow } from '../ChoosableRow';
 import { inColumn, signsOf } from '../quantities';
 import styles from '../robots.module.css';
-import { useShownRobot } from '../shown';
+import { useDragging, useShownRobot } from '../shown';
 
 const WORDS = {
   direct: { title: 'Assemblies', aside: 'same actuators', row: 'Assembly' },
@@ -34,7 +34,7 @@ const isStale = (): boolean => !useRobot.getState().solved || useDesign.getState
 
 export function Solutions(): ReactNode {
   const { solutions: latest, solved } = useShownRobot();
-  const dragging = useDesign(({ gesture }) => gesture !== undefined);
+  const dragging = useDragging();
   const away = useResting(({ placed }) => placed?.onMotion);
   const [solutions, setSolutions] = useState(latest);
   const waits = (dragging || !solved) && (latest?.direct.solutions.length ?? 0) > LIVE_ROWS;
@@ -46,7 +46,11 @@ export function Solutions(): ReactNode {
     : undefined;
   const caution = away ? 'These are the solutions of the design, which the timeline has left.' : beyond;
   return (
-    <div className={styles.perishable} aria-busy={!solved || solutions !== latest}>
+    <div
+      className={styles.perishable}
+      aria-busy={dragging || !solved || solutions !== latest}
+      data-following={(dragging && !waits) || undefined}
+    >
       <Listing list="direct" found={direct} {...{ robot, caution }} />
       {assembly && <Listing list="inverse" found={inverse} robot={robot} />}
     </div>

@@ -36,6 +36,8 @@ const INFINITY = 1e9;
 /** Angles that differ by less are one angle of a self-motion. */
 const SAME_ANGLE = 1e-6;
 const SAMPLES = 12;
+/** Unequal changes of the radii or the lines' angles. They end a self-motion and hardly move a simple root. */
+const NUDGES = [1.3e-5, 2.9e-5, 7.1e-5];
 
 export function posesUnder(holds: readonly Hold[]): Poses {
   const { placing, size, fixed, moving } = normalised(holds);
@@ -93,8 +95,11 @@ function atAnyAngle(holds: readonly Hold[]): Poses<Vec3> {
   const turning = vanishes(eliminant) ? turningSamples(holds, critical) : [];
   // A pin's locus is a point, which meets the others only at critical angles.
   const pinned = isPin(holds[0]);
-  const { multiple, rough } =
-    pinned || turning.length > 0 ? { multiple: [], rough: [] } : rootAngles(eliminant);
+  // A self-motion makes the eliminant vanish, and so hides the poses that stand alone. Nudged holds show them.
+  const near = turning.length > 0 ? nudged(holds) : holds;
+  const { multiple, rough } = pinned
+    ? { multiple: [], rough: [] }
+    : rootAngles(near === holds ? eliminant : eliminantOf(near));
   const exact = [...critical, ...multiple];
   const slides = exact.flatMap((angle) => slidingAt(holds, angle) ?? []);
 
@@ -110,7 +115,7 @@ function atAnyAngle(holds: readonly Hold[]): Poses<Vec3> {
     posesAt(holds, angle, pinned ? MET : ROUNDING).forEach(offer);
   for (const angle of rough) {
     const isBlurred = multiple.some((root) => Math.abs(signedAngle(angle - root)) < 1 / REMOTE);
-    for (const start of posesAt(holds, angle, PROMISING)) {
+    for (const start of posesAt(near, angle, PROMISING)) {
       const pose = polished(holds, start);
       const distance = norm([pose[0], pose[1]]);
       if (distance > (isBlurred ? REMOTE : INFINITY)) continue;
@@ -121,6 +126,9 @@ function atAnyAngle(holds: readonly Hold[]): Poses<Vec3> {
     turning.length > 0 ? 'The platform can turn while every actuator is locked.' : slides.at(0)?.selfMotion;
   return { poses: found, selfMotion };
 }
+
+const nudged = (holds: readonly Hold[]): Hold[] =>
+  holds.map((hold, i) => ({ ...hold, measure: hold.measure + NUDGES[i] }));
 
 /** A far pose cannot be placed better than its own rounding. */
 const allowance = (miss: number, distance: number): number => miss + 8 * Number.EPSILON * distance;

@@ -4,24 +4,13 @@ import type { Pose } from '../../../../geometry/pose';
 import { cross } from '../../../../geometry/vector';
 import { assemblyOf, directKinematics } from '../../../kinematics/solve';
 import type { Robot } from '../../../model/robot';
-import type { Fact, Study } from '../../../model/study';
-import { finiteScrewOf } from '../../../studies/finite-screw';
+import type { Study } from '../../../model/study';
+import { finiteScrewOf, screwReport } from '../../../studies/finite-screw';
 import { positiveFirst } from './chart';
-import { columnsOf, stretchOf } from './reporting';
+import { columnsOf } from './reporting';
 
 /** x0 to x3 and y0 to y3, with y = -(0, t) x / 2, |x| = 1 and the first part of x that is not zero positive. */
 export const studyParameters = (pose: Pose): number[] => positiveFirst(fromPose(pose));
-
-function poseFacts(pose: Pose): Fact[] {
-  const { angle, slide, direction, point } = finiteScrewOf(pose);
-  return [
-    { label: 'Study parameters', value: studyParameters(pose) },
-    { label: 'Turn', value: angle, quantity: 'angle' },
-    { label: 'Slide', value: slide, quantity: 'length' },
-    { label: 'Screw axis along', value: direction },
-    { label: 'Screw axis through', value: point, quantity: 'length' },
-  ];
-}
 
 export const screwsStudy = (robotOf: () => Robot): Study => ({
   id: 'screws',
@@ -32,11 +21,12 @@ export const screwsStudy = (robotOf: () => Robot): Study => ({
     const robot = robotOf();
     const { solutions, selfMotion } = directKinematics(robot, configuration.inputs);
     const shown = assemblyOf(robot, configuration)?.platform;
-    const axis = shown && stretchOf(finiteScrewOf(shown), 3 * robot.size);
+    const screw = shown && screwReport(shown, 1.5 * robot.size);
     return {
       facts: [
         { label: 'Assemblies', value: selfMotion ?? solutions.length },
-        ...(shown ? poseFacts(shown) : []),
+        ...(shown ? [{ label: 'Study parameters', value: studyParameters(shown) }] : []),
+        ...(screw?.facts ?? []),
       ],
       formulas: [{ label: 'Convention', latex: 'y = -\\tfrac12\\,(0, t)\\,x, \\quad x \\cdot y = 0' }],
       tables: [
@@ -61,7 +51,7 @@ export const screwsStudy = (robotOf: () => Robot): Study => ({
           configurations: solutions,
         },
       ],
-      marks: axis && [{ name: 'Screw axis', colour: 'accent', shape: 'curve', points: axis }],
+      marks: screw?.marks,
     };
   },
 });

@@ -3,13 +3,13 @@
  * nodes and of crossings on edges. The distances to those are exact at the nodes, by the transform of Felzenszwalb
  * and Huttenlocher, "Distance transforms of sampled functions" (2012), and interpolated between.
  */
+import { crossing } from '../../../math/level-sets/cubes';
 import { toMatrix } from '../../../geometry/orientation';
 import { invertRotation } from '../../../geometry/quaternion';
 import { scale } from '../../../geometry/vector';
 import { CELL_VARIANCE, type Grid, stridesOf } from '../grid';
 import type { Barrier } from '../sweep/barrier';
 import type { Field } from './field';
-import { crossing } from './surface';
 
 /** In cells: beyond any grid, and finite so that parabolas can be compared. */
 const FAR = 1e4;

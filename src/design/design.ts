@@ -19,8 +19,7 @@ import { planarPlatformTaskSchema, robotTaskSchema } from './robots/task';
 export const DESIGN_FORMAT = 'linkwright-design';
 export const DESIGN_VERSION = 1;
 
-export const MILLIMETRES_PER_UNIT = { mm: 1, cm: 10, m: 1000, in: 25.4 } as const;
-export type Units = keyof typeof MILLIMETRES_PER_UNIT;
+export { MILLIMETRES_PER_UNIT, type Units } from '../input/units';
 
 /** The result that was on screen when the design was saved, so that a better search never changes it. */
 const keptSchema = z.object({

@@ -1,7 +1,7 @@
 /* The lines of ASCII STL and OBJ. three's loaders of these pass over a faulty line, or cannot say where it is. */
 import { InputError, quote } from '../../../design/input-error';
 import type { Vec3 } from '../../../geometry/vector';
-import { numberIn } from '../table/numbers';
+import { numberIn } from '../../../input/numbers';
 
 export interface Statement {
   readonly line: number;

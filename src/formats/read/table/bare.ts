@@ -1,10 +1,10 @@
 /* Tables without a header, whose columns are told by their count and their content. */
 import { InputError } from '../../../design/input-error';
+import { filledRows, type Grid, isFilled, type Row, startsWithNumber } from '../../../input/grid';
+import { numberIn } from '../../../input/numbers';
+import { checkedTable, type Table } from '../../../input/table';
 import { ANGLES, POSITION, QUATERNION } from './columns';
-import { filledRows, type Grid, isFilled, type Row, startsWithNumber } from './grid';
-import { numberIn } from './numbers';
 import type { PointsAs } from './points';
-import { checkedTable, type Table } from './table';
 
 const LABEL = 'label';
 const LAYOUTS = [['x', 'y'], POSITION, [...POSITION, ...ANGLES], [...POSITION, ...QUATERNION]];

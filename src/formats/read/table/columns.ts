@@ -4,6 +4,12 @@ export const POSITION = ['x', 'y', 'z'];
 export const QUATERNION = ['qx', 'qy', 'qz', 'qw'];
 export const ANGLES = ['roll', 'pitch', 'yaw'];
 
+/** What a header has at least, the likelier first. */
+export const LEAST_HEADERS = [
+  ['x', 'y', 'z'],
+  ['x', 'y'],
+];
+
 /** A row that has `GUIDE` in this column is a guiding pose. */
 export const ROLE = 'role';
 export const GUIDE = 'guide';

@@ -3,8 +3,8 @@ import { MILLIMETRES_PER_UNIT, type Units } from '../../../design/design';
 import { InputError, quote } from '../../../design/input-error';
 import { LARGEST_LENGTH } from '../../../design/values';
 import type { Vec3 } from '../../../geometry/vector';
+import type { Table } from '../../../input/table';
 import { POSITION } from './columns';
-import type { Table } from './table';
 
 export function checkPosition(position: Vec3, row: number): void {
   const far = position.findIndex((coordinate) => Math.abs(coordinate) > LARGEST_LENGTH);

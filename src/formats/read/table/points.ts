@@ -3,10 +3,10 @@ import { type Design, designFor } from '../../../design/design';
 import { InputError } from '../../../design/input-error';
 import { MAX_POINTS } from '../../../design/poses/task';
 import type { Vec3 } from '../../../geometry/vector';
+import { readNumbers } from '../../../input/numbers';
+import { lacking, type Table } from '../../../input/table';
 import { POSITION } from './columns';
 import { checkPosition, lengthUnit } from './lengths';
-import { readNumbers } from './numbers';
-import { lacking, type Table } from './table';
 
 /** The task that a table of positions becomes: a stroke to draw, or targets to pass through. */
 export type PointsAs = 'curve' | 'points';

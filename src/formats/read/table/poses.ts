@@ -4,12 +4,12 @@ import { MAX_EXACT_POSES, MAX_GUIDES, MAX_POSES } from '../../../design/poses/ta
 import { fromRollPitchYaw } from '../../../geometry/orientation';
 import type { Pose } from '../../../geometry/pose';
 import { normaliseQuaternion, type Quaternion } from '../../../geometry/quaternion';
+import { textIn } from '../../../input/grid';
+import { readNumbers } from '../../../input/numbers';
+import { lacking, type Table } from '../../../input/table';
 import { toRadians } from '../../../math/angle';
 import { ANGLES, GUIDE, POSITION, QUATERNION, ROLE } from './columns';
-import { textIn } from './grid';
-import { lacking, type Table } from './table';
 import { checkPosition, lengthUnit, sharedUnit } from './lengths';
-import { readNumbers } from './numbers';
 
 const HEADERS = 'x,y,z,qx,qy,qz,qw or x,y,z,roll,pitch,yaw';
 

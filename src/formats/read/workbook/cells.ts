@@ -1,6 +1,6 @@
 /* The cells of a worksheet (ECMA-376, part 1, section 18). Libraries return an error cell as an empty one. */
 import { InputError, quote } from '../../../design/input-error';
-import type { Cell, Row, Unusable } from '../table/grid';
+import type { Cell, Row, Unusable } from '../../../input/grid';
 import type { Package } from './package';
 
 /** What the sheets of a workbook share. */

@@ -1,11 +1,11 @@
 import type { Design } from '../../../design/design';
 import { InputError, quote } from '../../../design/input-error';
+import type { Grid } from '../../../input/grid';
+import { findHeader, type Table, tableBelow } from '../../../input/table';
 import { findBareTable } from '../table/bare';
-import { TABLE_HEADERS } from '../table/columns';
+import { LEAST_HEADERS, TABLE_HEADERS } from '../table/columns';
 import { designOf } from '../table/design';
-import type { Grid } from '../table/grid';
 import type { PointsAs } from '../table/points';
-import { findHeader, LEAST_HEADERS, type Table, tableBelow } from '../table/table';
 import { within } from '../within';
 import { dateStyles, type Lookups, rowsOf, sharedStrings } from './cells';
 import { damaged, openPackage, type Package, relationshipsOf } from './package';

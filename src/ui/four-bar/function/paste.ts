@@ -1,8 +1,8 @@
 /* Pairs from the clipboard: two columns of numbers or fractions, under a heading or not. */
 import { MAX_PAIRS } from '../../../design/four-bar-function/task';
 import { LARGEST_LENGTH } from '../../../design/values';
-import { numberIn } from '../../../formats/read/table/numbers';
 import type { Pair } from '../../../four-bar/function/target';
+import { numberIn } from '../../../input/numbers';
 
 function valueOf(cell: string): number | undefined {
   const parts = cell.trim().replace(/°$/, '').split('/').map(numberIn);

@@ -1,5 +1,5 @@
 /* Finds the table in a grid: its header, and the rows below. */
-import { InputError, quote } from '../../../design/input-error';
+import { InputError, quote } from './input-error';
 import { filledRows, type Grid, isFilled, type Row, textIn } from './grid';
 
 export interface Column {
@@ -15,12 +15,6 @@ export interface Table extends Grid {
 
 /** The header may stand below a title or comments, within this many rows. */
 export const HEADER_ROWS = 50;
-
-/** What a header has at least, the likelier first. */
-export const LEAST_HEADERS = [
-  ['x', 'y', 'z'],
-  ['x', 'y'],
-];
 
 export function lacking({ columns }: Pick<Table, 'columns'>, names: readonly string[]): string[] {
   return names.filter((name) => !columns.some((column) => column.name === name));

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../../design/input-error';
+import { InputError, quote } from './input-error';
 import type { Cell } from './grid';
 import type { Table } from './table';
 

@@ -84,8 +84,8 @@ export function workerSolver(spawn: () => Thread): Solver {
     readMesh: (name, bytes, units) => inPool((jobs) => jobs.readMesh(name, bytes, units)),
     robots: {
       assemble: (task) => newestRobot((jobs) => jobs.assemble(task)),
-      study: (task, id, signal, onInterim) =>
-        inPool(async (jobs) => jobs.study(task, id, proxy(onInterim)), signal),
+      study: (task, id, signal, onInterim, units) =>
+        inPool(async (jobs) => jobs.study(task, id, proxy(onInterim), units), signal),
       profile: (task, motion, signal) => inPool((jobs) => jobs.profile(task, motion), signal),
       write: (format, design) => inPool((jobs) => jobs.writeRobot(format, design)),
     },

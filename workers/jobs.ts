@@ -4,7 +4,7 @@ import { embody } from '../src/design/bodies/embody';
 import { asksPlainBodies } from '../src/design/bodies/needs';
 import { PLAIN_BODIES } from '../src/design/bodies/plain';
 import type { AlgebraicTask, AnalysisOf } from '../src/design/analyse';
-import type { Design, Task } from '../src/design/design';
+import type { Design, Task, Units } from '../src/design/design';
 import { mount, mounted } from '../src/design/drive/mount';
 import { alternativesTo } from '../src/design/poses/alternatives';
 import { suggestAnyMove } from '../src/design/poses/loops/suggest';
@@ -90,8 +90,9 @@ export const jobs = {
     task: RobotTask,
     id: string,
     report: (soFar: Report) => void,
+    units?: Units,
   ): Promise<Report | Refusal | undefined> =>
-    run(async () => (await robotJobs()).runStudy(task, id), report, 'at once'),
+    run(async () => (await robotJobs()).runStudy(task, id, units), report, 'at once'),
   profile: (task: RobotTask, motion: string): Promise<Profile | undefined> =>
     run(async () => (await robotJobs()).profile(task, motion)),
   async writeRobot(format: RobotFormat, design: Design): Promise<OutputFile> {

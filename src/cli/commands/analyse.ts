@@ -33,7 +33,7 @@ ${robotIds()
 
 function findings(design: Design): object {
   const { task } = design;
-  if (isRobotTask(task)) return analyseRobot(task);
+  if (isRobotTask(task)) return analyseRobot(task, design.units);
   const result = isAlgebraic(task) ? analyseTask(task) : finish(solve(design));
   if (!('outcome' in result)) return result;
   if (result.outcome === 'solved') {

@@ -1,6 +1,7 @@
 /* All the assemblies of a robot's task as plain data, with angles in degrees: for the command line and for tables. */
 import type { Quaternion } from '../../geometry/quaternion';
 import type { Vec3 } from '../../geometry/vector';
+import type { Units } from '../../input/units';
 import { signedAngle, toDegrees } from '../../math/angle';
 import { finish } from '../../math/stepwise';
 import type { Assemblies, Assembly } from '../../robots/kinematics/assembly';
@@ -58,7 +59,7 @@ export function accepted<Value extends object>(value: Value | Refusal): Value {
 }
 
 /** Throws an `InputError`. */
-export function analyseRobot(given: AnyRobotTask): RobotAnalysis {
+export function analyseRobot(given: AnyRobotTask, units?: Units): RobotAnalysis {
   const task = asRobotTask(given);
   const { type, options, dimensions, robot } = accepted(openRobot(task));
   const shown = shownAssembly(robot, task);
@@ -77,7 +78,8 @@ export function analyseRobot(given: AnyRobotTask): RobotAnalysis {
     poses: robot.planar ? direct.solutions.map(planarPose) : undefined,
     ...described(robot, direct, shown),
     inverse: inverse && described(robot, inverse, shown),
-    study: id === undefined ? undefined : { id, ...reportInDegrees(accepted(finish(runStudy(task, id)))) },
+    study:
+      id === undefined ? undefined : { id, ...reportInDegrees(accepted(finish(runStudy(task, id, units)))) },
   };
 }
 

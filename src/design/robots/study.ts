@@ -1,3 +1,4 @@
+import type { Units } from '../../input/units';
 import type { Stepwise } from '../../math/stepwise';
 import { isRefusal, type Refusal, refuse } from '../../robots/model/setting';
 import type { Report } from '../../robots/model/study';
@@ -8,7 +9,7 @@ import { shownAssembly, withoutAssembly } from './shown';
 import type { RobotTask } from './task';
 
 /** The report of one of the robot's studies, with the task's settings and at the assembly that it shows. */
-export function* runStudy(task: RobotTask, id: string): Stepwise<Report | Refusal, Report> {
+export function* runStudy(task: RobotTask, id: string, units?: Units): Stepwise<Report | Refusal, Report> {
   const open = openRobot(task);
   if (isRefusal(open)) return open;
   const { robot } = open;
@@ -27,6 +28,6 @@ export function* runStudy(task: RobotTask, id: string): Stepwise<Report | Refusa
   const configuration =
     shownAssembly(robot, task) ?? (study.standing ? shownAssembly(robot, withoutAssembly(task)) : undefined);
   if (!configuration) return refuse('This study needs an assembled robot. Change the inputs or the pose.');
-  const answer = study.run({ configuration, ...settled });
+  const answer = study.run({ configuration, ...settled, units });
   return 'next' in answer ? yield* answer : answer;
 }

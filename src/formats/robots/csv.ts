@@ -14,7 +14,7 @@ type Column = Table['columns'][number] & {
 
 export function write({ task, units }: RobotDesign, stem: string): OutputFile[] {
   const { robot } = accepted(openRobot(asRobotTask(task)));
-  const { inverse = { solutions: [] }, study, ...direct } = analyseRobot(task);
+  const { inverse = { solutions: [] }, study, ...direct } = analyseRobot(task, units);
   const solutionFiles = Object.entries({ direct, inverse }).map(([problem, found]) => ({
     ...fileOf(`${stem}.${problem}`, solutionTable(problem, robot, found), units),
     warnings: [

@@ -1,5 +1,6 @@
 /* A study answers one question about a robot. Its report is plain data, which the studio shows and exports. */
 import type { Vec3 } from '../../geometry/vector';
+import type { Units } from '../../input/units';
 import type { Stepwise } from '../../math/stepwise';
 import type { Configuration } from './configuration';
 import type { Dimensions, Options, Quantity, Refusal, Setting } from './setting';
@@ -26,6 +27,8 @@ export interface Question {
   /** The values of the number settings, and of the choices and texts. */
   readonly numbers: Dimensions;
   readonly words: Options;
+  /** The design's unit of length, for text that names its own. Millimetres unless given. */
+  readonly units?: Units;
 }
 
 export interface Report {

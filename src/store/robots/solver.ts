@@ -1,4 +1,4 @@
-import type { Design } from '../../design/design';
+import type { Design, Units } from '../../design/design';
 import type { RobotTask } from '../../design/robots/task';
 import type { OutputFile } from '../../formats/machine';
 import type { RobotFormat } from '../../formats/robots/exports';
@@ -39,6 +39,7 @@ export interface RobotSolver {
     id: string,
     signal: AbortSignal,
     onInterim: (soFar: Report) => void,
+    units?: Units,
   ): Promise<Report | Refusal | undefined>;
   profile(task: RobotTask, motion: string, signal: AbortSignal): Promise<Profile | undefined>;
   write(format: RobotFormat, design: Design): Promise<OutputFile | undefined>;

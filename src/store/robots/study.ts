@@ -42,7 +42,7 @@ function questionOf(state: RobotState): readonly unknown[] {
   const place = study.standing
     ? (task.assembly?.mode ?? open?.robot.home.mode ?? 0)
     : (assembly ?? state.standing);
-  return [task.robot, study.id, open, task.studies?.[study.id], place];
+  return [task.robot, study.id, open, task.studies?.[study.id], place, useDesign.getState().design.units];
 }
 
 function review(): void {
@@ -75,7 +75,7 @@ async function run(task: RobotTask, id: string): Promise<void> {
     if (job === own) useStudy.setState({ phase: 'running', report, stale: outdated }, true);
   };
   const answer = await getSolver()
-    .robots.study(task, id, own.signal, onInterim)
+    .robots.study(task, id, own.signal, onInterim, useDesign.getState().design.units)
     .catch((error: unknown) => refuse(`The study failed: ${describeError(error)}`));
   if (job !== own || !answer) return;
   job = undefined;

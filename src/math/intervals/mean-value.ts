@@ -6,7 +6,7 @@ import { jacobian } from '../terms/differentiate';
 import { record } from '../terms/tape';
 import type { Term } from '../terms/term';
 import { above, below, type Box, holdsZero, middleOf, reachFrom, roundingOfSum, UNDERFLOW } from './box';
-import { type Defined, Enclosure } from './enclosure';
+import { type Defined, Enclosure, type EnclosureOptions } from './enclosure';
 
 /** A box lists the `varying` variables and then the `held` ones, by which nothing is differentiated. */
 export class MeanValueForm {
@@ -23,10 +23,15 @@ export class MeanValueForm {
   private readonly values: Enclosure;
   private readonly derivatives: Enclosure;
 
-  constructor(terms: readonly Term[], varying: readonly string[], held: readonly string[] = []) {
+  constructor(
+    terms: readonly Term[],
+    varying: readonly string[],
+    held: readonly string[] = [],
+    options: EnclosureOptions = {},
+  ) {
     const variables = [...varying, ...held];
-    this.values = new Enclosure(record(terms, variables));
-    this.derivatives = new Enclosure(record(jacobian(terms, varying).flat(), variables));
+    this.values = new Enclosure(record(terms, variables), options);
+    this.derivatives = new Enclosure(record(jacobian(terms, varying).flat(), variables), options);
     this.bounds = new Float64Array(2 * terms.length);
     this.centre = new Float64Array(2 * variables.length);
     this.reach = new Float64Array(varying.length);

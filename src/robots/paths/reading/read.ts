@@ -1,0 +1,55 @@
+/* One text holds a path in any of three forms, and its first lines tell which. */
+import type { Vector } from '../../../math/dense/matrix';
+import { FormulaError } from '../../../math/formula/expression';
+import type { Variable } from '../../model/robot';
+import { type Refusal, refuse } from '../../model/setting';
+import type { Path } from '../path';
+import { readFormulas } from './formulas';
+import { G_CODE_COMMENTS, readGCode } from './g-code';
+import { linesOf } from './lines';
+import { poseIn, readWaypoints } from './waypoints';
+
+const LONGEST_TEXT = 500_000;
+const LONGEST_LINE = 10_000;
+/** With the line by which a spreadsheet names its separator. */
+const COMMENTS = /(?:#|\/\/).*|^\uFEFF?"?sep=.*/g;
+const G_CODE = /^(?:n\s*\d+\s*)?(?:[mtsf]\s*[\d.]+\s*)*g\s*\d/i;
+
+/** Turns a `FormulaError` into a refusal that names its line. */
+function reading<Value>(text: string, setting: string, read: () => Value): Value | Refusal {
+  if (text.length > LONGEST_TEXT)
+    return refuse(`The text has more than ${LONGEST_TEXT} characters. Check it in parts.`, setting);
+  try {
+    const long = linesOf(text, /$^/g).find((line) => line.text.length > LONGEST_LINE);
+    if (long) throw new FormulaError(`A line has at most ${LONGEST_LINE} characters.`, long);
+    return read();
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    const line = text.slice(0, error.span.from).split(/\r\n?|\n/).length;
+    return { ...refuse(`Line ${line}: ${error.message}`, setting), span: error.span };
+  }
+}
+
+/** `home` is where G-code starts from. A refusal names `setting`. */
+export const readPath = (
+  text: string,
+  variables: readonly Variable[],
+  home: Vector,
+  setting = 'path',
+): Path | Refusal =>
+  reading(text, setting, () => {
+    const program = linesOf(text, G_CODE_COMMENTS);
+    if (program.some((line) => G_CODE.test(line.text))) return readGCode(program, variables, home);
+    const lines = linesOf(text, COMMENTS);
+    if (lines.length === 0) return refuse('Type a path: poses, one a line, or formulas in t, or G-code.', setting);
+    const hasFormulas = lines.some((line) => line.text.includes('='));
+    return hasFormulas ? readFormulas(lines, variables) : readWaypoints(lines, variables);
+  });
+
+/** One pose, with angles in degrees. */
+export const readPose = (text: string, variables: readonly Variable[], setting: string): number[] | Refusal =>
+  reading(text, setting, () => {
+    const lines = linesOf(text, COMMENTS);
+    if (lines.length !== 1) return refuse('Type one pose, on one line.', setting);
+    return poseIn(lines[0], variables);
+  });

@@ -1,5 +1,6 @@
 import type { RobotType } from '../model/robot';
 import { MULTI_MODE } from './multi-mode/multi-mode';
+import { PENTAPOD } from './pentapod/pentapod';
 import { PLANAR_ROBOTS } from './planar/planar';
 import { REDUCED_ROBOTS } from './reduced/reduced';
 import { ROLLING_DISK } from './rolling/rolling-disk';
@@ -14,6 +15,7 @@ export const CATALOGUE: readonly RobotType[] = [
   ROLLING_DISK,
   ...RPS_ROBOTS,
   MULTI_MODE,
+  PENTAPOD,
   ...REDUCED_ROBOTS,
   TYPED_ROBOT,
 ];

@@ -8,7 +8,7 @@ import {
   type Quaternion,
   rotate,
 } from '../../geometry/quaternion';
-import { add, cross, length, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
+import { add, cross, dot, length, scale, subtract, unit, type Vec3 } from '../../geometry/vector';
 import type { Matrix, Vector } from '../../math/dense/matrix';
 import type { Rates } from './rates';
 import { offsetBetween, type System } from './system';
@@ -60,10 +60,11 @@ function atValues(system: System, first: number, wanted: Vector, free: readonly 
 }
 
 /** `wanted` holds the place for the point `held`, and the platform's orientation. */
-function atPlatform({ robot, unknowns }: System, held: Vec3, wanted: Pose, [turning, shifting]: Vector): Aim {
+function atPlatform(system: System, held: Vec3, wanted: Pose, [turning, shifting]: Vector): Aim {
+  const { robot, unknowns, mode } = system;
   return {
     miss: ({ platform }) => [
-      ...scale(turnBetween(platform.quaternion, wanted.quaternion), turning),
+      ...scale(turnBetween(platform.quaternion, wanted.quaternion, mode.spindle), turning),
       ...scale(subtract(wanted.position, movePoint(platform, held)), shifting / robot.size),
     ],
     effects({ platform, twists }) {
@@ -77,8 +78,13 @@ function atPlatform({ robot, unknowns }: System, held: Vec3, wanted: Pose, [turn
   };
 }
 
-/** The shortest turn from one orientation to the other, as its axis times its angle. */
-function turnBetween(from: Quaternion, to: Quaternion): Vec3 {
+/** The shortest turn from one orientation to the other, as its axis times its angle. Of a spindle only the axis counts. */
+function turnBetween(from: Quaternion, to: Quaternion, spindle?: Vec3): Vec3 {
+  if (spindle) {
+    const [start, end] = [rotate(from, spindle), rotate(to, spindle)];
+    const across = cross(start, end);
+    return scale(unit(across), Math.atan2(length(across), dot(start, end)));
+  }
   const [x, y, z, w] = alignSign(multiplyQuaternions(to, invertRotation(from)), NO_ROTATION);
   return scale(unit([x, y, z]), 2 * Math.atan2(length([x, y, z]), w));
 }

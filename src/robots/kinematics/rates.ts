@@ -2,7 +2,8 @@
  * The motions that the constraints allow, and what each does to the inputs and to the platform. Nothing here depends on
  * which variables are called the pose, so the rim of a chart is a place like any other.
  */
-import { invertRotation, multiplyQuaternions } from '../../geometry/quaternion';
+import { invertRotation, multiplyQuaternions, rotate } from '../../geometry/quaternion';
+import { advance, dot, type Vec3 } from '../../geometry/vector';
 import { applied, type Matrix, type Vector } from '../../math/dense/matrix';
 import { nullSpaceOf } from '../../math/dense/null-space';
 import { type Svd, svdOfColumns } from '../../math/dense/svd';
@@ -33,11 +34,14 @@ export function ratesAt(system: System, point: Linearised): Rates | undefined {
   if (!gauges || !slopes) return undefined;
   const { basis: tangents, independence } = nullSpaceOf(point.rows, units.length);
   const back = invertRotation(gauges.platform.quaternion);
+  const spindle = system.mode.spindle && rotate(gauges.platform.quaternion, system.mode.spindle);
   const inputRates = tangents.map((tangent) => tangent.slice(unknowns.direct.length));
   const twists = tangents.map((tangent): Vector => {
     const [x, y, z, i, j, k, w] = applied(slopes.rows, tangent);
     const half = multiplyQuaternions([i, j, k, w], back);
-    return [2 * half[0], 2 * half[1], 2 * half[2], x / robot.size, y / robot.size, z / robot.size];
+    const turn: Vec3 = [2 * half[0], 2 * half[1], 2 * half[2]];
+    const angular = spindle ? advance(turn, spindle, -dot(turn, spindle)) : turn;
+    return [angular[0], angular[1], angular[2], x / robot.size, y / robot.size, z / robot.size];
   });
 
   // The generalised singular values of the two maps: cosines and sines, whose ratios are the transmission factors.

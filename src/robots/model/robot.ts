@@ -3,6 +3,7 @@
  * analysis of parallel robots" (2016): F(X, q) = 0 ties the pose X to the inputs q, A = ∂F/∂X and B = ∂F/∂q.
  */
 import type { Pose } from '../../geometry/pose';
+import type { Vec3 } from '../../geometry/vector';
 import type { TermPose } from '../../math/terms/space';
 import type { Term } from '../../math/terms/term';
 import type { Configuration } from './configuration';
@@ -34,6 +35,13 @@ export interface RobotType {
   build(dimensions: Dimensions, options: Options): Robot | Refusal;
 }
 
+/** What a robot was built from, so that a study can build its kin. */
+export interface Origin {
+  readonly type: RobotType;
+  readonly options: Options;
+  readonly dimensions: Dimensions;
+}
+
 export interface Robot {
   readonly name: string;
   /** A typical length, to which tolerances and the thickness of parts are relative. */
@@ -47,6 +55,8 @@ export interface Robot {
   readonly home: { readonly mode?: number; readonly pose: readonly number[]; readonly workingMode?: string };
   /** The closed-form direct kinematics. Without it the general solver is used. */
   readonly direct?: (inputs: readonly number[]) => Roots;
+  /** Where one sign decides the direct problem: it has `count` solutions if this term of the inputs is positive, and none if negative. */
+  readonly discriminant?: () => { readonly term: Term; readonly count: number };
   /** The inverse kinematics, where the modes' `inverse` terms do not give every way to hold the platform there. */
   readonly inverse?: (mode: number, pose: readonly number[], platform?: Pose) => Roots;
   draw(configuration: Configuration): Figure;
@@ -77,6 +87,8 @@ export interface OperationMode {
   readonly constraints: readonly Term[];
   /** In pose and passive variables. */
   readonly platform: TermPose;
+  /** A unit axis through the platform's origin, in its frame, about which a turn is no motion. Rates and drags ignore it. */
+  readonly spindle?: Vec3;
   /** One for each leg that can stand in two ways. Their signs are the working mode, such as "++-". */
   readonly elbows: readonly Term[];
   readonly limits: readonly Limit[];

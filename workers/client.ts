@@ -87,7 +87,7 @@ export function workerSolver(spawn: () => Thread): Solver {
       study: (task, id, signal, onInterim, units) =>
         inPool(async (jobs) => jobs.study(task, id, proxy(onInterim), units), signal),
       profile: (task, motion, signal) => inPool((jobs) => jobs.profile(task, motion), signal),
-      write: (format, design) => inPool((jobs) => jobs.writeRobot(format, design)),
+      write: (format, design, report) => inPool((jobs) => jobs.writeRobot(format, design, report)),
     },
   };
 }

@@ -24,15 +24,27 @@ import type { RobotFormat } from '../src/formats/robots/exports';
 import type { ProductName, Products } from '../src/formats/workshop/products';
 import type { Stepwise } from '../src/math/stepwise';
 import type { Refusal } from '../src/robots/model/setting';
-import type { Report } from '../src/robots/model/study';
+import type { Playback, Report } from '../src/robots/model/study';
 import type { Profile, RobotSolutions } from '../src/store/robots/solver';
+import { handedOver } from './hand-over';
 import type * as RobotJobs from './robot-jobs';
 
 /** How long a job runs before it looks for a request to cancel. */
 const SLICE_MS = 25;
 
-/** A job that ends sooner than this reports only its result, so the scene does not flicker through drafts. */
-const REPORT_MS = 300;
+/** How often a job reports. */
+interface Pace {
+  readonly everyMs: number;
+  /** So many first reports are all sent, and the job waits for each to be seen. */
+  readonly opening: number;
+}
+
+/** A search that ends sooner than this reports only its result, so the scene does not flicker through drafts. */
+const SEARCH: Pace = { everyMs: 300, opening: 0 };
+
+/** A study's first picture comes at once, and an optimiser that is over in a blink is still seen to improve. */
+const STUDY: Pace = { everyMs: 200, opening: 8 };
+const GLIMPSE_MS = 70;
 
 let cancelled = false;
 
@@ -86,18 +98,24 @@ export const jobs = {
   readMesh: async (...file: Parameters<typeof readMesh>): ReturnType<typeof readMesh> =>
     (await import('../src/formats/mesh')).readMesh(...file),
   assemble: async (task: RobotTask): Promise<RobotSolutions> => (await robotJobs()).assemble(task),
-  study: (
+  async study(
     task: RobotTask,
     id: string,
     report: (soFar: Report) => void,
     units?: Units,
-  ): Promise<Report | Refusal | undefined> =>
-    run(async () => (await robotJobs()).runStudy(task, id, units), report, 'at once'),
-  profile: (task: RobotTask, motion: string): Promise<Profile | undefined> =>
+  ): Promise<Report | Refusal | undefined> {
+    const answer = await run(
+      async () => (await robotJobs()).runStudy(task, id, units),
+      (soFar) => report(handedOver(soFar)),
+      STUDY,
+    );
+    return answer && 'facts' in answer ? handedOver(answer) : answer;
+  },
+  profile: (task: RobotTask, motion: string | Playback): Promise<Profile | undefined> =>
     run(async () => (await robotJobs()).profile(task, motion)),
-  async writeRobot(format: RobotFormat, design: Design): Promise<OutputFile> {
+  async writeRobot(format: RobotFormat, design: Design, report?: Report): Promise<OutputFile> {
     const { exportRobot } = await import('../src/formats/robots/exports');
-    return asOneFile(await exportRobot(format, design), `${fileStem(design.name)}-${format}`);
+    return asOneFile(await exportRobot(format, design, { report }), `${fileStem(design.name)}-${format}`);
   },
   cancel: (): void => {
     cancelled = true;
@@ -109,23 +127,25 @@ export type Jobs = typeof jobs;
 async function run<Result, Interim>(
   begin: () => Stepwise<Result, Interim> | Promise<Stepwise<Result, Interim>>,
   report?: (soFar: Interim) => void,
-  firstReport: 'at once' | 'later' = 'later',
+  { everyMs, opening }: Pace = SEARCH,
 ): Promise<Result | undefined> {
   cancelled = false;
   const steps = await begin();
   let news: Interim | undefined;
-  let lastReport = firstReport === 'at once' ? -Infinity : performance.now();
+  let [sent, lastReport] = [0, performance.now()];
+  const isUrgent = (): boolean => news !== undefined && sent < opening;
   for (;;) {
-    for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
+    for (const end = performance.now() + SLICE_MS; performance.now() < end && !isUrgent();) {
       const step = steps.next();
       if (step.done) return step.value;
       news = step.value ?? news;
     }
-    await new Promise((resume) => setTimeout(resume));
+    const wait = isUrgent() && sent > 0 ? lastReport + GLIMPSE_MS - performance.now() : 0;
+    await new Promise((resume) => setTimeout(resume, Math.max(0, wait)));
     if (cancelled) return undefined;
-    if (news !== undefined && performance.now() - lastReport > REPORT_MS) {
+    if (news !== undefined && (isUrgent() || performance.now() - lastReport > everyMs)) {
       report?.(news);
-      [news, lastReport] = [undefined, performance.now()];
+      [news, sent, lastReport] = [undefined, sent + 1, performance.now()];
     }
   }
 }

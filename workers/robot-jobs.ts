@@ -12,7 +12,9 @@ import { assemblyOf, directKinematics, inverseKinematics, nearest } from '../src
 import { offsetBetween, systemOf } from '../src/robots/kinematics/system';
 import type { Robot } from '../src/robots/model/robot';
 import { isRefusal } from '../src/robots/model/setting';
+import type { Playback } from '../src/robots/model/study';
 import { valuesOf } from '../src/robots/model/variables';
+import { playbackMotion } from '../src/robots/studies/playback';
 import { motionsOf } from '../src/robots/studies/studies';
 import type { Listed, Profile, RobotSolutions, Sample } from '../src/store/robots/solver';
 
@@ -53,9 +55,13 @@ function listed(robot: Robot, found: Assemblies, shown: Assembly | undefined): L
   return { ...found, shown: apart < SAME_SOLUTION ? found.solutions.indexOf(own) : -1 };
 }
 
-export function* profile(task: RobotTask, id: string): Stepwise<Profile> {
+export function* profile(task: RobotTask, which: string | Playback): Stepwise<Profile> {
   const robot = robotOf(task);
-  const [from, motion] = [shownAssembly(robot, task), motionsOf(robot).find((each) => each.id === id)];
+  const from = shownAssembly(robot, task);
+  const motion =
+    typeof which === 'string'
+      ? motionsOf(robot).find(({ id }) => id === which)
+      : playbackMotion(robot, which, which.along.label);
   const samples: (Sample | null)[] = [];
   for (let step = 0; from && motion && step <= PROFILE_STEPS; step++) {
     const reached = motion.at(step / PROFILE_STEPS, from);

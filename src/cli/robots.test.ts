@@ -126,7 +126,10 @@ describe('export', () => {
 
   it("refuses a linkage's formats, as solve refuses a robot", async () => {
     const stl = await linkwright('export', orthoglide, '--format', 'stl', '--out', folder);
-    expect(stl).toMatchObject({ status: 2, err: 'A robot exports as csv or glb; stl is for linkages.' });
+    expect(stl).toMatchObject({
+      status: 2,
+      err: 'A robot exports as csv, glb, mesh, report; stl is for linkages.',
+    });
     expect(await linkwright('solve', orthoglide)).toMatchObject({
       status: 2,
       err: expect.stringContaining('analyse'),

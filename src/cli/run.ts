@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { version } from '../../package.json';
 import { InputError } from '../design/input-error';
 import { readArguments } from './arguments';
+import { NoAssembly } from '../design/robots/no-assembly';
 import { type Command, type Host, NoSolution } from './command';
 import { analyseCommand } from './commands/analyse';
 import { exportCommand } from './commands/export';
@@ -27,9 +28,9 @@ export async function run(words: readonly string[], host: Host): Promise<number>
     await dispatch(words, host);
     return STATUS.done;
   } catch (error) {
-    if (error instanceof NoSolution || error instanceof InputError) {
+    if (error instanceof NoSolution || error instanceof NoAssembly || error instanceof InputError) {
       host.tell(error.message);
-      return error instanceof NoSolution ? STATUS.noSolution : STATUS.badInput;
+      return error instanceof InputError ? STATUS.badInput : STATUS.noSolution;
     }
     host.tell(`Linkwright has a bug. Please report it with the input and this text:\n${inspect(error)}`);
     return STATUS.fault;

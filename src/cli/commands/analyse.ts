@@ -1,6 +1,6 @@
 import { analyseTask, isAlgebraic } from '../../design/analyse';
 import type { Design } from '../../design/design';
-import { analyseRobot } from '../../design/robots/analyse';
+import { analyseRobot, type OnProgress } from '../../design/robots/analyse';
 import { robotIds } from '../../design/robots/build';
 import { isRobotTask } from '../../design/robots/task';
 import type { Candidate, Solved } from '../../design/solution';
@@ -11,6 +11,7 @@ import { finish } from '../../math/stepwise';
 import type { Command } from '../command';
 import { loadDesign } from '../disk';
 import { checkMounting, refusal, suggestionFor } from '../find-machine';
+import { studyProgress } from '../progress';
 import { bodyName } from '../wording';
 
 export const analyseCommand: Command = {
@@ -25,15 +26,21 @@ ${robotIds()
   .join('\n')}`,
   takesFile: true,
   options: {},
-  async run({ file }, { print }): Promise<void> {
+  async run({ file }, { print, tell }): Promise<void> {
     const design = await loadDesign(file);
-    print(readableJson({ task: design.task.kind, units: design.units, ...findings(design) }));
+    print(
+      readableJson({
+        task: design.task.kind,
+        units: design.units,
+        ...findings(design, studyProgress({ tell })),
+      }),
+    );
   },
 };
 
-function findings(design: Design): object {
+function findings(design: Design, onProgress: OnProgress): object {
   const { task } = design;
-  if (isRobotTask(task)) return analyseRobot(task, design.units);
+  if (isRobotTask(task)) return analyseRobot(task, design.units, onProgress);
   const result = isAlgebraic(task) ? analyseTask(task) : finish(solve(design));
   if (!('outcome' in result)) return result;
   if (result.outcome === 'solved') {

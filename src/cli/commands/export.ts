@@ -9,6 +9,7 @@ import type { Command, Host } from '../command';
 import { loadDesign, saveFiles } from '../disk';
 import { findMachine } from '../find-machine';
 import { columns } from '../help';
+import { studyProgress } from '../progress';
 
 const isFormat = (name: string): name is ExportFormat => Object.hasOwn(EXPORT_FORMATS, name);
 const isRobotFormat = (name: string): name is RobotFormat => Object.hasOwn(ROBOT_FORMATS, name);
@@ -42,9 +43,9 @@ export const exportCommand: Command = {
 
 function filesOf(design: Design, format: ExportFormat | RobotFormat, host: Host): Promise<OutputFile[]> {
   if (isRobotTask(design.task)) {
-    if (isRobotFormat(format)) return exportRobot(format, design);
+    if (isRobotFormat(format)) return exportRobot(format, design, { onProgress: studyProgress(host) });
     throw new InputError(
-      `A robot exports as ${Object.keys(ROBOT_FORMATS).join(' or ')}; ${format} is for linkages.`,
+      `A robot exports as ${Object.keys(ROBOT_FORMATS).join(', ')}; ${format} is for linkages.`,
     );
   }
   if (isFormat(format)) return exportFiles(format, findMachine(design, EXPORT_FORMATS[format], host));

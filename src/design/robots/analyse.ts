@@ -3,7 +3,7 @@ import type { Quaternion } from '../../geometry/quaternion';
 import type { Vec3 } from '../../geometry/vector';
 import type { Units } from '../../input/units';
 import { signedAngle, toDegrees } from '../../math/angle';
-import { finish } from '../../math/stepwise';
+import { finish, relay } from '../../math/stepwise';
 import type { Assemblies, Assembly } from '../../robots/kinematics/assembly';
 import { conditionOf, type Singularity } from '../../robots/kinematics/condition';
 import { directKinematics, inverseKinematics, nearest } from '../../robots/kinematics/solve';
@@ -11,10 +11,12 @@ import type { Robot, Variable } from '../../robots/model/robot';
 import { isRefusal, type Options, type Refusal } from '../../robots/model/setting';
 import type { Report } from '../../robots/model/study';
 import { InputError } from '../input-error';
-import { allToFile, reportInDegrees, toFile } from './degrees';
+import { allToFile, toFile } from './degrees';
+import { NoAssembly } from './no-assembly';
 import { asRobotTask, openRobot, shownAssembly } from './open';
+import { printed, type PrintedReport } from './printed';
 import { wishOf } from './shown';
-import { runStudy } from './study';
+import { runStudy, UNASSEMBLED } from './study';
 import type { AnyRobotTask } from './task';
 
 type Named = Readonly<Record<string, number>>;
@@ -49,17 +51,30 @@ export interface RobotAnalysis extends Solutions {
   readonly poses?: readonly (readonly [x: number, y: number, degrees: number])[];
   /** Every way to hold the platform where it is shown. */
   readonly inverse?: Solutions;
-  readonly study?: Report & { readonly id: string };
+  readonly study?: PrintedReport & { readonly id: string };
 }
 
-/** Throws an `InputError` for a refusal. */
+/** Throws an `InputError` for a refusal, or `NoAssembly`. */
 export function accepted<Value extends object>(value: Value | Refusal): Value {
+  if (value === UNASSEMBLED) throw new NoAssembly(UNASSEMBLED.message);
   if (isRefusal(value)) throw new InputError(value.message);
   return value;
 }
 
-/** Throws an `InputError`. */
-export function analyseRobot(given: AnyRobotTask, units?: Units): RobotAnalysis {
+export type OnProgress = (share: number) => void;
+
+/** The open study's final report. Throws as `accepted` does. */
+export function reportOf(given: AnyRobotTask, units?: Units, onProgress?: OnProgress): Report | undefined {
+  const task = asRobotTask(given);
+  if (task.study === undefined) return undefined;
+  const steps = relay(runStudy(task, task.study, units), ({ progress }) => {
+    if (progress !== undefined) onProgress?.(progress);
+  });
+  return accepted(finish(steps));
+}
+
+/** Throws as `accepted` does. */
+export function analyseRobot(given: AnyRobotTask, units?: Units, onProgress?: OnProgress): RobotAnalysis {
   const task = asRobotTask(given);
   const { type, options, dimensions, robot } = accepted(openRobot(task));
   const shown = shownAssembly(robot, task);
@@ -69,7 +84,7 @@ export function analyseRobot(given: AnyRobotTask, units?: Units): RobotAnalysis 
   const sizes = type
     .dimensions(options)
     .map((each) => [each.name, toFile(dimensions[each.name], each)] as const);
-  const { study: id } = task;
+  const [id, report] = [task.study, reportOf(task, units, onProgress)];
   return {
     robot: type.id,
     options,
@@ -78,8 +93,7 @@ export function analyseRobot(given: AnyRobotTask, units?: Units): RobotAnalysis 
     poses: robot.planar ? direct.solutions.map(planarPose) : undefined,
     ...described(robot, direct, shown),
     inverse: inverse && described(robot, inverse, shown),
-    study:
-      id === undefined ? undefined : { id, ...reportInDegrees(accepted(finish(runStudy(task, id, units)))) },
+    study: id === undefined ? undefined : report && { id, ...printed(report) },
   };
 }
 

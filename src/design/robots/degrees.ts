@@ -2,6 +2,7 @@
 import { toDegrees, toRadians } from '../../math/angle';
 import type { Quantity } from '../../robots/model/setting';
 import type { Fact, Report, Series } from '../../robots/model/study';
+import type { Units } from '../design';
 
 /** Few enough that 90° does not read 89.99999999999999. */
 const DIGITS = 15;
@@ -20,8 +21,19 @@ export const allFromFile = (values: readonly number[], variables: readonly Measu
 export const allToFile = (values: readonly number[], variables: readonly Measured[]): number[] =>
   values.map((value, index) => toFile(value, variables[index]));
 
-/** For a file: without its meshes, and without the configurations that its rows lead to in the studio. */
-export function reportInDegrees({ facts, tables, plots, marks, ...rest }: Report): Report {
+/** As it is written, with the design's unit for "L". */
+export const unitOfFact = ({ unit, quantity = 'number' }: Fact, units: Units): string =>
+  unit?.replace(/\bL\b/g, units) ?? { length: units, angle: '°', number: '' }[quantity];
+
+/** For a file: without its marks, its playback, and the configurations that its rows lead to in the studio. */
+export function reportInDegrees({
+  facts,
+  tables,
+  plots,
+  marks: _marks,
+  playback: _playback,
+  ...rest
+}: Report): Report {
   return {
     facts: facts.map(factInDegrees),
     ...rest,
@@ -37,7 +49,6 @@ export function reportInDegrees({ facts, tables, plots, marks, ...rest }: Report
       along: seriesInDegrees(along),
       curves: curves.map(seriesInDegrees),
     })),
-    marks: marks?.filter(({ shape }) => shape !== 'surface'),
   };
 }
 

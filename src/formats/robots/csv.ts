@@ -1,20 +1,20 @@
-import Papa from 'papaparse';
-import type { Units } from '../../design/design';
 import { accepted, analyseRobot, type Solution, type Solutions } from '../../design/robots/analyse';
+import { NoAssembly } from '../../design/robots/no-assembly';
 import { asRobotTask, openRobot } from '../../design/robots/open';
 import type { Robot } from '../../robots/model/robot';
-import type { Plot, Report, Table } from '../../robots/model/study';
-import { fileStem } from '../file-name';
+import type { Table } from '../../robots/model/study';
 import type { OutputFile } from '../machine';
 import type { RobotDesign } from './robot-design';
+import { fileOf, reportFiles } from './tables';
 
 type Column = Table['columns'][number] & {
   readonly cell: (solution: Solution, index: number) => string | number | undefined;
 };
 
-export function write({ task, units }: RobotDesign, stem: string): OutputFile[] {
+export function write({ task, units, study }: RobotDesign, stem: string): OutputFile[] {
   const { robot } = accepted(openRobot(asRobotTask(task)));
-  const { inverse = { solutions: [] }, study, ...direct } = analyseRobot(task, units);
+  const { inverse = { solutions: [] }, ...direct } = analyseRobot({ ...asRobotTask(task), study: undefined });
+  if (direct.solutions.length + inverse.solutions.length === 0) throw new NoAssembly(direct.undecided);
   const solutionFiles = Object.entries({ direct, inverse }).map(([problem, found]) => ({
     ...fileOf(`${stem}.${problem}`, solutionTable(problem, robot, found), units),
     warnings: [
@@ -22,18 +22,8 @@ export function write({ task, units }: RobotDesign, stem: string): OutputFile[] 
       found.undecided,
     ].flatMap((note) => note ?? []),
   }));
-  const studyFiles = (study ? tablesOf(study) : []).map((table, index) =>
-    fileOf(`${stem}.${index + 1}-${fileStem(table.title)}`, table, units),
-  );
-  return [...solutionFiles, ...studyFiles];
-}
-
-/** Text that a spreadsheet would take for a formula, as it would the working mode "++-", gets an apostrophe. */
-export function fileOf(name: string, { columns, rows }: Table, units: Units): OutputFile {
-  const suffixes = { length: ` (${units})`, angle: ' (deg)', number: '' };
-  const headings = columns.map(({ label, quantity = 'number' }) => label + suffixes[quantity]);
-  const text = Papa.unparse([headings, ...rows], { escapeFormulae: true });
-  return { name: `${name}.csv`, mediaType: 'text/csv', bytes: new TextEncoder().encode(`${text}\r\n`) };
+  const report = study();
+  return [...solutionFiles, ...(report ? reportFiles(report, stem, units) : [])];
 }
 
 function solutionTable(title: string, { inputs, modes }: Robot, { solutions, shown }: Solutions): Table {
@@ -73,16 +63,5 @@ function solutionTable(title: string, { inputs, modes }: Robot, { solutions, sho
     title,
     columns,
     rows: solutions.map((each, index) => columns.map(({ cell }) => cell(each, index) ?? '')),
-  };
-}
-
-const tablesOf = ({ tables = [], plots = [] }: Report): Table[] => [...tables, ...plots.map(plotTable)];
-
-function plotTable({ title, along, curves }: Plot): Table {
-  const columns = [along, ...curves];
-  return {
-    title,
-    columns,
-    rows: along.values.map((_, row) => columns.map(({ values }) => values[row] ?? '')),
   };
 }

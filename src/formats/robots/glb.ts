@@ -7,8 +7,8 @@ import {
   QuaternionKeyframeTrack,
   VectorKeyframeTrack,
 } from 'three';
-import { InputError } from '../../design/input-error';
 import { accepted } from '../../design/robots/analyse';
+import { NoAssembly } from '../../design/robots/no-assembly';
 import { asRobotTask, openRobot, shownAssembly } from '../../design/robots/open';
 import { norm } from '../../math/dense/matrix';
 import { colourOf } from '../../robots/figure/paints';
@@ -35,10 +35,7 @@ export async function write({ name, units, task: given }: RobotDesign, stem: str
   const task = asRobotTask(given);
   const { robot } = accepted(openRobot(task));
   const shown = shownAssembly(robot, task);
-  if (!shown)
-    throw new InputError(
-      'The robot cannot be assembled so, and there is nothing to draw. Change the inputs or the pose.',
-    );
+  if (!shown) throw new NoAssembly();
   const [rest, film] = [frameOf(robot, shown), filmOf(robot, shown)];
   const frames = film?.frames ?? [];
   const pieces = piecesOf([film && !areAlike(rest, frames[0]) ? frames[0] : rest, ...frames], robot.size);

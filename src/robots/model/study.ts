@@ -42,11 +42,16 @@ export interface Report {
   readonly marks?: readonly Mark[];
   readonly space?: Space;
   /** A motion for the timeline, at rising values of a parameter. The plots along it follow the playhead. */
-  readonly playback?: { readonly along: Series; readonly configurations: readonly Configuration[] };
+  readonly playback?: Playback;
   /** Buttons that open a study with these settings, in the units of a design file. */
   readonly offers?: readonly Offer[];
   /** In a report so far: how much is done, from 0 to 1. */
   readonly progress?: number;
+}
+
+export interface Playback {
+  readonly along: Series;
+  readonly configurations: readonly Configuration[];
 }
 
 /** Only a bound proves. What rests on a grid or on samples is limited by its resolution. */
@@ -63,6 +68,8 @@ export interface Space {
     /** For each of two or three axes, the index of its variable. Marks have angles in radians. */
     readonly variables: readonly number[];
   };
+  /** What each axis measures. With a `chart` they are filled in from its variables. */
+  readonly quantities?: readonly Quantity[];
   /** Opposite corners of what to frame, so that the view holds still while a picture refines. */
   readonly bounds?: readonly [low: Vec3, high: Vec3];
 }

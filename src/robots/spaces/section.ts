@@ -49,9 +49,17 @@ export function sectionOf(robot: Robot, of: Side, { configuration, words }: Ques
   return { mode, of, variables: variablesOn(robot, mode, of), axes, through: configuration[of] };
 }
 
+/** A held value that changes by less than this share of its range has only been rounded, as a drag does. */
+const UNMOVED = 1e-6;
+
 /** For `Study.dependsOn`: the mode and the values that are held. */
-export const heldIn = ({ mode, axes, through }: Section): string =>
-  [mode, ...through.map((value, index) => (axes.includes(index) ? '' : value))].join();
+export const heldIn = ({ mode, variables, axes, through }: Section): string =>
+  [
+    mode,
+    ...variables.map(({ range: [low, high] }, index) =>
+      axes.includes(index) ? '' : Math.round(through[index] / (UNMOVED * (high - low))),
+    ),
+  ].join();
 
 /** All the variables' values at a point of the picture. */
 export const valuesAt = ({ axes, through }: Section, point: ArrayLike<number>): number[] =>

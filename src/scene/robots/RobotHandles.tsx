@@ -23,6 +23,7 @@ import { grabActuator } from './drag/actuator';
 import { pickGhosts } from './drag/pick-ghost';
 import { grabPlatform, yields } from './drag/platform';
 import { CROWD, type Ghost, shownGhosts } from './ghosts';
+import { chartPoint, grabChartPoint } from './marks/chart';
 import { MarkLabels, useDrawnReport } from './marks/MarkLabels';
 import './robots.css';
 
@@ -30,10 +31,12 @@ const shownHandle = (): Vec3 | undefined => usePlaced.getState().placed?.handle;
 
 const PLATFORM: Subject = { at: shownHandle, turns: true, grab: grabPlatform };
 
+const CHART_POINT: Subject = { at: chartPoint, turns: false, grab: grabChartPoint };
+
 /** All that stands over a robot's scene. */
 export default function RobotHandles(): ReactElement {
   const element = useRef<HTMLDivElement>(null);
-  const inSpace = useDrawnReport()?.space !== undefined;
+  const space = useDrawnReport()?.space;
   const playing = usePlayback((state) => state.playing);
   useEffect(() => {
     const surface = element.current?.closest<HTMLElement>('.scene-surface');
@@ -43,9 +46,26 @@ export default function RobotHandles(): ReactElement {
     <div ref={element}>
       <MarkLabels />
       <GhostNumbers />
-      {!inSpace && !playing && <Grips />}
+      {!space && !playing && <Grips />}
+      {space?.chart && <ChartGrip solid={space.chart.variables.length > 2 && !playing} />}
       <Readout />
     </div>
+  );
+}
+
+function ChartGrip({ solid }: { readonly solid: boolean }): ReactElement {
+  const [touched, setTouched] = useState(false);
+  return (
+    <>
+      {solid && touched && <GizmoOf subject={CHART_POINT} offered={(kind) => kind === 'arrow'} />}
+      <Pinned
+        at={chartPoint}
+        className="scene-point is-platform"
+        title="Drag the configuration"
+        onPointerDownCapture={(press) => grabChartPoint(press)}
+        onPointerUp={() => setTouched(true)}
+      />
+    </>
   );
 }
 

@@ -1,6 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useState } from 'react';
 import { Group } from 'three';
+import { useDesign } from '../../store/design';
 import { usePlaced } from '../../store/robots/placed';
 import { useProfile } from '../../store/robots/profile';
 import { useRobot } from '../../store/robots/robot';
@@ -15,7 +16,10 @@ import { drawAxes, drawSolids } from './draw/machine';
 import { drawSingularity } from './draw/singularity';
 import { keepFraming } from './framing';
 import { shownGhosts } from './ghosts';
-import { drawMarkings, MarkLayer } from './marks/layer';
+import { axesOf, drawSpace } from './marks/axes';
+import { drawPlumb } from './marks/chart';
+import { frameOf } from './marks/frame';
+import { drawArrows, MarkLayer } from './marks/layer';
 
 const FAINT_OPACITY = 0.45;
 
@@ -71,13 +75,20 @@ export default function RobotPicture({ palette }: { readonly palette: Palette })
 }
 
 function drawStudy({ solid, faint, marks }: RobotEasel, palette: Palette): void {
-  const [{ report, stale }, { hiddenMarks }] = [useStudy.getState(), useRobotView.getState()];
-  const drawn = report?.space && !shownSpace() ? undefined : report;
-  marks.show(drawn, hiddenMarks, palette, !!stale);
-  const flat = usePlaced.getState().placed?.robot.planar && !drawn?.space;
-  const [pen, layer] = [stale ? faint : solid, flat ? LAYER.flatMarks : 0];
+  const [{ report, picture, stale }, { hiddenMarks }] = [useStudy.getState(), useRobotView.getState()];
+  const drawn = picture?.space && !shownSpace() ? undefined : picture;
+  // A picture that follows a drag is always a step behind, and would flicker.
+  const dimmed = (!!stale || picture !== report) && !useDesign.getState().gesture;
+  marks.show(drawn, hiddenMarks, palette, dimmed);
+  const frame = drawn && frameOf(drawn);
+  const flat = drawn?.space ? frame?.flat : usePlaced.getState().placed?.robot.planar;
+  const [pen, layer] = [dimmed ? faint : solid, flat ? LAYER.flatMarks : 0];
   marks.putOnLayer(layer);
-  if (drawn) pen.onLayer(layer, () => drawMarkings(pen, palette, drawn, hiddenMarks));
+  if (!frame) return;
+  pen.onLayer(layer, () => drawArrows(pen, palette, drawn, hiddenMarks));
+  if (!drawn.space) return;
+  drawSpace(solid, palette, frame, axesOf(drawn));
+  drawPlumb(solid, palette);
 }
 
 function drawRobot({ solid, faint }: RobotEasel, palette: Palette): void {

@@ -15,6 +15,7 @@ import { fitAfresh } from '../camera/fit';
 import { type Subject, subject } from '../camera/subject';
 import { viewport } from '../camera/viewport';
 import { shownGhosts } from './ghosts';
+import { axesOf, placeOfName } from './marks/axes';
 import { frameOf } from './marks/frame';
 
 /** In radii of the machine from its middle. Ghosts and marks beyond get no more room, lest the machine be a speck. */
@@ -29,8 +30,9 @@ const FLOOR_DEPTH = 20;
 const ABOVE = UNIT_AXES[2];
 
 function cornersOfMarks(): readonly Vec3[] {
-  const { report } = useStudy.getState();
-  return (report && report.space === shownSpace() && frameOf(report)?.corners) || [];
+  const { picture } = useStudy.getState();
+  if (!picture || picture.space !== shownSpace()) return [];
+  return [...(frameOf(picture)?.corners ?? []), ...axesOf(picture).map(placeOfName)];
 }
 
 /** What must be in sight: a study's space, or else the machine. */
@@ -75,7 +77,7 @@ function shownSubject(): Subject | undefined {
 interface Sight {
   /** Another scene is seen from its own side. */
   readonly scene: string;
-  /** The study whose marks stand about the machine. */
+  /** The study whose marks are drawn, and the bounds that it sets. */
   readonly marked?: string;
   readonly robot?: Robot;
   readonly ghosts: RobotView['ghosts'];
@@ -84,10 +86,11 @@ interface Sight {
 }
 
 function sightNow(): Sight {
-  const { placed } = usePlaced.getState();
+  const [{ placed }, space] = [usePlaced.getState(), shownSpace()];
   return {
-    scene: shownSpace()?.name ?? `${placed?.id} ${placed?.robot.planar}`,
-    marked: cornersOfMarks().length > 0 ? useRobot.getState().task?.study : undefined,
+    scene: space ? [space.name, ...space.axes].join() : `${placed?.id} ${placed?.robot.planar}`,
+    marked:
+      cornersOfMarks().length > 0 ? `${useRobot.getState().task?.study} ${space?.bounds?.join()}` : undefined,
     robot: placed?.robot,
     ghosts: useRobotView.getState().ghosts,
     onMotion: placed?.onMotion && useProfile.getState().profile !== undefined,

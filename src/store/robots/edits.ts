@@ -7,6 +7,7 @@ import type { Assembly } from '../../robots/kinematics/assembly';
 import { follow, type Followed, type Goal } from '../../robots/kinematics/follow';
 import { assemblyOf } from '../../robots/kinematics/solve';
 import type { Configuration, RobotType } from '../../robots/model/robot';
+import type { Offer } from '../../robots/model/study';
 import { edit, useDesign } from '../design';
 import { type Placed, usePlaced } from './placed';
 import { meaning, type RobotState, selectAssembled, useRobot } from './robot';
@@ -134,5 +135,14 @@ export function setStudySetting(id: string, name: string, value: number | string
   editStudies((task) => ({
     ...task,
     studies: { ...task.studies, [id]: { ...task.studies?.[id], [name]: value } },
+  }));
+}
+
+/** Opens the study that a report offers, with its settings over those that the study has. */
+export function takeOffer({ study, settings }: Offer): void {
+  editStudies((task) => ({
+    ...task,
+    study,
+    studies: { ...task.studies, [study]: { ...task.studies?.[study], ...settings } },
   }));
 }

@@ -6,9 +6,12 @@ import { type Condition, conditionOf } from '../../robots/kinematics/condition';
 import { assemblyOf } from '../../robots/kinematics/solve';
 import type { Figure } from '../../robots/model/figure';
 import type { Motion, Robot } from '../../robots/model/robot';
+import type { Playback } from '../../robots/model/study';
+import { playbackMotion } from '../../robots/studies/playback';
 import { motionsOf } from '../../robots/studies/studies';
 import { pause, play, scrubTo, usePlayback } from '../playback';
 import { type Assembled, selectAssembled, useRobot } from './robot';
+import { useStudy } from './study';
 import { useRobotView } from './view';
 
 export interface Placed extends Assembled {
@@ -35,13 +38,21 @@ export const warningsOf = ({ margins }: Condition): { loose: boolean; lost: bool
   lost: margins.serial < NEAR,
 });
 
-const knownMotions = new WeakMap<Robot, readonly Motion[]>();
+const knownMotions = new WeakMap<Robot | Playback, readonly Motion[]>();
 
-/** The same motions each time, so that what they work out is kept from frame to frame. */
-export function motionsFor(robot: Robot): readonly Motion[] {
-  const motions = knownMotions.get(robot) ?? motionsOf(robot);
-  knownMotions.set(robot, motions);
-  return motions;
+/** That of the open study, if its report is about this robot. */
+export function playbackFor(robot: Robot | undefined, state = useStudy.getState()): Playback | undefined {
+  return state.robot === robot ? state.report?.playback : undefined;
+}
+
+/** The open study's comes first. They are the same each time, so that what they work out is kept between frames. */
+export function motionsFor(robot: Robot, playback = playbackFor(robot)): readonly Motion[] {
+  const own = knownMotions.get(robot) ?? motionsOf(robot);
+  knownMotions.set(robot, own);
+  if (!playback) return own;
+  const all = knownMotions.get(playback) ?? [playbackMotion(robot, playback, 'The study’s path'), ...own];
+  knownMotions.set(playback, all);
+  return all;
 }
 
 export function chosenMotion(robot: Robot, id = useRobotView.getState().motion): Motion | undefined {
@@ -102,5 +113,12 @@ usePlayback.subscribe(({ playing }) => {
 });
 
 useRobotView.subscribe(({ motion }, before) => motion !== before.motion && rewind());
+
+useStudy.subscribe(({ report }, before) => {
+  const [now, was] = [report?.playback, before.report?.playback];
+  if (now === was || !useRobot.getState().task) return;
+  if (now && was) place();
+  else rewind();
+});
 
 if (useRobot.getState().task) rewind();

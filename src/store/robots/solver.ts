@@ -5,7 +5,7 @@ import type { RobotFormat } from '../../formats/robots/exports';
 import type { Vec3 } from '../../geometry/vector';
 import type { Assemblies, Assembly } from '../../robots/kinematics/assembly';
 import type { Refusal } from '../../robots/model/setting';
-import type { Report } from '../../robots/model/study';
+import type { Playback, Report } from '../../robots/model/study';
 
 /** Solutions, and which of them is on screen; -1 if none is. */
 export type Listed = Assemblies & { readonly shown: number };
@@ -41,6 +41,8 @@ export interface RobotSolver {
     onInterim: (soFar: Report) => void,
     units?: Units,
   ): Promise<Report | Refusal | undefined>;
-  profile(task: RobotTask, motion: string, signal: AbortSignal): Promise<Profile | undefined>;
-  write(format: RobotFormat, design: Design): Promise<OutputFile | undefined>;
+  /** Of the motion with this id, or of a report's. */
+  profile(task: RobotTask, motion: string | Playback, signal: AbortSignal): Promise<Profile | undefined>;
+  /** `report` is the open study's, which is then not made again. */
+  write(format: RobotFormat, design: Design, report?: Report): Promise<OutputFile | undefined>;
 }

@@ -12,7 +12,7 @@ export interface RobotView {
   readonly lit?: Configuration;
   /** What became of the last move: why it stopped, or that it jumped. */
   readonly remark?: { readonly tone: 'info' | 'warning'; readonly text: string };
-  /** The id of the motion on the timeline. Without it, the robot's first. */
+  /** The id of the motion on the timeline. Without it, the open study's, or else the robot's first. */
   readonly motion?: string;
   /** The names of the open study's marks that are switched off. */
   readonly hiddenMarks: readonly string[];
@@ -43,5 +43,5 @@ export function toggleMarks(name: string): void {
 useRobot.subscribe(({ task, open, solutions }, before) => {
   if (open !== before.open || solutions !== before.solutions) light(undefined);
   if (task?.robot !== before.task?.robot || task?.study !== before.task?.study)
-    useRobotView.setState({ hiddenMarks: [], besideSpace: false });
+    useRobotView.setState({ hiddenMarks: [], besideSpace: false, motion: undefined });
 });

@@ -5,12 +5,17 @@ import { ROBOT_FORMATS, type RobotFormat } from '../../formats/robots/exports';
 import { useDesign } from '../../store/design';
 import { exportFile } from '../../store/files';
 import { useRobot } from '../../store/robots/robot';
+import { untilReported, useStudy } from '../../store/robots/study';
 import { getSolver } from '../../store/solving/solver';
 import { ExportItem } from '../shell/ExportItem';
 import styles from '../shell/ExportMenu.module.css';
 
 const write = (format: RobotFormat): Promise<void> =>
-  exportFile(() => getSolver().robots.write(format, useDesign.getState().design));
+  exportFile(async (onProgress) => {
+    if (format === 'glb') return getSolver().robots.write(format, useDesign.getState().design);
+    const report = await untilReported(onProgress);
+    return getSolver().robots.write(format, useDesign.getState().design, report);
+  });
 
 const capture = (shot: 'takePicture' | 'takeVideo'): Promise<void> =>
   exportFile(async (onProgress) =>
@@ -24,11 +29,18 @@ export default function RobotExports(): ReactElement {
   const hindrance = useRobot(({ standing }) =>
     standing === 'apart' ? 'Needs an assembled robot' : undefined,
   );
+  const unstudied = useStudy(({ phase, report }) =>
+    report || phase === 'running' ? undefined : 'Needs an open study',
+  );
+  const undrawn = useStudy(({ phase, report }) =>
+    phase === 'running' || report?.marks?.length ? undefined : 'Needs a study that draws something',
+  );
   return (
     <div className={styles.columns}>
       <Menu.Group className={styles.group}>
         <Menu.GroupLabel className={styles.heading}>Show it</Menu.GroupLabel>
         <ExportItem {...ROBOT_FORMATS.glb} hindrance={hindrance} onClick={() => write('glb')} />
+        <ExportItem {...ROBOT_FORMATS.mesh} hindrance={unstudied ?? undrawn} onClick={() => write('mesh')} />
         <ExportItem
           label="Picture"
           description="The scene as you see it, as PNG"
@@ -44,6 +56,7 @@ export default function RobotExports(): ReactElement {
       <Menu.Group className={styles.group}>
         <Menu.GroupLabel className={styles.heading}>Numbers</Menu.GroupLabel>
         <ExportItem {...ROBOT_FORMATS.csv} hindrance={hindrance} onClick={() => write('csv')} />
+        <ExportItem {...ROBOT_FORMATS.report} hindrance={unstudied} onClick={() => write('report')} />
       </Menu.Group>
     </div>
   );

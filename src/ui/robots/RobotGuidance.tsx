@@ -12,7 +12,7 @@ export default function RobotGuidance(): ReactNode {
   const hint = useDragHint('the platform or an actuator');
   const said = useRobotView((view) => view.remark);
   const troubled = useRobot(({ standing, failure }) => standing === 'apart' || failure !== undefined);
-  const elsewhere = useStudy(({ report }) => report?.space !== undefined);
+  const elsewhere = useStudy(({ picture }) => picture?.space !== undefined);
   if (troubled) return <Trouble />;
   if (said) return <Card tone={said.tone} message={said.text} onDismiss={() => remark(undefined)} />;
   return !elsewhere && hint;

@@ -1,7 +1,9 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { usePlaced } from '../../store/robots/placed';
 import { useStudy } from '../../store/robots/study';
 import { type RobotView, useRobotView } from '../../store/robots/view';
 import { Segmented } from '../controls/Segmented';
+import { FigureSketch } from '../sketch/RobotSketch';
 import styles from './robots.module.css';
 
 const GHOSTS: readonly { value: RobotView['ghosts']; name: string }[] = [
@@ -14,9 +16,10 @@ const GHOSTS: readonly { value: RobotView['ghosts']; name: string }[] = [
 export default function RobotStrip(): ReactElement {
   const ghosts = useRobotView((view) => view.ghosts);
   const beside = useRobotView((view) => view.besideSpace);
-  const space = useStudy(({ report }) => report?.space?.name);
+  const space = useStudy(({ picture }) => picture?.space?.name);
   return (
     <div className={styles.strip}>
+      {space !== undefined && !beside && <Inset />}
       {space !== undefined && (
         <Segmented
           label="Scene"
@@ -39,6 +42,17 @@ export default function RobotStrip(): ReactElement {
           />
         </>
       )}
+    </div>
+  );
+}
+
+/** The machine in small, while a study's space has its place. */
+function Inset(): ReactNode {
+  const { placed } = usePlaced();
+  if (!placed) return null;
+  return (
+    <div className={styles.inset} aria-hidden>
+      <FigureSketch figure={placed.figure} planar={placed.robot.planar} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { AnyRobotTask } from '../../design/robots/task';
 import { dot } from '../../geometry/vector';
 import { lineOf } from '../../robots/figure/outline';
 import { colourOf } from '../../robots/figure/paints';
+import type { Figure } from '../../robots/model/figure';
 import { isRefusal } from '../../robots/model/setting';
 import { fitting, FROM_ABOVE, FROM_FRONT_AND_ABOVE } from './project';
 import { dotted, listed, Sheet } from './svg';
@@ -15,8 +16,17 @@ export function RobotSketch({ task }: { readonly task: AnyRobotTask }): ReactNod
   if (isRefusal(opened)) return null;
   const assembly = shownAssembly(opened.robot, own);
   if (!assembly) return null;
-  const eye = opened.robot.planar ? FROM_ABOVE : FROM_FRONT_AND_ABOVE;
-  const { parts } = opened.robot.draw(assembly);
+  return <FigureSketch figure={opened.robot.draw(assembly)} planar={opened.robot.planar} />;
+}
+
+export function FigureSketch({
+  figure: { parts },
+  planar,
+}: {
+  readonly figure: Figure;
+  readonly planar?: boolean;
+}): ReactNode {
+  const eye = planar ? FROM_ABOVE : FROM_FRONT_AND_ABOVE;
   const members = parts.map((part) => ({ part, points: lineOf(part) }));
   const joints = parts.flatMap((part) => ('at' in part ? [part.at] : []));
   const project = fitting(

@@ -3,17 +3,15 @@ import { plainShape } from '../../../bodies/parts/link-shape';
 import { isPrinted } from '../../../bodies/parts/part';
 import { MILLIMETRES_PER_UNIT } from '../../../design/design';
 import { InputError } from '../../../design/input-error';
-import { cornersOf, type Mesh } from '../../../geometry/solid/mesh';
+import type { Mesh } from '../../../geometry/solid/mesh';
 import { meshShape } from '../../../geometry/solid/mesh-shape';
-import { cross, subtract, unit } from '../../../geometry/vector';
 import type { Linkage } from '../../../linkage/linkage';
 import type { Machine, OutputFile } from '../../machine';
 import { meshPart, planOf } from '../../workshop/parts';
+import { binaryStl } from '../binary-stl';
 import { capsulesOf } from '../capsules';
 import { meshFrameOf } from '../mesh-frame';
 import { roundedMesh } from './rounding';
-
-const BYTES = { header: 80, count: 4, triangle: 50 };
 
 /** Of plain bars, nothing finer than this share of their radius matters. */
 const PLAIN_DETAIL = 0.2;
@@ -66,20 +64,4 @@ async function plainLinks({ links }: Linkage, bodies: Bodies, reason: string): P
       `The STL files hold plain bars and pins, without bores, and will not turn as they are. ${reason}`,
     ],
   };
-}
-
-function binaryStl(title: string, mesh: Mesh): Uint8Array<ArrayBuffer> {
-  const triangles = cornersOf(mesh);
-  const start = BYTES.header + BYTES.count;
-  const bytes = new Uint8Array(start + BYTES.triangle * triangles.length);
-  const view = new DataView(bytes.buffer);
-  new TextEncoder().encodeInto(title.padEnd(BYTES.header), bytes.subarray(0, BYTES.header));
-  view.setUint32(BYTES.header, triangles.length, true);
-  triangles.forEach(([a, b, c], index) => {
-    const normal = unit(cross(subtract(b, a), subtract(c, a)));
-    [...normal, ...a, ...b, ...c].forEach((value, slot) => {
-      view.setFloat32(start + BYTES.triangle * index + Float32Array.BYTES_PER_ELEMENT * slot, value, true);
-    });
-  });
-  return bytes;
 }

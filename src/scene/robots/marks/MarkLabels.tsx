@@ -1,21 +1,20 @@
 import type { ReactElement, ReactNode } from 'react';
-import { advance, centroid, distance, subtract } from '../../../geometry/vector';
+import { advance } from '../../../geometry/vector';
 import type { Report } from '../../../robots/model/study';
+import { useDesign } from '../../../store/design';
 import { useStudy } from '../../../store/robots/study';
 import { useRobotView } from '../../../store/robots/view';
 import { Pinned } from '../../overlay/Pinned';
-import { AXIS_EDGES, type Frame, frameOf } from './frame';
+import { type Axis, axesOf, placeOfName, STAND_OFF } from './axes';
+import { frameOf } from './frame';
 
 /** More would bury what they name. */
 const MOST_LABELS = 80;
 
-/** How far an axis's name stands off the box, as a share of the way from the box's middle. */
-const STAND_OFF = 0.16;
-
 /** The report that the scene draws: one with a space of its own only while that space is shown. */
 export function useDrawnReport(): Report | undefined {
   const beside = useRobotView(({ besideSpace }) => besideSpace);
-  return useStudy(({ report }) => (report?.space && beside ? undefined : report));
+  return useStudy(({ picture }) => (picture?.space && beside ? undefined : picture));
 }
 
 export function MarkLabels(): ReactNode {
@@ -34,34 +33,28 @@ export function MarkLabels(): ReactNode {
             {text}
           </Pinned>
         ))}
-      {report.space?.axes.map((name, axis) => (
-        <AxisLabel key={axis} {...{ frame, name, axis }} />
+      {axesOf(report).map((axis) => (
+        <AxisLabels key={axis.index} axis={axis} />
       ))}
     </>
   );
 }
 
-interface AxisLabelProps {
-  readonly frame: Frame;
-  readonly name: string;
-  readonly axis: number;
-}
-
-function AxisLabel({ frame: { corners, low, high }, name, axis }: AxisLabelProps): ReactElement | null {
-  const [from, to] = AXIS_EDGES[axis].map((corner) => corners[corner]);
-  if (distance(from, to) === 0) return null;
-  const middle = centroid([from, to]);
-  const decimals = Math.min(20, Math.max(0, 2 - Math.floor(Math.log10(high[axis] - low[axis]))));
-  const written = (value: number): string => String(Number(value.toFixed(decimals))).replace('-', '−');
+function AxisLabels({ axis }: { readonly axis: Axis }): ReactElement {
+  const units = useDesign(({ design }) => design.units);
+  const { index, name, quantity, outward, ticks } = axis;
+  const upright = index > 0 && outward[2] === 0;
   return (
-    <Pinned
-      at={() => advance(middle, subtract(middle, centroid(corners)), STAND_OFF)}
-      className="scene-tag is-span"
-    >
-      {name}
-      <small>
-        {written(low[axis])} to {written(high[axis])}
-      </small>
-    </Pinned>
+    <>
+      {ticks.map(({ value, at }) => (
+        <Pinned key={value} at={() => advance(at, outward, STAND_OFF.value)} className="scene-tick">
+          {String(value).replace('-', '−')}
+          {quantity === 'angle' && '°'}
+        </Pinned>
+      ))}
+      <Pinned at={() => placeOfName(axis)} className="scene-axis-name" data-upright={upright || undefined}>
+        <span>{quantity === 'length' ? `${name}, ${units}` : name}</span>
+      </Pinned>
+    </>
   );
 }

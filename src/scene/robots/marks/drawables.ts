@@ -91,11 +91,22 @@ export class Dots extends Points<BufferGeometry, PointsMaterial> {
   }
 }
 
+const SHEEN = 0.02;
+
+/** As glass does, a surface thickens where it turns away, which draws the outline of each of several nested ones. */
+const GLASS = `
+  float turned = 1.0 - abs(dot(normal, normalize(vViewPosition)));
+  diffuseColor.a = 1.0 - pow(1.0 - diffuseColor.a, 0.7 + 2.6 * turned * turned * turned);
+  #include <opaque_fragment>`;
+
 /** Its arrays go to the graphics card as they are: flat shading needs no normals, and hides no coarseness. */
 export class Sheet extends Mesh<BufferGeometry, MeshPhongMaterial> {
   constructor() {
     const wash = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true };
-    super(undefined, new MeshPhongMaterial({ ...wash, flatShading: true, specular: '#111111' }));
+    super(undefined, new MeshPhongMaterial({ ...wash, flatShading: true }));
+    this.material.onBeforeCompile = (shader) => {
+      shader.fragmentShader = shader.fragmentShader.replace('#include <opaque_fragment>', GLASS);
+    };
     this.frustumCulled = false;
   }
 
@@ -104,8 +115,12 @@ export class Sheet extends Mesh<BufferGeometry, MeshPhongMaterial> {
     this.geometry = cornersAt(vertices).setIndex(new BufferAttribute(triangles, 1));
   }
 
-  paint(colour: string, opacity: number): void {
-    this.material.color.copy(parseColour(colour));
+  /** An unlit one has the very colour of its legend. */
+  paint(colour: string, opacity: number, unlit: boolean): void {
+    const { color, emissive, specular } = this.material;
+    color.copy(parseColour(colour)).multiplyScalar(unlit ? 0 : 1);
+    emissive.copy(parseColour(colour)).multiplyScalar(unlit ? 1 : 0);
+    specular.setScalar(unlit ? 0 : SHEEN);
     this.material.opacity = opacity;
   }
 

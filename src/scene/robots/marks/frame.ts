@@ -1,6 +1,6 @@
 /* The box that holds a report's marks, and how a space of their own is stretched to be seen. */
 import { distance, type Vec3 } from '../../../geometry/vector';
-import type { Mark, Report } from '../../../robots/model/study';
+import type { Mark, Report, Space } from '../../../robots/model/study';
 import { cached } from '../../model/cached';
 
 export interface Frame {
@@ -14,9 +14,11 @@ export interface Frame {
   /** The eight corners in the scene. Bits 0, 1 and 2 of the index say which coordinates are high. */
   readonly corners: readonly Vec3[];
   readonly diagonal: number;
+  /** Whether it has no height. */
+  readonly flat: boolean;
 }
 
-/** A space may pair an angle with a length. An axis shorter than this share of the longest is drawn out to it. */
+/** An axis shorter than this share of the longest is drawn out to it. */
 const SHORTEST_AXIS = 0.4;
 
 /** An axis shorter than this share of the longest holds nothing but rounding, and stays flat. */
@@ -36,10 +38,9 @@ function coordinatesOf(mark: Mark): ArrayLike<number> {
   }
 }
 
-const eachAxis = (value: (axis: number) => number): Vec3 => [value(0), value(1), value(2)];
+export const eachAxis = (value: (axis: number) => number): Vec3 => [value(0), value(1), value(2)];
 
-/** Undefined for a report with nothing to draw. */
-export const frameOf = cached(({ marks = [], space }: Report): Frame | undefined => {
+export function boundsOf(marks: readonly Mark[]): readonly [low: Vec3, high: Vec3] {
   const [least, most] = [Infinity, -Infinity].map((start) => [start, start, start]);
   for (const coordinates of marks.map(coordinatesOf)) {
     for (let i = 0; i < coordinates.length; i++) {
@@ -47,23 +48,37 @@ export const frameOf = cached(({ marks = [], space }: Report): Frame | undefined
       most[i % 3] = Math.max(most[i % 3], coordinates[i]);
     }
   }
-  const sides = eachAxis((axis) => most[axis] - least[axis]);
-  if (!sides.every(Number.isFinite)) return undefined;
+  return [eachAxis((axis) => least[axis]), eachAxis((axis) => most[axis])];
+}
+
+/** Axes of one quantity share a scale, so that a ball stays round. The longest of each quantity are drawn alike. */
+function stretchOf({ quantities = [] }: Space, sides: Vec3): Vec3 {
   const longest = Math.max(...sides);
-  const stretch = eachAxis((axis) =>
-    space && sides[axis] > FLAT * longest ? Math.max(1, (SHORTEST_AXIS * longest) / sides[axis]) : 1,
-  );
+  return eachAxis((axis) => {
+    const ofItsKind = Math.max(...sides.filter((_, other) => quantities[other] === quantities[axis]));
+    if (sides[axis] <= FLAT * ofItsKind) return 1;
+    return longest * Math.max(1 / ofItsKind, SHORTEST_AXIS / sides[axis]);
+  });
+}
+
+/** Undefined for a report with nothing to draw. */
+export const frameOf = cached(({ marks = [], space }: Report): Frame | undefined => {
+  const [low, high] = space?.bounds ?? boundsOf(marks);
+  const sides = eachAxis((axis) => high[axis] - low[axis]);
+  if (!sides.every(Number.isFinite)) return undefined;
+  const stretch: Vec3 = space ? stretchOf(space, sides) : [1, 1, 1];
   const place = (point: Vec3): Vec3 => eachAxis((axis) => stretch[axis] * point[axis]);
   const corners = Array.from({ length: 8 }, (_, bits) =>
-    place(eachAxis((axis) => ((bits >> axis) & 1 ? most : least)[axis])),
+    place(eachAxis((axis) => ((bits >> axis) & 1 ? high : low)[axis])),
   );
-  const [low, high] = [least, most].map((ends) => eachAxis((axis) => ends[axis]));
-  return { low, high, stretch, place, corners, diagonal: distance(corners[0], corners[7]) };
+  const diagonal = distance(corners[0], corners[7]);
+  return {
+    low,
+    high,
+    stretch,
+    place,
+    corners,
+    diagonal,
+    flat: distance(corners[0], corners[4]) <= FLAT * diagonal,
+  };
 });
-
-/** The edges that bear the axes' names, as indices of corners: those nearest to the viewer in the opening view. */
-export const AXIS_EDGES: readonly (readonly [from: number, to: number])[] = [
-  [0, 1],
-  [1, 3],
-  [0, 4],
-];

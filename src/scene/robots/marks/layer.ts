@@ -1,5 +1,5 @@
 import { Group } from 'three';
-import { scale } from '../../../geometry/vector';
+import { distance, scale } from '../../../geometry/vector';
 import { colourOf } from '../../../robots/figure/paints';
 import type { Mark, Report } from '../../../robots/model/study';
 import { viewport } from '../../camera/viewport';
@@ -8,13 +8,14 @@ import type { Palette } from '../../ink/palette';
 import type { Pen } from '../../ink/pen';
 import type { Segment } from '../../../robots/figure/outline';
 import { Dots, Sheet, Strokes } from './drawables';
-import { AXIS_EDGES, type Frame, frameOf } from './frame';
+import { boundsOf, type Frame, frameOf } from './frame';
 
 /** In pixels. A few points are landmarks, and many are a cloud; likewise curves. */
-const WIDTH = { curve: 2, curves: 1.1, point: 10, cloud: 3.5, arrow: 2, axis: 1.5, box: 1 };
+const WIDTH = { curve: 2, curves: 1.1, point: 10, cloud: 3.5, arrow: 2 };
 const FEW = 24;
 
-const OPACITY = { surface: 0.34, stale: 0.4 };
+/** The largest surface is the faintest, and a small one is nearly solid, so that it shows through those round it. */
+const OPACITY = { flat: 0.5, outer: 0.24, inner: 0.8, stale: 0.4 };
 
 const DASHES_ACROSS = 120;
 
@@ -25,6 +26,7 @@ const inkOf = ({ colour }: Mark, palette: Palette): string =>
 interface Bundle {
   readonly sample: Mark;
   readonly drawable: Strokes | Dots | Sheet;
+  /** In pixels; for a surface, the diagonal of its box. */
   readonly width: number;
 }
 
@@ -36,10 +38,22 @@ export class MarkLayer extends Group {
   show(report: Report | undefined, hidden: readonly string[], palette: Palette, stale: boolean): void {
     if (report !== this.report) this.refill(report);
     const opacity = stale ? OPACITY.stale : 1;
-    for (const { sample, drawable, width } of this.bundles.values()) {
+    const flat = report && frameOf(report)?.flat;
+    const bundles = [...this.bundles.values()];
+    const shown = bundles.filter(({ sample }) => sample.shape === 'surface' && !hidden.includes(sample.name));
+    const largest = Math.max(0, ...shown.map(({ width }) => width));
+    for (const [order, { sample, drawable, width }] of bundles.entries()) {
       drawable.layers.set(hidden.includes(sample.name) ? 1 : 0);
-      if (drawable instanceof Sheet) drawable.paint(inkOf(sample, palette), opacity * OPACITY.surface);
-      else drawable.paint(inkOf(sample, palette), width, opacity);
+      if (drawable instanceof Sheet) {
+        const share = Math.min(1, width / largest) || 0;
+        const own = flat ? OPACITY.flat : OPACITY.inner + share * (OPACITY.outer - OPACITY.inner);
+        // Regions of a plane lie in the report's order, solids go from the inside out, and lines come over both.
+        drawable.renderOrder = (flat ? order / bundles.length : share) / 2;
+        drawable.paint(inkOf(sample, palette), opacity * own, !!flat);
+      } else {
+        drawable.renderOrder = 1;
+        drawable.paint(inkOf(sample, palette), width, opacity);
+      }
     }
   }
 
@@ -85,7 +99,8 @@ function bundle(marks: readonly Mark[], frame: Frame, spare: Bundle['drawable'] 
   if (sample.shape === 'surface') {
     const drawable = spare instanceof Sheet ? spare : new Sheet();
     drawable.fill(sample.vertices, sample.triangles);
-    return { sample, drawable, width: 0 };
+    const [low, high] = boundsOf(marks).map(frame.place);
+    return { sample, drawable, width: sample.vertices.length > 0 ? distance(low, high) : 0 };
   }
   const runs = marks.map((mark) => ('points' in mark ? mark.points : []));
   if (sample.shape === 'curve') {
@@ -99,20 +114,11 @@ function bundle(marks: readonly Mark[], frame: Frame, spare: Bundle['drawable'] 
   return { sample, drawable, width: points.length > FEW ? WIDTH.cloud : WIDTH.point };
 }
 
-/** The arrows of a report, and the box round its own space. */
-export function drawMarkings(pen: Pen, palette: Palette, report: Report, hidden: readonly string[]): void {
+export function drawArrows(pen: Pen, palette: Palette, report: Report, hidden: readonly string[]): void {
   const frame = frameOf(report);
   if (!frame) return;
   for (const mark of report.marks ?? []) {
     if (mark.shape === 'arrow' && !hidden.includes(mark.name))
       pen.arrow(frame.place(mark.from), frame.place(mark.to), WIDTH.arrow, inkOf(mark, palette));
   }
-  if (!report.space) return;
-  frame.corners.forEach((corner, from) => {
-    AXIS_EDGES.forEach(([start], axis) => {
-      const to = frame.corners[from | (1 << axis)];
-      if (from === start) pen.arrow(corner, to, WIDTH.axis, palette.axes[axis]);
-      else pen.stroke(corner, to, WIDTH.box, palette.band);
-    });
-  });
 }

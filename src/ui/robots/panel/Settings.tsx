@@ -21,6 +21,7 @@ import { useUnits } from '../../shown';
 import { scaleOf, unitOf, withUnit } from '../quantities';
 import styles from './panel.module.css';
 import { SlidValue } from './SlidValue';
+import { TextSources } from './TextSources';
 
 interface Editing {
   /** As in the task: angles in degrees, and nothing for a setting at its initial value. */
@@ -112,6 +113,11 @@ function Text({
         faultOf={noFault}
         refusal={refusal?.setting === name ? asFault(refusal) : undefined}
         onApply={useCallback((text: string) => onChange(name, text), [name, onChange])}
+      />
+      <TextSources
+        setting={setting}
+        text={String(given?.[name] ?? initial)}
+        onFill={(text) => onChange(name, text)}
       />
     </>
   );

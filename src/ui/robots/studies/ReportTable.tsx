@@ -1,11 +1,7 @@
-import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { reportInDegrees, toFile } from '../../../design/robots/degrees';
-import { fileStem } from '../../../formats/file-name';
+import { toFile } from '../../../design/robots/degrees';
 import type { Table as Tabled } from '../../../robots/model/study';
-import { useDesign } from '../../../store/design';
-import { exportFile } from '../../../store/files';
-import { Button, IconButton } from '../../controls/Button';
+import { Button } from '../../controls/Button';
 import { Section } from '../../controls/Section';
 import { Table } from '../../inspector/Table';
 import { useUnits } from '../../shown';
@@ -13,20 +9,13 @@ import { formatInColumn, formatNumber } from '../../text/numbers';
 import { Cells, ChoosableRow } from '../ChoosableRow';
 import { withUnit } from '../quantities';
 import styles from '../robots.module.css';
+import { DownloadTable } from './DownloadTable';
 
 /** So many rows are laid out at first, and as many more at each request. */
 const PAGE = 40;
 
 /** A column of numbers below this, such as residuals, is written with exponents. */
 const TINY = 1e-5;
-
-const save = (table: Tabled): Promise<void> =>
-  exportFile(async () => {
-    const { name, units } = useDesign.getState().design;
-    const { tables = [] } = reportInDegrees({ facts: [], tables: [table] });
-    const { fileOf } = await import('../../../formats/robots/csv');
-    return fileOf(`${fileStem(name)}.${fileStem(table.title)}`, tables[0], units);
-  });
 
 /** A column of whole numbers has no decimals, and in any other the points line up. */
 function writerOf({ columns, rows }: Tabled, column: number): (cell: string | number) => string {
@@ -52,14 +41,7 @@ export function ReportTable({
   const units = useUnits();
   const [count, setCount] = useState(PAGE);
   const writers = columns.map((_, column) => writerOf(table, column));
-  const download = (
-    <IconButton
-      label={`Download ${title} as CSV`}
-      icon={Download}
-      unavailable={stale}
-      onClick={() => void save(table)}
-    />
-  );
+  const download = <DownloadTable {...{ title, stale }} part={{ tables: [table] }} />;
   return (
     <Section title={title} aside={download}>
       <div className={styles.choosable}>

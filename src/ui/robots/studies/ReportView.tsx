@@ -1,19 +1,22 @@
+import { ArrowRight } from 'lucide-react';
 import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import type { Units } from '../../../design/design';
-import { toFile } from '../../../design/robots/degrees';
+import { toFile, unitOfFact } from '../../../design/robots/degrees';
 import { colourOf } from '../../../robots/figure/paints';
 import type { Fact, Mark, Report } from '../../../robots/model/study';
+import { takeOffer } from '../../../store/robots/edits';
 import { useRobot } from '../../../store/robots/robot';
 import { toggleMarks, useRobotView } from '../../../store/robots/view';
+import { Button } from '../../controls/Button';
 import { Note, Section } from '../../controls/Section';
 import { Typeset } from '../../controls/Typeset';
 import { useUnits } from '../../shown';
 import { formatNumber } from '../../text/numbers';
-import { unitOf } from '../quantities';
 import shared from '../robots.module.css';
 import { ReportPlot } from './ReportPlot';
 import { ReportTable } from './ReportTable';
 import styles from './studies.module.css';
+import { CertaintyTag } from './Verdict';
 
 const DIGITS = 5;
 
@@ -29,26 +32,40 @@ interface ReportViewProps {
 
 /** Any study's report. Its marks are drawn by the scene. */
 export const ReportView = memo(function ReportView({ report, stale }: ReportViewProps): ReactElement {
-  const { facts, marks = [], formulas = [], tables = [], plots = [] } = report;
+  const { facts, marks = [], formulas = [], tables = [], plots = [], offers = [], playback } = report;
   const units = useUnits();
   const size = useRobot(({ machine }) => machine?.robot.size ?? 1);
   return (
     <>
-      {facts.length + marks.length > 0 && (
+      {facts.length + marks.length + offers.length > 0 && (
         <Section title="Findings">
           <dl>
             {facts.map((fact, index) => (
               <div key={index} className={styles.fact}>
                 <dt>{fact.label}</dt>
-                <dd>{written(fact, units, size)}</dd>
+                <dd>
+                  {written(fact, units, size)}
+                  {fact.certainty && <CertaintyTag level={fact.certainty} />}
+                </dd>
               </div>
             ))}
           </dl>
           <Legend marks={marks} />
+          {offers.map((offer, index) => (
+            <Button
+              key={index}
+              look="outlined"
+              icon={ArrowRight}
+              unavailable={stale}
+              onClick={() => takeOffer(offer)}
+            >
+              {offer.label}
+            </Button>
+          ))}
         </Section>
       )}
       {plots.map((plot, index) => (
-        <ReportPlot key={index} plot={plot} />
+        <ReportPlot key={index} {...{ plot, playback, stale }} />
       ))}
       {tables.map((table, index) => (
         <ReportTable key={index} {...{ table, stale }} />
@@ -78,7 +95,7 @@ function written(fact: Fact, units: Units, size: number): string {
     formatNumber(Math.abs(value) < NOISE * largest ? 0 : toFile(value, fact), DIGITS),
   );
   if (fact.quantity === 'angle') return texts.map((text) => `${text}°`).join(', ');
-  return [texts.join(', '), unitOf(fact, units)].join(' ').trim();
+  return [texts.join(', '), unitOfFact(fact, units)].join(' ').trim();
 }
 
 function Legend({ marks }: { readonly marks: readonly Mark[] }): ReactNode {

@@ -1,4 +1,4 @@
-import { ChevronRight, RotateCw, Square, X } from 'lucide-react';
+import { RotateCw, Square, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useCallback, useMemo } from 'react';
 import type { Study } from '../../../robots/model/study';
 import { studiesOf } from '../../../robots/studies/studies';
@@ -10,32 +10,22 @@ import { Note, Section } from '../../controls/Section';
 import { Warning } from '../../controls/Warning';
 import { Settings } from '../panel/Settings';
 import { useShownStudy } from '../shown';
+import { Verdict } from './Verdict';
 import { ReportView } from './ReportView';
+import { StudyList } from './StudyList';
 import styles from './studies.module.css';
 
 export default function StudiesTab(): ReactElement {
-  const robot = useRobot(({ open }) => open?.robot);
+  const open = useRobot((state) => state.open);
   const id = useRobot(({ task }) => task?.study);
-  const studies = useMemo(() => (robot ? studiesOf(robot) : []), [robot]);
+  const studies = useMemo(() => (open ? studiesOf(open.robot, open) : []), [open]);
   const opened = studies.find((study) => study.id === id);
-  if (opened) return <OpenStudy key={opened.id} study={opened} />;
-  return (
-    <ul className={styles.list} aria-label="Studies">
-      {studies.map((study) => (
-        <li key={study.id}>
-          <button type="button" onClick={() => openStudy(study.id)}>
-            <strong>{study.name}</strong> <span>{study.summary}</span>
-            <ChevronRight />
-          </button>
-        </li>
-      ))}
-    </ul>
-  );
+  return opened ? <OpenStudy key={opened.id} study={opened} /> : <StudyList studies={studies} />;
 }
 
 function OpenStudy({ study: { id, name, summary, settings = [] } }: { readonly study: Study }): ReactElement {
   const given = useRobot(({ task }) => task?.studies?.[id]);
-  const { report, stale = false, refusal } = useShownStudy();
+  const { phase, report, stale = false, refusal } = useShownStudy();
   const onChange = useCallback(
     (setting: string, value: number | string) => setStudySetting(id, setting, value),
     [id],
@@ -48,8 +38,13 @@ function OpenStudy({ study: { id, name, summary, settings = [] } }: { readonly s
         aside={<IconButton label="Close the study" icon={X} onClick={() => openStudy(undefined)} />}
       >
         <Note>{summary}</Note>
-        <Settings {...{ settings, given, refusal, onChange }} />
         <Warning sentences={unplaced ? [refusal.message] : []} />
+        {report && (
+          <div className={styles.outcome} aria-busy={stale}>
+            <Verdict report={report} stopped={phase === 'stopped'} />
+          </div>
+        )}
+        <Settings {...{ settings, given, refusal, onChange }} />
       </Section>
       {report && (
         <div className={styles.report} aria-busy={stale}>

@@ -4,10 +4,11 @@ import { TURN } from '../../../math/angle';
 import type { Motion } from '../../../robots/model/robot';
 import { scrubTo, usePlayback } from '../../../store/playback';
 import { take } from '../../../store/robots/edits';
-import { chosenMotion, motionsFor, useResting } from '../../../store/robots/placed';
+import { chosenMotion, motionsFor, playbackFor, useResting } from '../../../store/robots/placed';
 import { useProfile } from '../../../store/robots/profile';
 import { useRobot } from '../../../store/robots/robot';
 import type { Profile } from '../../../store/robots/solver';
+import { useStudy } from '../../../store/robots/study';
 import { useRobotView } from '../../../store/robots/view';
 import { CommandButton } from '../../commands/CommandButton';
 import { COMMANDS } from '../../commands/commands';
@@ -32,12 +33,13 @@ const percent = (share: number): string => `${100 * share}%`;
 export default function RobotTimeline(): ReactElement {
   const robot = useRobot(({ open }) => open?.robot);
   const id = useRobotView((view) => view.motion);
+  const playback = useStudy((state) => playbackFor(robot, state));
   const motion = robot && chosenMotion(robot, id);
   const { profile } = useProfile();
   return (
     <div className={timeline.timeline}>
       <div className={timeline.controls}>
-        <Transport motions={robot ? motionsFor(robot) : []} motion={motion} />
+        <Transport motions={robot ? motionsFor(robot, playback) : []} motion={motion} />
       </div>
       <div className={timeline.axis}>
         <div className={styles.plot}>{profile && <Conditioning profile={profile} />}</div>

@@ -1,0 +1,43 @@
+import { CircleHelp, Grid3x3, type LucideIcon, ShieldCheck } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Certainty, Report } from '../../../robots/model/study';
+import styles from './studies.module.css';
+
+const ICONS: Readonly<Record<Certainty, LucideIcon>> = {
+  proved: ShieldCheck,
+  'limited by resolution': Grid3x3,
+  undecided: CircleHelp,
+};
+
+/** Each of the three has its own words, sign and colour. */
+export function CertaintyTag({ level }: { readonly level: Certainty }): ReactElement {
+  const Icon = ICONS[level];
+  return (
+    <span className={styles.certainty} data-level={level}>
+      <Icon aria-hidden />
+      <span>{level}</span>
+    </span>
+  );
+}
+
+/** How far a report can be trusted, and why. */
+export function Verdict({
+  report,
+  stopped,
+}: {
+  readonly report: Report;
+  readonly stopped: boolean;
+}): ReactNode {
+  const { certainty, progress } = report;
+  if (!certainty) return null;
+  const share = progress === undefined ? '' : ` at ${Math.floor(100 * progress)} %`;
+  return (
+    <div className={styles.verdict} data-level={certainty.level} role="note" aria-label="Certainty">
+      <p>
+        <CertaintyTag level={certainty.level} />
+        {stopped && <small>Stopped{share}</small>}
+      </p>
+      <p>{certainty.because}</p>
+    </div>
+  );
+}

@@ -30,13 +30,13 @@ export interface System {
 export type Problem = 'direct' | 'inverse';
 
 /** Terms, with the magnitude that each reaches within the variables' ranges. */
-interface Measured {
+export interface Measured {
   readonly tape: Tape;
   readonly magnitudes: Vector;
 }
 
 /** Terms with those of their derivatives that are not always zero, each at a row and a column. */
-interface Sloped extends Measured {
+export interface Sloped extends Measured {
   readonly withSlopes: Tape;
   readonly places: readonly (readonly [row: number, column: number])[];
 }
@@ -80,7 +80,7 @@ function prepare(robot: Robot, index: number): System {
 export const randomValues = (variables: readonly Variable[], random: Random): number[] =>
   variables.map(({ range: [from, to] }) => from + (to - from) * random());
 
-function measured(terms: readonly Term[], variables: readonly Variable[]): Measured {
+export function measured(terms: readonly Term[], variables: readonly Variable[]): Measured {
   const tape = record(terms, namesOf(variables));
   const random = seededRandom(1);
   const largest = zeros(terms.length);
@@ -94,7 +94,7 @@ function measured(terms: readonly Term[], variables: readonly Variable[]): Measu
   return { tape, magnitudes: largest.map((magnitude) => magnitude || 1) };
 }
 
-function sloped(terms: readonly Term[], variables: readonly Variable[]): Sloped {
+export function sloped(terms: readonly Term[], variables: readonly Variable[]): Sloped {
   const names = namesOf(variables);
   const slopes = jacobian(terms, names);
   const places = slopes.flatMap((entries, row) =>

@@ -17,7 +17,7 @@ import type {
   Refusal,
   TextSetting,
 } from './setting';
-import type { Study } from './study';
+import type { Report, Study } from './study';
 
 export type { Configuration };
 
@@ -48,6 +48,8 @@ export interface Robot {
   readonly size: number;
   /** Whether it lies in the xy plane, and is best seen from above. */
   readonly planar?: boolean;
+  /** Towards the camera, for a machine that the usual view shows badly. */
+  readonly bestSeenFrom?: Vec3;
   readonly inputs: readonly Variable[];
   /** At least one. The same inputs drive them all. */
   readonly modes: readonly OperationMode[];
@@ -60,6 +62,8 @@ export interface Robot {
   /** The inverse kinematics, where the modes' `inverse` terms do not give every way to hold the platform there. */
   readonly inverse?: (mode: number, pose: readonly number[], platform?: Pose) => Roots;
   draw(configuration: Configuration): Figure;
+  /** Its singular loci in closed form, for the reader. */
+  readonly singularLoci?: Report['formulas'];
   /** What is particular to this robot. */
   readonly studies?: readonly Study[];
   readonly motions?: readonly Motion[];

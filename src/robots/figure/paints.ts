@@ -12,8 +12,8 @@ const LEGS = [...[0, 1, 2, 3, 4].map(normColour), '#b3a517'];
 export const colourOf = (paint: Paint): string =>
   typeof paint === 'number' ? LEGS[paint % LEGS.length] : PAINTS[paint];
 
-/** That of its leg, where each leg has one input. */
+/** That of its leg, where the legs have equal shares of the inputs. */
 export function colourOfInput({ parts, grips }: Figure, input: number): string {
   const legs = new Set(parts.map(({ of }) => of).filter((owner) => typeof owner === 'number'));
-  return colourOf(legs.size === grips.length ? input : 'base');
+  return colourOf(grips.length % legs.size === 0 ? Math.floor((input * legs.size) / grips.length) : 'base');
 }

@@ -1,6 +1,6 @@
 /* What the camera shows of a robot, and when it looks again. */
 import { ballAround } from '../../geometry/ball';
-import { advance, distance, subtract, UNIT_AXES, type Vec3 } from '../../geometry/vector';
+import { advance, distance, subtract, unit, UNIT_AXES, type Vec3 } from '../../geometry/vector';
 import { pointsOf } from '../../robots/figure/outline';
 import { GAUGE } from '../../robots/figure/solids';
 import type { Robot } from '../../robots/model/robot';
@@ -68,7 +68,7 @@ function shownSubject(): Subject | undefined {
     ...ghosts.map(within(FARTHEST.ghost)),
     ...cornersOfMarks().map(within(FARTHEST.mark)),
   ];
-  if (!robot?.planar) return { points };
+  if (!robot?.planar) return { points, face: robot?.bestSeenFrom && unit(robot.bestSeenFrom) };
   const below: Vec3 = [0, 0, -FLOOR_DEPTH * GAUGE * robot.size];
   return { points, face: ABOVE, floor: { point: below, direction: ABOVE } };
 }

@@ -1,6 +1,6 @@
 import { movePoint, type Pose } from '../../../geometry/pose';
 import { NO_ROTATION, rotate, rotationAbout } from '../../../geometry/quaternion';
-import { add, advance, cross, length, subtract, unit, type Vec3 } from '../../../geometry/vector';
+import { add, advance, centroid, cross, length, subtract, unit, type Vec3 } from '../../../geometry/vector';
 import type { Figure, Part } from '../../model/figure';
 import type { Configuration } from '../../model/robot';
 import { slidersAt } from './direct';
@@ -12,6 +12,15 @@ const SLIDES: readonly Lock[] = ['P1', 'P2'];
 
 /** A parallelogram's short side, in leg lengths. The paper gives none, and the kinematics needs none. */
 const WIDTH = 0.16;
+
+/** How far the platform reaches beyond its joints, in leg lengths. They lie too close together to show how it turns. */
+const RIM = 0.13;
+const QUADRANTS = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
 
 /** All four coordinates of a pose, the held ones too. */
 export const coordinatesOf = (
@@ -70,6 +79,10 @@ export function drawMultiMode(layout: Layout, { pose, inputs }: Configuration): 
     shape: 'bar',
     through: [...corners, corners[0]],
   }));
-  const plate = [...tips, add(tips[0], subtract(tips[2], tips[1]))];
+  const middle = centroid([layout.tips[0], layout.tips[2]]);
+  const plate = QUADRANTS.map(([right, up]) => {
+    const half = subtract(layout.tips[2], middle);
+    return movePoint(platform, add(middle, [right * (half[0] + RIM * leg), 0, up * (half[2] + RIM * leg)]));
+  });
   return { parts: [...frames, ...legs, { of: 'platform', shape: 'plate', corners: plate }], grips: sliders };
 }

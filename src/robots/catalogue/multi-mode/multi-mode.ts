@@ -2,6 +2,7 @@
 import type { Robot, RobotType } from '../../model/robot';
 import { type Dimensions, lengthSetting, type Refusal, refuse } from '../../model/setting';
 import { lengthVariable } from '../../model/variables';
+import { differencesStudy } from '../../workspace/studies/joint-space';
 import { NEGLIGIBLE } from '../reduced/surfaces';
 import { directOf } from './direct';
 import { drawMultiMode } from './draw';
@@ -42,17 +43,19 @@ function multiMode({ d1, d2, d3, d4, l, x0 }: Dimensions, locking: Locking): Rob
       'd1',
     );
   const mode = operationModeOf(layout);
-  return {
+  const robot: Robot = {
     name: `Multi-mode 3-PRPiR, mode ${LOCKINGS.indexOf(locking) + 1}`,
     size: l,
     inputs: SLIDERS.map((name, i) => lengthVariable(name, `Slider ${i + 1}`, -TRAVEL * l, TRAVEL * l)),
     modes: [mode],
     home: { pose, workingMode: '+++' },
     direct: (travel) => directOf(layout, travel),
+    bestSeenFrom: [0.5, -1, 0.3],
     draw: (configuration) => drawMultiMode(layout, configuration),
-    studies: [switchingStudy(layout, mode)],
+    studies: [switchingStudy(layout, mode), differencesStudy(() => robot, 2 * (l + Math.max(d3, d4)))],
     motions: switchingMotions(layout, mode),
   };
+  return robot;
 }
 
 export const MULTI_MODE: RobotType = {

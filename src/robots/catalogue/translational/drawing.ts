@@ -2,7 +2,7 @@
  * The equations join each slider to the tool point by one line. The drawing shifts that line out to the platform's edge
  * and doubles it into a parallelogram, neither of which changes the motion.
  */
-import { add, advance, dot, scale, type Vec3 } from '../../../geometry/vector';
+import { add, advance, dot, scale, subtract, type Vec3 } from '../../../geometry/vector';
 import type { Figure, Part } from '../../model/figure';
 import type { Configuration } from '../../model/robot';
 import type { Rail } from './rails';
@@ -35,9 +35,15 @@ export function drawDelta(
     ];
     return { parts, wrist, carriage, from, to, along };
   });
-  // Rails that are not parallel start near the platform, where a brace would be in its way.
+  const crossed = legs.every((rail, i) => dot(rail.along, legs[(i + 1) % legs.length].along) === 0);
   const frame = legs.flatMap((rail, i): Part[] => {
     const next = legs[(i + 1) % legs.length];
+    // Rails at right angles are joined round the two far corners of their cube, which leaves its front open.
+    if (crossed) {
+      const corner = advance(rail.to, next.along, dot(subtract(next.to, rail.to), next.along));
+      return next === legs[0] ? [] : [{ of: 'base', shape: 'bar', through: [rail.to, corner, next.to] }];
+    }
+    // Rails that are not parallel start near the platform, where a brace would be in its way.
     const ends = dot(rail.along, next.along) === 1 ? (['from', 'to'] as const) : (['to'] as const);
     return ends.map((end) => ({ of: 'base', shape: 'bar', through: [rail[end], next[end]] }));
   });

@@ -128,6 +128,7 @@ function spatial({
           : undefined,
       };
     },
+    bestSeenFrom: [0.25, -0.55, 1],
     draw: (configuration) => figureOf(layout, configuration),
     studies: [
       quadricStudy((configuration) => ({

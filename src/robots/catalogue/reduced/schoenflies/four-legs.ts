@@ -59,16 +59,17 @@ function turretLeg(of: number, { base: radius, platform, link, lean }: Dimension
       const elbow = advance(advance(base, reach, 0.5), unit(cross(reach, axis)), rise);
       const side = scale(cross(turned(1, turret), axis), HALF_WIDTH * radius);
       const foot = advance(base, UP, -3 * HALF_WIDTH * radius);
+      const tiller = advance(foot, turned(1, turret), link / 3);
       return {
         parts: [
           pedestal(foot, radius),
           { of, shape: 'revolute', at: foot, axis: UP, state: 'driven' },
-          { of, shape: 'bar', through: [foot, base] },
+          { of, shape: 'bar', through: [tiller, foot, base] },
           ...parallelogram(of, base, elbow, side, axis),
           ...parallelogram(of, elbow, add(base, reach), side, axis),
           { of, shape: 'revolute', at: tip, axis: UP },
         ],
-        grips: [advance(base, turned(1, turret), link / 2)],
+        grips: [tiller],
       };
     },
   };

@@ -56,16 +56,17 @@ function panAndLiftLeg(of: number, { base: apart, platform, upper, lower }: Dime
       // Slanted, so that neither the level first link nor the hanging second one flattens its parallelogram.
       const side = scale(advance(UP, turned(1, panned), 1), 0.7 * HALF_WIDTH * size);
       const head = advance(base, UP, 3 * HALF_WIDTH * size);
+      const tiller = advance(head, turned(1, panned), upper / 3);
       return {
         parts: [
           pedestal(head, size),
           { of, shape: 'revolute', at: head, axis: scale(UP, -1), state: 'driven' },
-          { of, shape: 'bar', through: [head, base] },
+          { of, shape: 'bar', through: [tiller, head, base] },
           ...parallelogram(of, base, elbow, side, axis, 'driven'),
           ...parallelogram(of, elbow, tip, side, axis),
           { of, shape: 'revolute', at: tip, axis: UP },
         ],
-        grips: [advance(base, turned(1, panned), upper / 2), elbow],
+        grips: [tiller, elbow],
       };
     },
   };

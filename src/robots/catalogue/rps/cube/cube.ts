@@ -1,4 +1,5 @@
 import { movePoint } from '../../../../geometry/pose';
+import { centroid } from '../../../../geometry/vector';
 import type { TermQuaternion } from '../../../../math/terms/space';
 import { minus, product, sqrt, square, sum, type Term } from '../../../../math/terms/term';
 import type { Figure, Part } from '../../../model/figure';
@@ -58,7 +59,8 @@ function draw(cube: Cube, configuration: Configuration): Figure {
       { of: 'platform', shape: 'plate', corners: legs.balls },
       ...legs.balls.map((ball): Part => ({ of: 'platform', shape: 'bar', through: [apex, ball] })),
     ],
-    grips: legs.balls,
+    // The balls crowd round the handle.
+    grips: legs.balls.map((ball, i) => centroid([ball, legs.hinges[i].point])),
     handle: movePoint(pose, centreOf(cube)),
   };
 }

@@ -79,7 +79,7 @@ function darbouxMarks(cube: Cube, chosen: Vec3): Mark[] {
       'Both axodes',
       'warning',
       [{ point: ORIGIN, direction: DIAGONAL }],
-      2 * Math.max(cube.base, cube.platform),
+      Math.max(cube.base, cube.platform),
     ),
   ];
 }

@@ -3,7 +3,7 @@ import type { Assembly } from '../../robots/kinematics/assembly';
 import type { Robot } from '../../robots/model/robot';
 import { isRefusal, type NumberSetting } from '../../robots/model/setting';
 import { namesOf } from '../../robots/model/variables';
-import { buildRobot, typeAndOptions } from './build';
+import { buildRobot, type OpenRobot, typeAndOptions } from './build';
 import { allToFile } from './degrees';
 import { configurationFault, studyFault } from './faults';
 import { reaching, showing, shownAssembly, wishOf, withoutAssembly } from './shown';
@@ -26,7 +26,7 @@ export function withSetting(task: RobotTask, name: string, value: number | strin
   if (isRefusal(after)) return edited;
 
   const { robot } = after;
-  const next = withFittingStudies(robot, edited);
+  const next = withFittingStudies(after, edited);
   const placed = task.inputs ?? task.assembly ?? task.workingMode;
   if (placed === undefined) return next;
   const hint = fitted && was ? carriedOver(next, fitted, was, robot) : next;
@@ -52,14 +52,14 @@ function dimensionsOf(task: RobotTask): Map<string, NumberSetting> {
   return new Map(settings.map((setting) => [setting.name, setting]));
 }
 
-function withFittingStudies(robot: Robot, task: RobotTask): RobotTask {
-  if (!studyFault(robot, task)) return task;
+function withFittingStudies(open: OpenRobot, task: RobotTask): RobotTask {
+  if (!studyFault(open, task)) return task;
   const { study, studies = {}, ...rest } = task;
   const fitting = Object.entries(studies).filter(
-    ([id, given]) => !studyFault(robot, { ...rest, studies: { [id]: given } }),
+    ([id, given]) => !studyFault(open, { ...rest, studies: { [id]: given } }),
   );
   const kept = { ...rest, studies: Object.fromEntries(fitting) };
-  return studyFault(robot, { ...rest, study }) ? kept : { ...kept, study };
+  return studyFault(open, { ...rest, study }) ? kept : { ...kept, study };
 }
 
 /** An option may change the pose's coordinates. Each then goes by its name, and a new one starts from home. */

@@ -3,6 +3,7 @@ import type { Robot, Variable } from '../../robots/model/robot';
 import { type Refusal, refuse } from '../../robots/model/setting';
 import { namesOf } from '../../robots/model/variables';
 import { studiesOf } from '../../robots/studies/studies';
+import type { OpenRobot } from './build';
 import { straySetting, unknownName } from './settings';
 import type { RobotTask } from './task';
 
@@ -37,10 +38,10 @@ function miscount(
 }
 
 /** Only the names. A study refuses a bad value when it is run, so that the robot stays on screen meanwhile. */
-export function studyFault(robot: Robot, { study, studies = {} }: RobotTask): Refusal | undefined {
+export function studyFault(open: OpenRobot, { study, studies = {} }: RobotTask): Refusal | undefined {
   const named = Object.entries(studies).map(([id, given]) => ({ id, given, path: 'task.studies' }));
   if (study !== undefined) named.unshift({ id: study, given: {}, path: 'task.study' });
-  const known = named.length > 0 ? studiesOf(robot) : [];
+  const known = named.length > 0 ? studiesOf(open.robot, open) : [];
   for (const { id, given, path } of named) {
     const found = known.find((each) => each.id === id);
     const fault = found

@@ -14,5 +14,5 @@ export function openRobot(task: RobotTask): OpenRobot | Refusal {
   const open = buildRobot(task);
   return isRefusal(open)
     ? open
-    : (configurationFault(open.robot, task) ?? studyFault(open.robot, task) ?? open);
+    : (configurationFault(open.robot, task) ?? studyFault(open, task) ?? open);
 }

@@ -45,5 +45,9 @@ function measured(robot: Robot, report: Report): Report {
   if (!space?.chart || space.quantities) return report;
   const { mode, of, variables } = space.chart;
   const all = of === 'pose' ? robot.modes[mode].pose : robot.inputs;
-  return { ...report, space: { ...space, quantities: variables.map((index) => all[index].quantity) } };
+  const quantities = variables.map((index) => all[index].quantity);
+  const holdsMachine =
+    variables.length === (robot.planar ? 2 : 3) &&
+    variables.every((index, axis) => robot.modes[mode].platform.position[axis] === all[index].name);
+  return { ...report, space: { ...space, quantities, holdsMachine } };
 }

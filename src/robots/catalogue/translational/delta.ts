@@ -1,8 +1,16 @@
 /* Three sliders on fixed rails, each joined to the platform by a parallelogram, so that it only translates. */
 import { NO_ROTATION } from '../../../geometry/quaternion';
 import { advance } from '../../../geometry/vector';
-import { difference, dotProduct, type TermVector } from '../../../math/terms/space';
-import { minus, product, sqrt, square, sum } from '../../../math/terms/term';
+import {
+  crossProduct,
+  difference,
+  dotProduct,
+  multiple,
+  squaredLength,
+  type TermVector,
+  vectorSum,
+} from '../../../math/terms/space';
+import { minus, product, sqrt, square, sum, type Term } from '../../../math/terms/term';
 import type { OperationMode, Robot, RobotType, Roots, Variable } from '../../model/robot';
 import { lengthSetting, type NumberSetting, refuse } from '../../model/setting';
 import { lengthVariable } from '../../model/variables';
@@ -66,6 +74,7 @@ function deltaRobot(layout: Layout, leg: number, offset: number, travel: number)
     modes: [translation(rails, leg, travel, pose, inputs)],
     home: { pose: layout.home(leg, Math.sqrt(leg ** 2 - offset ** 2)), workingMode: '+++' },
     direct: (values) => direct(rails, leg, values),
+    discriminant: () => ({ term: discriminantOf(rails, leg, inputs), count: 2 }),
     draw: (configuration) => drawDelta(rails, leg, travel, configuration),
   };
 }
@@ -100,6 +109,14 @@ function translation(
       inputs: legs.map(({ foot, spanSquared }, i) => sum(foot, product(signs[i], sqrt(spanSquared)))),
     }),
   };
+}
+
+/** Positive where the circle through the sliders is narrower than a leg is long. Its radius is abc / (4 area). */
+function discriminantOf(rails: readonly Rail[], leg: number, inputs: readonly Variable[]): Term {
+  const sliders = rails.map(({ start, along }, i) => vectorSum(start, multiple(along, inputs[i].name)));
+  const sides = sliders.map((slider, i) => difference(slider, sliders[(i + 1) % 3]));
+  const twiceArea = crossProduct(sides[0], sides[1]);
+  return minus(product(square(2 * leg), squaredLength(twiceArea)), product(...sides.map(squaredLength)));
 }
 
 function direct(rails: readonly Rail[], leg: number, inputs: readonly number[]): Roots {

@@ -19,6 +19,7 @@ const WORKBENCH_OF = {
   'four-bar-function': 'four-bar',
   'four-bar': 'four-bar',
   robot: 'robots',
+  'robot-path': 'robots',
   'planar-platform': 'robots',
 } as const satisfies Record<Task['kind'], string>;
 

@@ -2,6 +2,7 @@ import { analyseTask, isAlgebraic } from '../../design/analyse';
 import type { Design } from '../../design/design';
 import { analyseRobot, type OnProgress } from '../../design/robots/analyse';
 import { robotIds } from '../../design/robots/build';
+import { analysePath } from '../../design/robots/path/analyse';
 import { isRobotTask } from '../../design/robots/task';
 import type { Candidate, Solved } from '../../design/solution';
 import { solve } from '../../design/solve';
@@ -20,7 +21,7 @@ export const analyseCommand: Command = {
   details: `Put a candidate's "choice" into the design to get that linkage. Where there is none, the
 analysis names the obstacle, and the exit status is still 0. For a motion it gives the factorizations.
 
-For a robot it gives every real assembly. The robots are:
+For a robot it gives every real assembly, and for a robot's path the singular instants. The robots are:
 ${robotIds()
   .map((id) => `  ${id}`)
   .join('\n')}`,
@@ -40,6 +41,7 @@ ${robotIds()
 
 function findings(design: Design, onProgress: OnProgress): object {
   const { task } = design;
+  if (task.kind === 'robot-path') return analysePath(task);
   if (isRobotTask(task)) return analyseRobot(task, design.units, onProgress);
   const result = isAlgebraic(task) ? analyseTask(task) : finish(solve(design));
   if (!('outcome' in result)) return result;

@@ -70,6 +70,8 @@ export interface Space {
   };
   /** What each axis measures. With a `chart` they are filled in from its variables. */
   readonly quantities?: readonly Quantity[];
+  /** Whether it is the machine's own, so that the marks can also be drawn about it. Filled in from a `chart` too. */
+  readonly holdsMachine?: boolean;
   /** Opposite corners of what to frame, so that the view holds still while a picture refines. */
   readonly bounds?: readonly [low: Vec3, high: Vec3];
 }

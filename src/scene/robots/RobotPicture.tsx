@@ -5,7 +5,7 @@ import { useDesign } from '../../store/design';
 import { usePlaced } from '../../store/robots/placed';
 import { useProfile } from '../../store/robots/profile';
 import { useRobot } from '../../store/robots/robot';
-import { shownSpace, useStudy } from '../../store/robots/study';
+import { drawnReport, shownSpace, useStudy } from '../../store/robots/study';
 import { useRobotView } from '../../store/robots/view';
 import { useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
@@ -76,7 +76,7 @@ export default function RobotPicture({ palette }: { readonly palette: Palette })
 
 function drawStudy({ solid, faint, marks }: RobotEasel, palette: Palette): void {
   const [{ report, picture, stale }, { hiddenMarks }] = [useStudy.getState(), useRobotView.getState()];
-  const drawn = picture?.space && !shownSpace() ? undefined : picture;
+  const drawn = drawnReport();
   // A picture that follows a drag is always a step behind, and would flicker.
   const dimmed = (!!stale || picture !== report) && !useDesign.getState().gesture;
   marks.show(drawn, hiddenMarks, palette, dimmed);

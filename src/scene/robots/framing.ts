@@ -8,7 +8,7 @@ import { useDesign } from '../../store/design';
 import { usePlaced } from '../../store/robots/placed';
 import { useProfile } from '../../store/robots/profile';
 import { useRobot } from '../../store/robots/robot';
-import { shownSpace, useStudy } from '../../store/robots/study';
+import { drawnReport, shownSpace, useStudy } from '../../store/robots/study';
 import { type RobotView, useRobotView } from '../../store/robots/view';
 import { fitToView, useView } from '../../store/view';
 import { fitAfresh } from '../camera/fit';
@@ -30,8 +30,8 @@ const FLOOR_DEPTH = 20;
 const ABOVE = UNIT_AXES[2];
 
 function cornersOfMarks(): readonly Vec3[] {
-  const { picture } = useStudy.getState();
-  if (!picture || picture.space !== shownSpace()) return [];
+  const picture = drawnReport();
+  if (!picture) return [];
   return [...(frameOf(picture)?.corners ?? []), ...axesOf(picture).map(placeOfName)];
 }
 

@@ -32,9 +32,21 @@ export const selectStudy = ({ open, task }: RobotState): Study | undefined =>
     ? studiesOf(open.robot, open).find(({ id }) => id === task.study)
     : undefined;
 
+const withoutSpace = new WeakMap<Report, Report>();
+
+/** What the scene draws of the study. Beside the machine, that is only what lies in the machine's own space. */
+export function drawnReport(
+  { picture } = useStudy.getState(),
+  beside = useRobotView.getState().besideSpace,
+): Report | undefined {
+  if (!picture?.space || !beside) return picture;
+  if (!picture.space.holdsMachine) return undefined;
+  if (!withoutSpace.has(picture)) withoutSpace.set(picture, { ...picture, space: undefined });
+  return withoutSpace.get(picture);
+}
+
 /** The space that the scene shows in the place of the machine. */
-export const shownSpace = (): Report['space'] =>
-  useRobotView.getState().besideSpace ? undefined : useStudy.getState().picture?.space;
+export const shownSpace = (): Report['space'] => drawnReport()?.space;
 
 /** All that a report depends on. The first two say which study it is. */
 let question: readonly unknown[] = [];

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { advance } from '../../../geometry/vector';
 import type { Report } from '../../../robots/model/study';
 import { useDesign } from '../../../store/design';
-import { useStudy } from '../../../store/robots/study';
+import { drawnReport, useStudy } from '../../../store/robots/study';
 import { useRobotView } from '../../../store/robots/view';
 import { Pinned } from '../../overlay/Pinned';
 import { type Axis, axesOf, placeOfName, STAND_OFF } from './axes';
@@ -11,10 +11,9 @@ import { frameOf } from './frame';
 /** More would bury what they name. */
 const MOST_LABELS = 80;
 
-/** The report that the scene draws: one with a space of its own only while that space is shown. */
 export function useDrawnReport(): Report | undefined {
   const beside = useRobotView(({ besideSpace }) => besideSpace);
-  return useStudy(({ picture }) => (picture?.space && beside ? undefined : picture));
+  return useStudy((state) => drawnReport(state, beside));
 }
 
 export function MarkLabels(): ReactNode {

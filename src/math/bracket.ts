@@ -4,7 +4,7 @@
 const RESOLUTION = 1e-8;
 
 /** The root between two points at which the function has opposite signs, to the last bit. */
-function bisect(valueAt: (x: number) => number, from: number, to: number, rising: boolean): number {
+export function bisect(valueAt: (x: number) => number, from: number, to: number, rising: boolean): number {
   const fine = Number.EPSILON * Math.max(Math.abs(from), Math.abs(to));
   while (to - from > 2 * fine) {
     const middle = (from + to) / 2;

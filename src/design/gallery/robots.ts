@@ -154,6 +154,15 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
       assembly: { pose: [0, 0, -44.52, 0, 0, -0.6144] },
     },
   ),
+  robot(
+    'pentapod',
+    'Linear pentapod',
+    'Five struts hold a spindle. Its path is bent away from singularities.',
+    {
+      robot: 'pentapod',
+      study: 'optimise-path',
+    },
+  ),
   robot('typed-delta', 'Typed Delta', 'A Delta picker defined by its equations. Edit the text.', {
     robot: 'typed',
     options: { text: TYPED_DELTA },

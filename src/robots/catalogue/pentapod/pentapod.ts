@@ -19,6 +19,7 @@ import { type Design, designOf, DIMENSIONS, isExample } from './design';
 import { directPentapod } from './direct';
 import { drawPentapod } from './draw';
 import { poseOf } from './placement';
+import { pentapodStudies } from './studies/studies';
 
 const AXES = ['x', 'y', 'z'] as const;
 const AXIS: TermVector = [product(cos('a'), sin('b')), negate(sin('a')), product(cos('a'), cos('b'))];
@@ -55,7 +56,7 @@ function pentapod(design: Design): Robot | Refusal {
     direct: (lengths) => directPentapod(design, architecture, lengths),
     draw: (configuration) => drawPentapod(design, configuration),
   };
-  return robot;
+  return { ...robot, studies: pentapodStudies(robot, design, architecture) };
 }
 
 /** On the paper's path, or leaning over the base. */

@@ -1,0 +1,52 @@
+/* The spheres, cones and swept lines that a pentapod's studies draw. */
+import { add, type Vec3 } from '../../../../geometry/vector';
+import { anglesRoundTurn } from '../../../../math/angle';
+import type { Mark } from '../../../model/study';
+import type { Design } from '../design';
+import { spindleEnds } from '../draw';
+import type { Path } from '../optimiser/terrain';
+import { placementOf } from '../placement';
+
+type Look = Pick<Mark, 'name' | 'colour'>;
+
+const [MERIDIANS, PARALLELS] = [48, 16];
+/** Of the samples of a swept motion, every so many is drawn as a line. */
+const RULING = 3;
+
+/** Rows of equally many points, each joined to the next. */
+function sheet(rows: readonly (readonly Vec3[])[], look: Look): Mark {
+  const width = rows[0].length;
+  const triangles: number[] = [];
+  for (let at = 0; at < (rows.length - 1) * width; at++)
+    if ((at + 1) % width > 0) triangles.push(at, at + width, at + 1, at + 1, at + width, at + width + 1);
+  const vertices = Float32Array.from(rows.flat(2));
+  return { ...look, shape: 'surface', vertices, triangles: Uint32Array.from(triangles) };
+}
+
+const parallel = (centre: Vec3, radius: number, tilt: number): Vec3[] =>
+  [...anglesRoundTurn(MERIDIANS), 0].map((angle) => {
+    const reach = radius * Math.sin(tilt);
+    return add(centre, [reach * Math.cos(angle), reach * Math.sin(angle), radius * Math.cos(tilt)]);
+  });
+
+/** The part of a sphere within `tilt` of its top. */
+export const dome = (centre: Vec3, radius: number, tilt: number, look: Look): Mark =>
+  sheet(
+    Array.from({ length: PARALLELS + 1 }, (_, i) => parallel(centre, radius, (tilt * i) / PARALLELS)),
+    look,
+  );
+
+export const cone = (apex: Vec3, slant: number, tilt: number, look: Look): Mark[] => [
+  sheet([parallel(apex, 0, tilt), parallel(apex, slant, tilt)], look),
+  { ...look, shape: 'curve', points: parallel(apex, slant, tilt) },
+];
+
+/** What the spindle sweeps: the surface, its two edges and some of its lines. */
+export function swept(design: Design, samples: Path, look: Look): Mark[] {
+  const lines = samples.map((point) => spindleEnds(design, placementOf(design, point)));
+  const curves = [
+    ...[0, 1].map((end) => lines.map((line) => line[end])),
+    ...lines.filter((_, i) => i % RULING === 0),
+  ];
+  return [sheet(lines, look), ...curves.map((points): Mark => ({ ...look, shape: 'curve', points }))];
+}

@@ -56,6 +56,7 @@ export function solveAxes(design: Design): Stepwise<Solution, Solved> {
     case 'four-bar':
       return atOnce(solveFourBar(task, stillKept(design) !== undefined));
     case 'robot':
+    case 'robot-path':
     case 'planar-platform':
       return atOnce(NO_LINKAGE);
   }
@@ -89,6 +90,7 @@ export function previewAxes(design: Design, trail: Trail): Solution {
     case 'four-bar':
       return unranked(solveFourBar(task));
     case 'robot':
+    case 'robot-path':
     case 'planar-platform':
       return NO_LINKAGE;
   }

@@ -14,7 +14,7 @@ import { linesTaskSchema, ruledSurfaceTaskSchema } from './lines/task';
 import { motionTaskSchema } from './motion/task';
 import { multiBennettTaskSchema } from './multi-bennett/task';
 import { pointsTaskSchema, posesTaskSchema } from './poses/task';
-import { planarPlatformTaskSchema, robotTaskSchema } from './robots/task';
+import { planarPlatformTaskSchema, robotPathTaskSchema, robotTaskSchema } from './robots/task';
 
 export const DESIGN_FORMAT = 'linkwright-design';
 export const DESIGN_VERSION = 1;
@@ -49,6 +49,7 @@ export const designSchema = z.object({
     functionTaskSchema,
     fourBarTaskSchema,
     robotTaskSchema,
+    robotPathTaskSchema,
     planarPlatformTaskSchema,
   ]),
   /** The candidate that the user picked. Without it the best one is taken. */

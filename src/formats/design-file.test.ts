@@ -54,7 +54,7 @@ it.each([
   [changed({ version: '1' }), 'version: expected 1, found the text "1".'],
   [changed({ units: 'ft' }), 'units: expected "mm" or "cm" or "m" or "in", found the text "ft".'],
   [changed({ task: undefined }), 'task: this is missing; it must be an object.'],
-  [changed({ task: { kind: 'robot-path' } }), 'task.kind: this release cannot do "robot-path" tasks'],
+  [changed({ task: { kind: 'robot-path' } }), 'task.robot: this is missing'],
   [changed({ task: { kind: 'pose' } }), ', found the text "pose".'],
   [changed({ task: { kind: 'poses', poses: [] } }), 'task.poses: expected at least 1 entry, found 0.'],
   [changed({ bodies: { barRadius: 0 } }), 'bodies.barRadius: expected more than 0, found 0.'],

@@ -5,9 +5,6 @@ import { isRecord, parseJson } from './read/json';
 import { validate } from './read/validate';
 import { readableJson } from './write/readable-json';
 
-/** Tasks that have a place in the file format but no solver here. */
-const UNAVAILABLE_TASKS: readonly unknown[] = ['robot-path'];
-
 /** Reads in stages, so that the user learns whether a file is broken, foreign, too new or wrongly filled in. */
 export function readDesign(text: string): Design {
   const data = parseJson(text);
@@ -33,13 +30,10 @@ function checkFormat(data: unknown): asserts data is Record<string, unknown> {
   }
 }
 
-function checkRelease({ version, task }: Record<string, unknown>): void {
+function checkRelease({ version }: Record<string, unknown>): void {
   if (typeof version === 'number' && version > DESIGN_VERSION) {
     throw new InputError(
       `This design is of version ${version}, and this Linkwright reads version ${DESIGN_VERSION}. Open it in a newer Linkwright.`,
     );
-  }
-  if (isRecord(task) && UNAVAILABLE_TASKS.includes(task.kind)) {
-    throw new InputError(`task.kind: this release cannot do ${JSON.stringify(task.kind)} tasks.`);
   }
 }

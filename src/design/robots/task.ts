@@ -5,12 +5,16 @@ import { coordinateSchema } from '../values';
 const valuesSchema = z.readonly(z.array(coordinateSchema));
 const flatPointSchema = z.readonly(z.tuple([coordinateSchema, coordinateSchema]));
 
-/** Angles are in degrees, and whatever is left out takes the robot's own value. */
-export const robotTaskSchema = z.object({
-  kind: z.literal('robot'),
+const robotFields = {
   robot: z.string(),
   dimensions: z.optional(z.record(z.string(), coordinateSchema)),
   options: z.optional(z.record(z.string(), z.string())),
+};
+
+/** Angles are in degrees, and whatever is left out takes the robot's own value. */
+export const robotTaskSchema = z.object({
+  kind: z.literal('robot'),
+  ...robotFields,
   inputs: z.optional(valuesSchema),
   /** Which solution is on screen: the nearest to this. Without `inputs`, it is the pose to reach. */
   assembly: z.optional(
@@ -39,9 +43,23 @@ export const planarPlatformTaskSchema = z.object({
     .check(z.length(3)),
 });
 
+const formulaSchema = z.union([z.string(), z.number()]);
+
+/** A path of a robot that only translates, as formulas in t. */
+export const robotPathTaskSchema = z.object({
+  kind: z.literal('robot-path'),
+  ...robotFields,
+  workingMode: z.optional(z.string()),
+  x: formulaSchema,
+  y: formulaSchema,
+  z: formulaSchema,
+  range: z.readonly(z.tuple([formulaSchema, formulaSchema])),
+});
+
 export type RobotTask = Readonly<z.infer<typeof robotTaskSchema>>;
 export type PlanarPlatformTask = Readonly<z.infer<typeof planarPlatformTaskSchema>>;
-export type AnyRobotTask = RobotTask | PlanarPlatformTask;
+export type RobotPathTask = Readonly<z.infer<typeof robotPathTaskSchema>>;
+export type AnyRobotTask = RobotTask | PlanarPlatformTask | RobotPathTask;
 
 export const isRobotTask = (task: { readonly kind: string }): task is AnyRobotTask =>
-  task.kind === 'robot' || task.kind === 'planar-platform';
+  task.kind === 'robot' || task.kind === 'planar-platform' || task.kind === 'robot-path';

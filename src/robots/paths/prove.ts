@@ -60,7 +60,9 @@ export function assemblyAt(
   { mode, workingMode, near }: Posture,
   pose: readonly number[],
 ): Configuration | undefined {
-  const own = inverseKinematics(robot, mode, pose).solutions.filter((each) => each.workingMode === workingMode);
+  const own = inverseKinematics(robot, mode, pose).solutions.filter(
+    (each) => each.workingMode === workingMode,
+  );
   return near ? nearest(robot, own, near) : own.at(0);
 }
 

@@ -30,7 +30,9 @@ function squareAtHome({ modes, home, size }: Robot): string {
   const { pose: variables } = modes[home.mode ?? 0];
   const strides = variables.map(({ quantity }) => STRIDE * (quantity === 'length' ? size : 1));
   const corners = SQUARE.map((corner) => home.pose.map((value, i) => value + (corner[i] ?? 0) * strides[i]));
-  return [`# ${namesOf(variables).join(', ')}`, ...corners.map((pose) => poseText(variables, pose, 4))].join('\n');
+  return [`# ${namesOf(variables).join(', ')}`, ...corners.map((pose) => poseText(variables, pose, 4))].join(
+    '\n',
+  );
 }
 
 /** The setting "path". Without `initial`, a small square from the home pose. */
@@ -45,8 +47,8 @@ export const pathSetting = (robot: Robot, initial: string = squareAtHome(robot))
 });
 
 /** The path of `pathSetting`, in the operation mode on screen. */
-export const pathOf = (robot: Robot, { configuration, words }: Question): Path | Refusal =>
-  readPath(words.path, robot.modes[configuration.mode].pose, robot.home.pose);
+export const pathOf = (robot: Robot, { configuration, words, units }: Question): Path | Refusal =>
+  readPath(words.path, robot.modes[configuration.mode].pose, robot.home.pose, 'path', units);
 
 /** A leg that is stretched or folded counts as "+". */
 export const workingModeAt = (robot: Robot, configuration: Configuration): string =>

@@ -104,12 +104,16 @@ export class Carrier {
     const path = new PoseTrack(piece);
     const poseOver = (from: number, to: number): Box | undefined =>
       path.over(from, to) === 'everywhere' ? path.state.slice(0, path.state.length / 2) : undefined;
-    const shortest = Math.max(PRECISION * Math.min(1, piece.to - piece.from), 8 * Number.EPSILON * Math.abs(piece.to));
+    const shortest = Math.max(
+      PRECISION * Math.min(1, piece.to - piece.from),
+      8 * Number.EPSILON * Math.abs(piece.to),
+    );
     const tubes: Tube[] = [];
     let [t, end, step] = [piece.from, start, piece.to - piece.from];
     while (t < piece.to) {
       budget.left -= STEP_COST;
-      if (step < shortest || budget.left < 0) return { tubes, end, stop: t, fold: this.foldAt(piece, t, end) };
+      if (step < shortest || budget.left < 0)
+        return { tubes, end, stop: t, fold: this.foldAt(piece, t, end) };
       yield;
       const next = Math.min(piece.to, t + step);
       const pose = poseOver(t, next);
@@ -165,7 +169,10 @@ export class Carrier {
       new Map(pose.map(({ name }, i) => [name, substitute([piece.pose[i]], new Map([[T, ALONG]]))[0]])),
     );
     const test = new Krawczyk(equations, [...unknowns, ALONG]);
-    const box = joinBoxes(widenedBy(last, this.units, NEAR_FOLD), Float64Array.of(t - NEAR_FOLD, t + NEAR_FOLD));
+    const box = joinBoxes(
+      widenedBy(last, this.units, NEAR_FOLD),
+      Float64Array.of(t - NEAR_FOLD, t + NEAR_FOLD),
+    );
     if (!inflate(test, box, [...this.units, 1])) return undefined;
     contract(test, box);
     const within: Stretch = [box[last.length], box[last.length + 1]];

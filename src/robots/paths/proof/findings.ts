@@ -33,8 +33,8 @@ export interface PathProof {
   readonly breaches: readonly LimitProof[];
 }
 
-/** Where a square root gives out, bounds beside the edge are blurred for a few times the precision. */
-const BLUR = 16 * PRECISION;
+/** Where a square root gives out, bounds beside the edge are blurred for this many times the precision. */
+const BLUR = 16;
 
 export class Findings {
   private readonly watchlist: Watchlist;
@@ -56,7 +56,11 @@ export class Findings {
     const beyond: Stretch[] = [];
     for (const { gauge, kind, boundsReach } of watchlist.singular)
       for (const part of without(stretch, beyond)) {
-        const { zeros, negative, doubts } = yield* scan((from, to) => gauge.read(track, from, to), part, budget);
+        const { zeros, negative, doubts } = yield* scan(
+          (from, to) => gauge.read(track, from, to),
+          part,
+          budget,
+        );
         for (const doubt of doubts) this.doubts.push(doubt);
         for (const zero of zeros) this.note(zero, kind);
         if (boundsReach) for (const each of negative) beyond.push(each);
@@ -64,7 +68,11 @@ export class Findings {
     for (const each of beyond) this.outOfReach.push(each);
     for (const [i, gauge] of watchlist.limits().entries())
       for (const part of without(stretch, beyond)) {
-        const { zeros, negative, doubts } = yield* scan((from, to) => gauge.read(track, from, to), part, budget);
+        const { zeros, negative, doubts } = yield* scan(
+          (from, to) => gauge.read(track, from, to),
+          part,
+          budget,
+        );
         const { broken, undecided } = this.margins[i];
         for (const each of negative) broken.push(each);
         for (const each of [...doubts, ...zeros.map(({ within }) => within)]) undecided.push(each);
@@ -83,11 +91,12 @@ export class Findings {
   }
 
   proof(limits: readonly Limit[], [from, to]: Stretch): PathProof {
-    const blur = BLUR * Math.min(1, to - from);
+    const precision = PRECISION * Math.min(1, to - from);
+    const blur = BLUR * precision;
     const outOfReach = joined(this.outOfReach);
     // One leg's edge of reach is no singularity while another leg cannot reach.
     const reached = this.instants.filter(({ within }) => !outOfReach.some((each) => liesIn(within, each)));
-    const singular = merged(reached, blur / BLUR * PRECISION);
+    const singular = merged(reached, precision);
     const explained = [...singular.map(({ within }) => within), ...outOfReach];
     const unexplained = (stretches: readonly Stretch[], known: readonly Stretch[]): Stretch[] =>
       joined(stretches)

@@ -16,7 +16,9 @@ export function without([from, to]: Stretch, holes: readonly Stretch[]): Stretch
   const inner = joined(holes.filter(([start, end]) => start < to && end > from));
   if (inner.length === 0) return [[from, to]];
   const starts = [from, ...inner.map(([, end]) => end)];
-  return starts.map((start, i): Stretch => [start, inner.at(i)?.[0] ?? to]).filter(([start, end]) => start < end);
+  return starts
+    .map((start, i): Stretch => [start, inner.at(i)?.[0] ?? to])
+    .filter(([start, end]) => start < end);
 }
 
 export const liesIn = ([from, to]: Stretch, [start, end]: Stretch, slack = 0): boolean =>

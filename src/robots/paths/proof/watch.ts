@@ -9,7 +9,7 @@ export type SingularKind = 'parallel' | 'serial' | 'constraint';
 
 export interface Watched {
   readonly gauge: Gauge;
-  /** What its zero is. The rim of a quaternion's chart is no singularity, though no path goes on beyond it. */
+  /** What its zero is. A rim is where the equations give out, as a quaternion's chart does, and the machine does not. */
   readonly kind: SingularKind | 'rim';
   /** Whether the pose is out of reach where it is negative. */
   readonly boundsReach: boolean;
@@ -83,7 +83,8 @@ export function watchBranch(mode: OperationMode, branch: Branch): Watchlist {
   const rim: Watched['kind'] = mode.junction === undefined ? 'rim' : 'constraint';
   const guards = [
     ...guardsOf(branch.passive, seen).map((guard) => ({ ...guard, kind: rim })),
-    ...guardsOf([...branch.inputs, branch.detA], seen).map((guard) => ({ ...guard, kind: 'serial' as const })),
+    ...guardsOf(branch.inputs, seen).map((guard) => ({ ...guard, kind: 'serial' as const })),
+    ...guardsOf([branch.detA], seen).map((guard) => ({ ...guard, kind: 'rim' as const })),
   ];
   return watchlist(namesOf(mode.pose), guards, branch);
 }

@@ -21,7 +21,8 @@ const CLOSED = 1e-9;
 export function centreByRadius({ start, end, clockwise }: Arc, radius: number, span: Span): Flat {
   const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
   const chord = Math.hypot(dx, dy);
-  if (chord === 0) throw new FormulaError('R cannot give a whole circle. Give its centre by I, J or K.', span);
+  if (chord === 0)
+    throw new FormulaError('R cannot give a whole circle. Give its centre by I, J or K.', span);
   if (chord / 2 > Math.abs(radius) * (1 + RADIUS_SLACK))
     throw new FormulaError('This radius is too small to join the arc’s ends.', span);
   const side = clockwise === radius > 0 ? -1 : 1;

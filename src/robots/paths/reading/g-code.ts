@@ -1,63 +1,15 @@
 /* The moves of RS-274 G-code. Whatever else would change the path is refused rather than passed over. */
+import type { Units } from '../../../input/units';
 import { toRadians } from '../../../math/angle';
 import type { Vector } from '../../../math/dense/matrix';
 import { FormulaError } from '../../../math/formula/expression';
 import type { Variable } from '../../model/robot';
 import { type Path, type Piece, straightPiece } from '../path';
 import { type Arc, arcTerms, centreByRadius, type Flat } from './arc';
-import { bounded, checkCount, type Excerpt, excerptsOf, type Line, quoted } from './lines';
-
-/** Also the tape marks, program numbers and checksums. */
-export const G_CODE_COMMENTS = /\([^()]*\)|;.*|^\s*%.*|^\s*#\s.*|\*\d+\s*$/g;
-
-interface Word extends Excerpt {
-  readonly letter: string;
-  readonly value: number;
-}
-
-/** What stays in force from line to line. */
-interface Modes {
-  readonly motion?: number;
-  /** Anticlockwise leads from the first axis to the second. */
-  readonly plane: string;
-  readonly relative: boolean;
-  readonly absoluteCentres: boolean;
-  /** Millimetres in a unit of the program. */
-  readonly unit: number;
-  readonly feed?: number;
-}
-
-const INITIAL: Modes = { plane: 'XY', relative: false, absoluteCentres: false, unit: 1 };
-
-const G_WORDS = new Map<number, Partial<Modes>>([
-  ...[0, 1, 2, 3].map((motion) => [motion, { motion }] as const),
-  [17, { plane: 'XY' }],
-  [18, { plane: 'ZX' }],
-  [19, { plane: 'YZ' }],
-  [20, { unit: 25.4 }],
-  [21, { unit: 1 }],
-  [80, { motion: undefined }],
-  [90, { relative: false }],
-  [91, { relative: true }],
-  [90.1, { absoluteCentres: true }],
-  [91.1, { absoluteCentres: false }],
-  // A dwell, and a controller's defaults: no compensation, the first work offset, its blending, feed by the minute.
-  ...[4, 40, 49, 54, 61, 64, 94].map((code) => [code, {}] as const),
-]);
+import { IDLE, INITIAL, modesAfter, PROGRAM_ENDS, type Word, wordsOf } from './g-words';
+import { checkCount, excerptsOf, type Line } from './lines';
 
 const [LINEAR, ROTARY, CENTRE] = ['XYZ', 'ABC', 'IJK'];
-/** Line and program numbers, spindles, tools, extruders and the like. */
-const IDLE = 'NOMSTEHDPQ';
-const PROGRAM_ENDS: readonly number[] = [2, 30];
-
-function wordsOf(line: Line): Word[] {
-  return excerptsOf(line, /[a-z]\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)|\S+/gi).map((word) => {
-    const [letter, digits] = [word.text[0].toUpperCase(), word.text.slice(1)];
-    if (!/^[a-z]\s*[-+]?\.?\d[\d.]*$/i.test(word.text))
-      throw new FormulaError(`${quoted(word)} is not G-code, which is letters with numbers, as in X1.5.`, word);
-    return { ...word, letter, value: bounded(Number(digits), word) };
-  });
-}
 
 /** X, Y and Z are the variables so named, and A, B and C the others in order. A lone other answers to all three. */
 function axesOf(variables: readonly Variable[]): ReadonlyMap<string, number> {
@@ -70,35 +22,24 @@ function axesOf(variables: readonly Variable[]): ReadonlyMap<string, number> {
   return new Map(indices.flatMap((index, i) => (index < 0 ? [] : [[(LINEAR + ROTARY)[i], index] as const])));
 }
 
-function modesAfter(modes: Modes, words: readonly Word[]): Modes {
-  let next = modes;
-  for (const word of words.filter(({ letter }) => letter === 'G')) {
-    const change = G_WORDS.get(word.value);
-    if (!change)
-      throw new FormulaError(`G${word.value} is not read here. Write its moves with G0 to G3.`, word);
-    next = { ...next, ...change };
-  }
-  const feed = words.find(({ letter }) => letter === 'F');
-  if (feed && feed.value <= 0) throw new FormulaError('A feed must be positive.', feed);
-  return feed ? { ...next, feed: (feed.value * next.unit) / 60 } : next;
-}
-
 class Interpreter {
   readonly pieces: Piece[] = [];
   private readonly variables: readonly Variable[];
   private readonly axes: ReadonlyMap<string, number>;
+  private readonly units: Units;
   private modes = INITIAL;
   private pose: Vector;
   private hasMoved = false;
 
-  constructor(variables: readonly Variable[], home: Vector) {
+  constructor(variables: readonly Variable[], home: Vector, units: Units) {
+    this.units = units;
     this.variables = variables;
     this.axes = axesOf(variables);
     this.pose = home;
   }
 
   obey(line: Line, words: readonly Word[]): void {
-    this.modes = modesAfter(this.modes, words);
+    this.modes = modesAfter(this.modes, words, this.units);
     const given = words.filter(({ letter }) => !`GF${IDLE}`.includes(letter));
     const isDwell = words.some(({ letter, value }) => letter === 'G' && value === 4);
     // Printers set their limits by M words with axes, as in M203 X500.
@@ -135,7 +76,8 @@ class Interpreter {
         throw new FormulaError(`This robot has no axis ${letter}. It has ${known}.`, word);
       }
       const { quantity } = this.variables[axis];
-      const amount = quantity === 'angle' ? toRadians(value) : value * (quantity === 'length' ? this.modes.unit : 1);
+      const amount =
+        quantity === 'angle' ? toRadians(value) : value * (quantity === 'length' ? this.modes.unit : 1);
       target[axis] = amount + (this.modes.relative ? this.pose[axis] : 0);
     }
     return target;
@@ -153,7 +95,9 @@ class Interpreter {
       (absoluteCentres ? 0 : arc.start[side]) +
       unit * (words.find(({ letter }) => letter === CENTRE[LINEAR.indexOf(plane[side])])?.value ?? 0);
     const radius = words.find(({ letter }) => letter === 'R');
-    const centre: Flat = radius ? centreByRadius(arc, unit * radius.value, radius) : [centreOn(0), centreOn(1)];
+    const centre: Flat = radius
+      ? centreByRadius(arc, unit * radius.value, radius)
+      : [centreOn(0), centreOn(1)];
     const turns = excerptsOf(line, /p\s*[\d.]+/gi).find(({ text }) => Number(text.slice(1)) !== 1);
     if (turns) throw new FormulaError('Write each turn of a helix as an arc of its own.', turns);
     const [along, across] = arcTerms(arc, centre, straight.from, line);
@@ -162,8 +106,13 @@ class Interpreter {
 }
 
 /** The path begins at `home`, unless its first move is an absolute G0: then where that ends. Throws a `FormulaError`. */
-export function readGCode(lines: readonly Line[], variables: readonly Variable[], home: Vector): Path {
-  const interpreter = new Interpreter(variables, home);
+export function readGCode(
+  lines: readonly Line[],
+  variables: readonly Variable[],
+  home: Vector,
+  units: Units,
+): Path {
+  const interpreter = new Interpreter(variables, home, units);
   for (const line of lines) {
     const words = wordsOf(line);
     interpreter.obey(line, words);
@@ -171,6 +120,9 @@ export function readGCode(lines: readonly Line[], variables: readonly Variable[]
   }
   const { pieces } = interpreter;
   if (pieces.length === 0)
-    throw new FormulaError('The program makes no move from its start. Add one, such as G1 X1.', lines[lines.length - 1]);
+    throw new FormulaError(
+      'The program makes no move from its start. Add one, such as G1 X1.',
+      lines[lines.length - 1],
+    );
   return { form: 'G-code', pieces };
 }

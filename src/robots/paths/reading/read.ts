@@ -1,11 +1,13 @@
 /* One text holds a path in any of three forms, and its first lines tell which. */
+import type { Units } from '../../../input/units';
 import type { Vector } from '../../../math/dense/matrix';
 import { FormulaError } from '../../../math/formula/expression';
 import type { Variable } from '../../model/robot';
 import { type Refusal, refuse } from '../../model/setting';
 import type { Path } from '../path';
 import { readFormulas } from './formulas';
-import { G_CODE_COMMENTS, readGCode } from './g-code';
+import { readGCode } from './g-code';
+import { G_CODE_COMMENTS } from './g-words';
 import { linesOf } from './lines';
 import { poseIn, readWaypoints } from './waypoints';
 
@@ -36,12 +38,14 @@ export const readPath = (
   variables: readonly Variable[],
   home: Vector,
   setting = 'path',
+  units: Units = 'mm',
 ): Path | Refusal =>
   reading(text, setting, () => {
     const program = linesOf(text, G_CODE_COMMENTS);
-    if (program.some((line) => G_CODE.test(line.text))) return readGCode(program, variables, home);
+    if (program.some((line) => G_CODE.test(line.text))) return readGCode(program, variables, home, units);
     const lines = linesOf(text, COMMENTS);
-    if (lines.length === 0) return refuse('Type a path: poses, one a line, or formulas in t, or G-code.', setting);
+    if (lines.length === 0)
+      return refuse('Type a path: poses, one a line, or formulas in t, or G-code.', setting);
     const hasFormulas = lines.some((line) => line.text.includes('='));
     return hasFormulas ? readFormulas(lines, variables) : readWaypoints(lines, variables);
   });

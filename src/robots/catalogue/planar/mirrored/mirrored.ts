@@ -2,10 +2,12 @@
 import { conjugate } from '../../../../four-bar/dyads/plane';
 import type { Robot, RobotType } from '../../../model/robot';
 import { lengthSetting, type Refusal, refuse } from '../../../model/setting';
+import { deltoidStudy } from '../../../planning/deltoid-study';
 import { assemble, configurationAt } from '../legs/assemble';
 import { hingedAt, legType } from '../legs/leg';
 import { criticalOffset, glidesWith, poseOfGlide, type Triangle } from './glide';
 import { cornersOf, glideStudy } from './glide-study';
+import { surfacesStudy } from './surfaces-study';
 
 /** The legs have no limit. Their range, in longest sides, holds the cusps and the paths round them. */
 const RANGE = 4;
@@ -40,13 +42,18 @@ function mirroredRpr(triangle: Triangle): Robot | Refusal {
     home: [...position, angle],
     inputs: ['rho1', 'rho2', 'rho3'],
   });
-  return {
+  const mirrored: Robot = {
     ...robot,
     direct: (inputs) => ({
       candidates: glidesWith(triangle, inputs).map((glide) => configurationAt(poseOfGlide(glide), inputs)),
     }),
-    studies: [glideStudy(triangle, size)],
+    studies: [
+      glideStudy(triangle, size),
+      surfacesStudy(triangle, size),
+      deltoidStudy(() => mirrored, triangle),
+    ],
   };
+  return mirrored;
 }
 
 export const MIRRORED_RPR: RobotType = {

@@ -22,7 +22,7 @@ const CUTS: Vector = [1, 1 / 2, 1 / 4, 1 / 16];
 /** So far along a continuum, even a sixfold root would miss the constraints by more than `ASSEMBLED`. */
 const PROBE = 0.05;
 
-const columnsOf = (rows: Matrix, columns: readonly number[]): Matrix =>
+export const columnsOf = (rows: Matrix, columns: readonly number[]): Matrix =>
   rows.map((row) => columns.map((column) => row[column]));
 
 /** The assembly near `start` that differs from it only in the `free` variables, if there is one. */

@@ -80,7 +80,11 @@ export function encoderOffsets(stance: Stance, from: string, to: string): number
 }
 
 /** The inverse of the Frobenius condition number of B⁻¹A: 1 at best, and 0 at a singularity. */
-export function conditioningOf({ legs, centre, radius }: Stance, mode: string): number {
+export const conditioningOf = (stance: Stance, mode: string): number =>
+  Math.abs(signedConditioningOf(stance, mode));
+
+/** With the sign of the determinant, which changes across a singularity. */
+export function signedConditioningOf({ legs, centre, radius }: Stance, mode: string): number {
   const [a, b, c] = legs.map(({ foot, knee, tip }, leg): Vec3 => {
     const [x, y, moment] = forceRow(mode[leg] === 't' ? knee : foot, tip, centre);
     const bend = bendOf(foot, knee, tip);
@@ -88,5 +92,5 @@ export function conditioningOf({ legs, centre, radius }: Stance, mode: string): 
   });
   const frobenius = (rows: readonly Vec3[]): number => Math.hypot(...rows.map(length));
   const adjugate = [cross(b, c), cross(c, a), cross(a, b)];
-  return (3 * Math.abs(dot(a, adjugate[0]))) / (frobenius([a, b, c]) * frobenius(adjugate)) || 0;
+  return (3 * dot(a, adjugate[0])) / (frobenius([a, b, c]) * frobenius(adjugate)) || 0;
 }

@@ -17,21 +17,46 @@ import type { Drive } from '../legs/drives';
 import { between, inBase, squaredNorm } from '../legs/flat-terms';
 import type { Leg } from '../legs/leg';
 import { ACTUATION_MODES, navaroTriangles } from './actuation';
+import { homingSequenceStudy } from './clutches/homing-study';
+import type { Navaro } from './clutches/machine';
+import { modeMapStudy } from './clutches/map-study';
+import { modePlanStudy } from './clutches/plan-study';
 import { actuationStudy, homingStudy } from './navaro-studies';
-import { legsBetween, reaches } from './triangles';
+import { legsBetween, reaches, type Triangles } from './triangles';
 
 const HOME = [0, 0, Math.PI / 3] as const;
 
 function navaro(
   { baseSide, platformSide, link, leastKnee, mostKnee }: Dimensions,
-  mode: string,
+  present: string,
 ): Robot | Refusal {
   const triangles = navaroTriangles({ baseSide, platformSide, link });
   if (!reaches(triangles))
     return refuse('The legs are too short to reach the platform. Lengthen the links.', 'link');
   if (leastKnee >= mostKnee) return refuse('The least knee angle must be below the greatest.', 'leastKnee');
+  const robots = new Map<string, Robot>();
+  function robotIn(mode: string): Robot {
+    const robot = robots.get(mode) ?? drivenBy(triangles, mode, [leastKnee, mostKnee]);
+    robots.set(mode, robot);
+    return robot;
+  }
+  const machine: Navaro = { triangles, home: planarPoseOf(HOME), present, robotIn };
+  return {
+    ...robotIn(present),
+    studies: [
+      actuationStudy(triangles, present),
+      homingStudy(triangles, machine.home, present),
+      modePlanStudy(machine),
+      modeMapStudy(machine),
+      homingSequenceStudy(machine),
+    ],
+  };
+}
+
+function drivenBy(triangles: Triangles, mode: string, kneeRange: readonly [number, number]): Robot {
+  const link = triangles.proximal;
   const legs = legsBetween(triangles, (leg) => (mode[leg] === 't' ? '[R]RR' : 'R[R]R'));
-  const [shortest, longest] = [leastKnee, mostKnee].map((knee) => square(2 * link * Math.sin(knee / 2)));
+  const [shortest, longest] = kneeRange.map((knee) => square(2 * link * Math.sin(knee / 2)));
   function limits({ base, platform }: Leg, { elbow = 0 }: Drive, number: number): Limit[] {
     const span = squaredNorm(between(base.anchor, inBase(platform.anchor)));
     return [
@@ -48,11 +73,7 @@ function navaro(
     inputs: legs.map((_, leg) => `${mode[leg] === 't' ? 'theta' : 'delta'}${leg + 1}`),
     limits,
   });
-  return {
-    ...assembled.robot,
-    draw: (configuration) => withParallelograms(legs, assembled, configuration),
-    studies: [actuationStudy(triangles, mode), homingStudy(triangles, planarPoseOf(HOME), mode)],
-  };
+  return { ...assembled.robot, draw: (configuration) => withParallelograms(legs, assembled, configuration) };
 }
 
 /** The second crank stays parallel to the distal link, and so brings the knee's angle to the motor at the base. */

@@ -1,0 +1,127 @@
+/* The best actuation mode over a slice of the workspace. */
+import type { Vector } from '../../../../../math/dense/matrix';
+import { patchOf } from '../../../../../math/level-sets/cells';
+import { cellCentre, cellCount, type Grid, gridOver } from '../../../../../math/level-sets/grid';
+import type { Stepwise } from '../../../../../math/stepwise';
+import { gaugesAt, systemOf } from '../../../../kinematics/system';
+import { type Refusal, refuse } from '../../../../model/setting';
+import type { Question, Report, Study } from '../../../../model/study';
+import { valuesOf } from '../../../../model/variables';
+import { axesSetting, heldIn, type Section, sectionOf, spaceOf, valuesAt } from '../../../../spaces/section';
+import { planarPoseOf } from '../../legs/assemble';
+import { ACTUATION_MODES, conditioningOf, stanceAt } from '../actuation';
+import { colourOfMode, configurationOf, FROBENIUS, type Navaro, USABLE_SETTING } from './machine';
+
+const FIRST_CELLS = 40;
+/** Cells between two pauses. */
+const BATCH = 128;
+
+export function modeMapStudy(navaro: Navaro): Study {
+  const robot = navaro.robotIn(navaro.present);
+  return {
+    id: 'actuation-map',
+    name: 'Best actuation mode',
+    summary: `Colours a slice of the workspace by the mode with the highest ${FROBENIUS}.`,
+    topic: 'Control',
+    dependsOn: (question) => heldIn(sectionOf(robot, 'pose', question)),
+    settings: [
+      axesSetting(robot, 'pose', [2]),
+      USABLE_SETTING,
+      {
+        kind: 'number',
+        quantity: 'number',
+        name: 'resolution',
+        label: 'Cells across',
+        initial: 160,
+        range: [8, 400],
+        whole: true,
+      },
+    ],
+    run: (question) => mapModes(navaro, question),
+  };
+}
+
+/** Each mode's index. Undefined out of reach or beyond a limit. */
+function ratedAt(navaro: Navaro, values: Vector): Vector | undefined {
+  const pose = planarPoseOf(values);
+  const stance = stanceAt(navaro.triangles, pose);
+  if (!stance) return undefined;
+  const system = systemOf(navaro.robotIn(navaro.present), 0);
+  const kept = gaugesAt(system, valuesOf(configurationOf(navaro, { pose, stance })))?.limits.every(
+    (margin) => margin >= 0,
+  );
+  return kept ? ACTUATION_MODES.map((mode) => conditioningOf(stance, mode)) : undefined;
+}
+
+function* mapModes(navaro: Navaro, question: Question): Stepwise<Report | Refusal, Report> {
+  const { usable, resolution } = question.numbers;
+  const section = sectionOf(navaro.robotIn(navaro.present), 'pose', question);
+  const ranges = section.axes.map((axis) => section.variables[axis].range);
+  function* pictured(cells: number): Stepwise<Report | undefined> {
+    const grid = gridOver(ranges, cells);
+    const rated: (Vector | undefined)[] = [];
+    for (let cell = 0; cell < cellCount(grid); cell++) {
+      rated.push(ratedAt(navaro, valuesAt(section, cellCentre(grid, cell))));
+      if (cell % BATCH === BATCH - 1) yield;
+    }
+    return rated.some(Boolean) ? mapReport(section, grid, rated, usable) : undefined;
+  }
+  if (resolution > FIRST_CELLS) {
+    const first = yield* pictured(FIRST_CELLS);
+    yield first && { ...first, progress: (FIRST_CELLS / resolution) ** 2 };
+  }
+  return (
+    (yield* pictured(resolution)) ??
+    refuse('No cell of this slice is within the limits. Move the platform, or use more cells.')
+  );
+}
+
+function mapReport(
+  section: Section,
+  grid: Grid,
+  rated: readonly (Vector | undefined)[],
+  usable: number,
+): Report {
+  const none = ACTUATION_MODES.length;
+  const best = rated.map((row) => row && (Math.max(...row) >= usable ? row.indexOf(Math.max(...row)) : none));
+  const reached = rated.filter((row) => row !== undefined);
+  const percent = (count: number): number => (100 * count) / reached.length;
+  const shareOf = (mode: number): number => percent(best.filter((each) => each === mode).length);
+  return {
+    facts: [
+      { label: 'Some mode is usable in', value: 100 - shareOf(none), unit: '%' },
+      {
+        label: `Lowest ${FROBENIUS} of the best mode`,
+        value: reached.reduce((least, row) => Math.min(least, Math.max(...row)), 1),
+      },
+    ],
+    certainty: {
+      level: 'limited by resolution',
+      because: `Each of ${grid.cells.join(' × ')} cells is judged at its centre.`,
+    },
+    tables: [
+      {
+        title: 'Shares of the slice',
+        columns: [{ label: 'Mode' }, { label: 'Best, %' }, { label: 'Usable, %' }],
+        rows: ACTUATION_MODES.map((name, mode) => [
+          name,
+          shareOf(mode),
+          percent(reached.filter((row) => row[mode] >= usable).length),
+        ]),
+      },
+    ],
+    space: spaceOf(section, 'Best actuation mode'),
+    marks: [...ACTUATION_MODES, 'No usable mode'].flatMap((name, mode) =>
+      best.includes(mode)
+        ? [
+            {
+              shape: 'surface',
+              name,
+              colour: colourOfMode(mode === none ? undefined : mode),
+              ...patchOf(grid, (cell) => best[cell] === mode),
+            },
+          ]
+        : [],
+    ),
+  };
+}

@@ -1,0 +1,208 @@
+import { norm } from '../../../math/dense/matrix';
+import type { Stepwise } from '../../../math/stepwise';
+import type { Robot } from '../../model/robot';
+import { isRefusal, type NumberSetting, type Refusal, refuse } from '../../model/setting';
+import type { Fact, Offer, Plot, Question, Report, Study, Table } from '../../model/study';
+import { askedInstants, askedRoute, DURATIONS, moveSettings, onBranch, wholeMove } from '../moves/question';
+import { begunAt, isClosed, shiftedBy } from '../moves/timing';
+import { brief, limitFact, playbackOf, plotsOf, sampledAt, timesOf, traceOf } from '../moves/wording';
+import { errorModelSettings } from './error-model';
+import {
+  errorAt,
+  type Gauge,
+  greatestError,
+  jointErrorsAt,
+  MEASURES,
+  partsOf,
+  type Sensed,
+  slowingFor,
+  summaryOf,
+  WIDEST_SLOWING,
+} from './propagate';
+import { askedGauge, courseOf, inUnitOf, MEASURE_SETTING, offerModel, PARTS } from './question';
+
+/** At first, in sizes of the robot or in radians. */
+const TOLERANCE = 1e-3;
+
+export const shiftName = (variable: number): string => `shift${variable + 1}`;
+
+function placeSettings(robot: Robot): NumberSetting[] {
+  const { quantity } = PARTS[partsOf(robot, 0)[0]];
+  const tolerance = Number((TOLERANCE * (quantity === 'length' ? robot.size : 1)).toPrecision(1));
+  return [
+    {
+      kind: 'number',
+      quantity,
+      name: 'tolerance',
+      label: 'Tolerance',
+      initial: tolerance,
+      must: 'be positive',
+    },
+    {
+      kind: 'number',
+      quantity: 'number',
+      name: 'start',
+      label: 'Start (% round a closed path)',
+      initial: 0,
+      range: [0, 100],
+    },
+    ...robot.modes[0].pose.map((variable, k): NumberSetting => ({
+      kind: 'number',
+      quantity: variable.quantity,
+      name: shiftName(k),
+      label: variable.label,
+      group: 'Shift the path by',
+      initial: 0,
+    })),
+  ];
+}
+
+export const accuracyStudy = (robot: Robot): Study => ({
+  id: 'accuracy',
+  name: 'Accuracy along a move',
+  summary:
+    'The platform’s error from the joints’ errors, which grow with speed and acceleration. The model starts as the one measured on the Orthoglide.',
+  topic: 'Control',
+  dependsOn: onBranch(robot),
+  settings: [...moveSettings(robot), MEASURE_SETTING, ...placeSettings(robot), ...errorModelSettings(robot)],
+  run: (question) => assess(robot, question),
+});
+
+function* assess(robot: Robot, question: Question): Stepwise<Report | Refusal, Report> {
+  const { numbers, configuration } = question;
+  const route = askedRoute(robot, question);
+  if (isRefusal(route)) return route;
+  const { strokes, scale } = route;
+  if (numbers.start !== 0 && !isClosed(strokes, scale))
+    return refuse(
+      'Only a closed path can start elsewhere. End the path where it begins, or start at 0.',
+      'start',
+    );
+  const instants = askedInstants(begunAt(strokes, scale, numbers.start / 100), question);
+  if (isRefusal(instants)) return instants;
+  const shift = scale.variables.map((_, k) => numbers[shiftName(k)]);
+  const move = yield* wholeMove(robot, question, shiftedBy(instants, shift));
+  if (isRefusal(move)) return move;
+  const course = yield* courseOf(robot, move);
+  if (isRefusal(course)) return course;
+  const gauge = askedGauge(robot, question);
+  if (!Number.isFinite(greatestError(gauge, course)))
+    return refuse('The joints’ errors are too large to add up. Check the model’s terms.');
+
+  const { samples } = move;
+  const parts = partsOf(robot, configuration.mode).map((part) => partReport({ ...gauge, part }, course));
+  const pace = yield* paceFor(question, gauge, course);
+  return {
+    facts: [...parts.flatMap(({ facts }) => facts), ...pace.facts, limitFact(move)],
+    certainty: sampledAt(samples.length),
+    tables: parts.map(({ table }) => table),
+    plots: [
+      ...parts.flatMap(({ plots }) => plots),
+      ...plotsOf(
+        'Joint errors',
+        timesOf(samples),
+        robot.inputs,
+        samples.map((sample) => jointErrorsAt(gauge.models, sample)),
+      ),
+    ],
+    marks: [
+      {
+        shape: 'curve',
+        name: 'Path',
+        colour: 'accent',
+        points: traceOf(
+          robot,
+          samples.map((sample) => sample.configuration),
+        ),
+      },
+    ],
+    playback: playbackOf(samples),
+    offers: [...pace.offers, offerModel(robot, 'placement', 'Find the best placement', question)],
+  };
+}
+
+function partReport(gauge: Gauge, course: readonly Sensed[]): { facts: Fact[]; table: Table; plots: Plot[] } {
+  const { quantity, unit, noun, axes } = PARTS[gauge.part];
+  const times = course.map(({ sample }) => sample.time);
+  const along = timesOf(course.map(({ sample }) => sample));
+  const moving = [0, 1, 2].filter((axis) =>
+    course.some(({ sensitivity }) => norm(sensitivity[gauge.part][axis]) > 0),
+  );
+  const measured = MEASURES.map((measure) => {
+    const errors = course.map((each) => errorAt({ ...gauge, measure }, each));
+    const components = moving.map((axis) => ({
+      label: axes[axis],
+      quantity,
+      values: errors.map((error) => error[axis]),
+    }));
+    return { measure, components, whole: { label: measure.label, quantity, values: errors.map(norm) } };
+  });
+  return {
+    facts: measured.map(({ measure, whole }) => ({
+      label: `${noun} at most: ${measure.label.toLowerCase()}`,
+      value: inUnitOf(gauge.part, summaryOf(times, whole.values).greatest),
+      unit,
+    })),
+    table: {
+      title: noun,
+      columns: [
+        { label: 'Measure' },
+        { label: 'Axis' },
+        { label: 'Greatest', quantity },
+        { label: 'Mean', quantity },
+      ],
+      rows: measured.flatMap(({ measure, components, whole }) =>
+        [...components, { ...whole, label: 'norm' }].map(({ label, values }) => {
+          const { greatest, mean } = summaryOf(times, values);
+          return [measure.label, label, greatest, mean];
+        }),
+      ),
+    },
+    plots: [
+      { title: `${noun}, norm`, along, curves: measured.map(({ whole }) => whole) },
+      ...measured
+        .filter(({ measure }) => measure === gauge.measure)
+        .map(({ measure, components }) => ({
+          title: `${noun} by axis: ${measure.label.toLowerCase()}`,
+          along,
+          curves: components,
+        })),
+    ],
+  };
+}
+
+/** Whether the tolerance is met, and the shortest duration that meets it. */
+function* paceFor(
+  question: Question,
+  gauge: Gauge,
+  course: readonly Sensed[],
+): Stepwise<{ facts: Fact[]; offers: Offer[] }> {
+  const { tolerance } = question.numbers;
+  const duration = course[course.length - 1].sample.time;
+  const verdict: Fact = {
+    label: 'Tolerance',
+    value: greatestError(gauge, course) <= tolerance ? 'Met' : 'Not met',
+  };
+  const slower = yield* slowingFor(gauge, course, tolerance);
+  const label = 'Shortest duration that meets it';
+  if (slower === undefined) {
+    const slowest: Fact = {
+      label: `Error when ${WIDEST_SLOWING} times as slow`,
+      value: inUnitOf(gauge.part, greatestError(gauge, course, WIDEST_SLOWING)),
+      unit: PARTS[gauge.part].unit,
+    };
+    return { facts: [verdict, { label, value: 'None' }, slowest], offers: [] };
+  }
+  if (slower * WIDEST_SLOWING <= 1) return { facts: [verdict, { label, value: 'Any' }], offers: [] };
+  // Up to three digits, so that the offer still meets the tolerance.
+  const digit = 10 ** (Math.floor(Math.log10(slower * duration)) - 2);
+  const rounded = brief(digit * Math.ceil((slower * duration) / digit));
+  const isNews =
+    Number(rounded) !== duration && Number(rounded) >= DURATIONS[0] && Number(rounded) <= DURATIONS[1];
+  return {
+    facts: [verdict, { label, value: slower * duration, unit: 's' }],
+    offers: isNews
+      ? [{ label: `Take ${rounded} s`, study: 'accuracy', settings: { duration: Number(rounded) } }]
+      : [],
+  };
+}

@@ -40,12 +40,13 @@ export function* atlasOf(survey: Survey, side: number): Stepwise<Atlas> {
   // Most joins are between faces, and leave the longer diagonals little to do.
   for (const steps of [lattice.faces, lattice.around]) yield* joinNeighbours(samples, pieces, steps);
   const summits = yield* joinByClimbing(samples, pieces);
-  const glued = hasOpenRim(survey.robot.modes[survey.section.mode]) && (yield* joinAcrossRim(samples, pieces));
+  const glued = hasOpenRim(survey.robot.modes[survey.section.mode]);
+  if (glued) yield* joinAcrossRim(samples, pieces, summits);
 
   const found = pieces
     .groups((cell) => footings[cell] !== undefined)
     .flatMap((cells) => {
-      const heart = footings[heartOf(samples, cells)];
+      const heart = footings[heartOf(samples, cells) ?? NONE];
       // Rounding gives det A a sign even on a singularity, where a sample is joined to nothing, not even itself.
       if (!heart || !sheet.joins(heart, heart)) return [];
       const own = summits.filter(({ cell }) => pieces.together(cell, cells[0])).map(({ summit }) => summit);
@@ -58,11 +59,12 @@ export function* atlasOf(survey: Survey, side: number): Stepwise<Atlas> {
   return { ...samples, aspects: found.map(({ aspect }) => aspect), labels, proved };
 }
 
-const heartOf = ({ footings, lattice }: Samples, cells: readonly number[]): number =>
+/** Of these cells, the one that is clearest of the walls. */
+export const heartOf = ({ footings, lattice }: Samples, cells: readonly number[]): number | undefined =>
   cheapest(cells, (cell) => {
     const footing = footings[cell];
     return footing ? -footing.clearance - Math.log(lattice.roomAt(footing.pose)) : Infinity;
-  }) ?? cells[0];
+  });
 
 function* joinNeighbours(
   { sheet, lattice, footings }: Samples,
@@ -83,6 +85,14 @@ function* joinNeighbours(
   }
 }
 
+/** Joins a cell's piece to the samples round a footing that is known to be joined to it. */
+function joinAround({ sheet, lattice, footings }: Samples, pieces: Partition, cell: number, from: Footing): void {
+  for (const other of lattice.near(lattice.cellOf(from.pose))) {
+    const to = footings[other];
+    if (to && !pieces.together(cell, other) && sheet.joins(from, to)) pieces.join(cell, other);
+  }
+}
+
 interface Ascent {
   readonly cell: number;
   readonly summit: Footing;
@@ -93,14 +103,11 @@ function* joinByClimbing(samples: Samples, pieces: Partition): Stepwise<Ascent[]
   const { sheet, lattice, footings } = samples;
   const ascents: Ascent[] = [];
   const groups = pieces.groups((cell) => footings[cell] !== undefined).toSorted((a, b) => b.length - a.length);
-  for (const cell of groups.map((cells) => heartOf(samples, cells))) {
+  for (const cell of groups.flatMap((cells) => heartOf(samples, cells) ?? [])) {
     let summit = footings[cell];
     if (!summit) continue;
     for (summit of climb(sheet, lattice, summit)) {
-      for (const other of lattice.near(lattice.cellOf(summit.pose))) {
-        const to = footings[other];
-        if (to && !pieces.together(cell, other) && sheet.joins(summit, to)) pieces.join(cell, other);
-      }
+      joinAround(samples, pieces, cell, summit);
       yield;
       // The rest of the way is that of a piece that has climbed already.
       if (ascents.some((earlier) => pieces.together(cell, earlier.cell))) break;
@@ -112,25 +119,29 @@ function* joinByClimbing(samples: Samples, pieces: Partition): Stepwise<Ascent[]
   return ascents;
 }
 
-/** Tells whether it joined any. */
-function* joinAcrossRim(samples: Samples, pieces: Partition): Stepwise<boolean> {
+/** From the samples beside the rim, and from the climbs of the specks that lie along it. */
+function* joinAcrossRim(samples: Samples, pieces: Partition, ascents: readonly Ascent[]): Stepwise<void> {
   const { sheet, lattice, footings } = samples;
-  let glued = false;
   for (const [cell, from] of footings.entries()) {
     if (!from) continue;
     for (const step of lattice.faces) {
       if (footings[lattice.beside(cell, step) ?? NONE]) continue;
       const back = acrossRim(samples, from, step);
-      const other = back ? lattice.cellOf(back.pose) : cell;
-      const to = footings[other];
-      if (back && to && !pieces.together(cell, other) && sheet.joins(back, to)) {
-        pieces.join(cell, other);
-        glued = true;
-      }
+      if (back && !pieces.together(cell, lattice.cellOf(back.pose))) joinAround(samples, pieces, cell, back);
       yield;
     }
   }
-  return glued;
+  for (const { cell } of ascents) {
+    const start = footings[cell];
+    const backs = [...(start ? climb(sheet, lattice, start) : [])].flatMap((from) =>
+      lattice.faces.flatMap((step) => acrossRim(samples, from, step) ?? []).slice(0, 1),
+    );
+    for (const back of backs.slice(0, 1))
+      for (const footing of climb(sheet, lattice, back)) {
+        joinAround(samples, pieces, cell, footing);
+        yield;
+      }
+  }
 }
 
 /** The index of the aspect to which a footing of the section is joined. Undefined in one that holds no sample. */

@@ -1,6 +1,6 @@
 /*
- * The way from a pose to a summit of the clearance, which is the routing function of Hong, "Connectivity in
- * semi-algebraic sets" (2010). It never leaves its aspect, and so leads out of the thin wedges that a grid breaks into specks.
+ * The way from a pose to a summit of the clearance, by damped Newton steps. It never leaves its aspect, and it leads
+ * out of the thin wedges that a grid breaks into specks.
  */
 import { factorCholesky, solveCholesky } from '../../../math/cholesky';
 import { norm } from '../../../math/dense/matrix';

@@ -7,6 +7,7 @@ import { NEGLIGIBLE } from '../reduced/surfaces';
 import { directOf } from './direct';
 import { drawMultiMode } from './draw';
 import { type Layout, type Locking, LOCKINGS, operationModeOf, SLIDERS, TRAVEL } from './modes';
+import { reachStudy } from './reach-study';
 import { factorsAt, switchingMotions, switchingStudy } from './switching';
 
 function multiMode({ d1, d2, d3, d4, l, x0 }: Dimensions, locking: Locking): Robot | Refusal {
@@ -55,6 +56,7 @@ function multiMode({ d1, d2, d3, d4, l, x0 }: Dimensions, locking: Locking): Rob
     studies: [switchingStudy(layout, mode), differencesStudy(() => robot, 2 * (l + Math.max(d3, d4)))],
     motions: switchingMotions(layout, mode),
   };
+  return robot;
   return robot;
 }
 

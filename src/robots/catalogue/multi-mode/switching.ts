@@ -57,7 +57,7 @@ export function factorsAt(layout: Layout): (configuration: Configuration) => num
 }
 
 /** What must be at rest for two modes to agree: each coordinate but those that both have, and always the turn. */
-const restingFor = (own: Locking, other: Locking): Coordinate[] =>
+export const restingFor = (own: Locking, other: Locking): Coordinate[] =>
   (['x', 'z', 'alpha'] as const).filter(
     (name) => name === 'alpha' || !own.coordinates.includes(name) || !other.coordinates.includes(name),
   );

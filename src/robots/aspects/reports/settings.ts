@@ -1,0 +1,48 @@
+/* What the studies of aspects ask. */
+import type { Robot } from '../../model/robot';
+import type { ChoiceSetting, NumberSetting } from '../../model/setting';
+import type { Question } from '../../model/study';
+import { workingModeAt } from '../../paths/settings';
+import { heldIn, sectionOf } from '../../spaces/section';
+import type { Survey } from '../sheets/sheet';
+
+/** A slice has so many times the cells along each axis. */
+const FINER_IN_SLICE = 3;
+/** The resolution of the first picture. */
+export const GLANCE = 10;
+
+export const resolutionSetting = (initial: number): NumberSetting => ({
+  kind: 'number',
+  quantity: 'number',
+  name: 'resolution',
+  label: 'Cells along an axis (× 3 in a slice)',
+  initial,
+  range: [GLANCE, 80],
+  whole: true,
+});
+
+export const choice = (name: string, label: string, labels: Readonly<Record<string, string>>): ChoiceSetting => {
+  const choices = Object.entries(labels).map(([value, text]) => ({ value, label: text }));
+  return { kind: 'choice', name, label, initial: choices[0].value, choices };
+};
+
+export const LIMITS = choice('limits', 'Joint limits', { ignored: 'Ignored', respected: 'Respected' });
+export const VIEW = choice('view', 'Draw in', { pose: 'Pose space', inputs: 'Joint space' });
+
+export const surveyOf = (robot: Robot, question: Question): Survey => ({
+  robot,
+  section: sectionOf(robot, 'pose', question),
+  workingMode: workingModeAt(robot, question.configuration),
+  limited: question.words.limits === 'respected',
+  present: question.configuration,
+});
+
+/** For `Study.dependsOn`. */
+export const sheetIn = ({ section, workingMode }: Survey): string => `${heldIn(section)} ${workingMode}`;
+
+export const sideOf = ({ section }: Survey, resolution: number): number =>
+  resolution * (section.axes.length < 3 ? FINER_IN_SLICE : 1);
+
+/** The cells along an axis of the first picture, and of the last. */
+export const sidesOf = (survey: Survey, resolution: number): number[] =>
+  [...new Set([GLANCE, resolution])].map((each) => sideOf(survey, each));

@@ -15,6 +15,7 @@ import type { OperationMode, Robot, RobotType, Roots, Variable } from '../../mod
 import { lengthSetting, type NumberSetting, refuse } from '../../model/setting';
 import { lengthVariable } from '../../model/variables';
 import { drawDelta } from './drawing';
+import { closedFormLoci } from './loci';
 import { type Layout, LAYOUTS, type Rail } from './rails';
 import { meetingOfSpheres } from './spheres';
 
@@ -75,6 +76,7 @@ function deltaRobot(layout: Layout, leg: number, offset: number, travel: number)
     home: { pose: layout.home(leg, Math.sqrt(leg ** 2 - offset ** 2)), workingMode: '+++' },
     direct: (values) => direct(rails, leg, values),
     discriminant: () => ({ term: discriminantOf(rails, leg, inputs), count: 2 }),
+    singularLoci: closedFormLoci(layout.id, leg, offset),
     draw: (configuration) => drawDelta(rails, leg, travel, configuration),
   };
 }

@@ -1,5 +1,5 @@
 import { along, leftOf, middleOf, plus, type Point, scaled, towards } from '../../../../four-bar/dyads/plane';
-import type { Mark, Study } from '../../../model/study';
+import type { Mark, Study, Table } from '../../../model/study';
 import { polynomialLatex } from '../latex';
 import { configurationAt, planarPoseOf } from '../legs/assemble';
 import { lifted } from '../legs/draw';
@@ -46,6 +46,31 @@ function marksOf(triangle: Triangle, { psi, r, g }: Glide, size: number): Mark[]
   ];
 }
 
+const labelAt = (triangle: Triangle, inputs: readonly number[], { psi }: Glide): number | string =>
+  labelOf(triangle, inputs, psi) ?? 'On the deltoid';
+
+export function assembliesTable(triangle: Triangle, inputs: readonly number[]): Table {
+  const glides = glidesWith(triangle, inputs);
+  return {
+    title: 'Assemblies',
+    columns: [
+      { label: 'ψ', quantity: 'angle' },
+      { label: 'r', quantity: 'length' },
+      { label: 'g', quantity: 'length' },
+      { label: 'Aspect' },
+      { label: 'Label' },
+    ],
+    rows: glides.map((each) => [
+      each.psi,
+      each.r,
+      each.g,
+      aspectOf(triangle, each),
+      labelAt(triangle, inputs, each),
+    ]),
+    configurations: glides.map((each) => configurationAt(poseOfGlide(each), inputs)),
+  };
+}
+
 export const glideStudy = (triangle: Triangle, size: number): Study => ({
   id: 'glide',
   name: 'Glide coordinates',
@@ -53,8 +78,6 @@ export const glideStudy = (triangle: Triangle, size: number): Study => ({
     'The platform is the base, mirrored in an axis and slid along it. A cubic gives the axis, and a square root the slide.',
   run({ configuration: { pose, inputs } }) {
     const glide = glideOf(planarPoseOf(pose));
-    const glides = glidesWith(triangle, inputs);
-    const labelAt = (psi: number): number | string => labelOf(triangle, inputs, psi) ?? 'On the deltoid';
     return {
       facts: [
         { label: 'Normal of the axis, ψ', value: glide.psi, quantity: 'angle' },
@@ -66,7 +89,7 @@ export const glideStudy = (triangle: Triangle, size: number): Study => ({
           quantity: 'length',
         },
         { label: 'Aspect', value: aspectOf(triangle, glide) },
-        { label: 'Label', value: labelAt(glide.psi) },
+        { label: 'Label', value: labelAt(triangle, inputs, glide) },
         { label: 'δ₂, δ₃', value: excessesOf(inputs) },
         { label: 'Sum of the squared legs, ν', value: Math.hypot(...inputs) ** 2 },
         { label: 'Real roots ψ of the cubic', value: axisAngles(triangle, inputs), quantity: 'angle' },
@@ -75,20 +98,7 @@ export const glideStudy = (triangle: Triangle, size: number): Study => ({
         { label: 'The cubic, in t = tan ψ', latex: polynomialLatex(cubicOf(triangle, inputs), 't') },
         { label: 'The slide', latex: 'g = \\pm\\sqrt{\\rho_1^2/4 - r^2}' },
       ],
-      tables: [
-        {
-          title: 'Assemblies',
-          columns: [
-            { label: 'ψ', quantity: 'angle' },
-            { label: 'r', quantity: 'length' },
-            { label: 'g', quantity: 'length' },
-            { label: 'Aspect' },
-            { label: 'Label' },
-          ],
-          rows: glides.map((each) => [each.psi, each.r, each.g, aspectOf(triangle, each), labelAt(each.psi)]),
-          configurations: glides.map((each) => configurationAt(poseOfGlide(each), inputs)),
-        },
-      ],
+      tables: [assembliesTable(triangle, inputs)],
       marks: marksOf(triangle, glide, size),
     };
   },

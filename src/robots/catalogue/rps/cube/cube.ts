@@ -11,6 +11,7 @@ import { forceLinesStudy } from '../legs/force-lines';
 import { assemble, ballParts, legParts, LEGS, refuseProportions, strutLimits } from '../legs/legs';
 import { screwsStudy } from '../legs/screws';
 import { darbouxMotion, darbouxOrientation, darbouxStudy } from './darboux';
+import { factorsStudy } from './factors-study';
 import {
   centreOf,
   configurationOf,
@@ -113,7 +114,7 @@ function cubeRobot(cube: Cube): Robot {
     ],
     motions: [darbouxMotion(cube)],
   };
-  return robot;
+  return { ...robot, studies: [...(robot.studies ?? []), factorsStudy(cube, robot)] };
 }
 
 export const RPS_CUBE: RobotType = {

@@ -38,6 +38,7 @@ import {
   upperOf,
 } from './modules';
 import { serialStudy } from './serial-study';
+import { serialSurfacesStudy } from './serial-surfaces';
 
 /** How far the sum of a tilt's squares may pass 1 by rounding. */
 const ON_RIM = 1e-12;
@@ -156,7 +157,7 @@ function stackRobot(stack: Stack): Robot {
       screwsStudy(() => robot),
     ],
   };
-  return robot;
+  return { ...robot, studies: [...(robot.studies ?? []), serialSurfacesStudy(robot)] };
 }
 
 export const RPS_STACK: RobotType = {

@@ -53,10 +53,13 @@ function multiMode({ d1, d2, d3, d4, l, x0 }: Dimensions, locking: Locking): Rob
     direct: (travel) => directOf(layout, travel),
     bestSeenFrom: [0.5, -1, 0.3],
     draw: (configuration) => drawMultiMode(layout, configuration),
-    studies: [switchingStudy(layout, mode), differencesStudy(() => robot, 2 * (l + Math.max(d3, d4)))],
+    studies: [
+      switchingStudy(layout, mode),
+      differencesStudy(() => robot, 2 * (l + Math.max(d3, d4))),
+      reachStudy(() => robot, layout),
+    ],
     motions: switchingMotions(layout, mode),
   };
-  return robot;
   return robot;
 }
 

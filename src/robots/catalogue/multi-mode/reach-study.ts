@@ -112,7 +112,7 @@ const quantitiesOf = ({ survey: { section } }: Atlas): Quantity[] =>
   section.axes.map((axis) => section.variables[axis].quantity);
 
 export const reachStudy = (robotOf: () => Robot, layout: Layout): Study => ({
-  id: 'reach',
+  id: 'switching-reach',
   name: 'Reach by switching',
   summary: 'The aspects of the four modes, and those that the robot reaches from here by changing its locks.',
   topic: 'Singularities',

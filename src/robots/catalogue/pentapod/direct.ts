@@ -21,7 +21,7 @@ const SAMPLES = [-0.9, -0.3, 0.3, 0.9];
 
 const SELF_MOTIONS: Readonly<Record<Architecture['class'], string | undefined>> = {
   LO: 'An anchor lies on the line of the other legs’ base points, so the spindle can swing about that line while the legs are locked.',
-  LP: 'The spindle is level and square to the way in which the offsets rise, so it can travel round a circle while the legs are locked.',
+  LP: 'The spindle is level, at a heading that the legs cannot hold, so it can travel round a circle while the legs are locked.',
   general: undefined,
 };
 

@@ -2,7 +2,7 @@
 import { advance, dot, length, scale, subtract, unit, type Vec3 } from '../../../../geometry/vector';
 import type { Vector } from '../../../../math/dense/matrix';
 import type { Design, Leg } from '../design';
-import type { Fence, Surface } from '../optimiser/terrain';
+import type { Fence, Surface, Wall } from '../optimiser/terrain';
 import { SLACK } from './cubic';
 import { sagOf } from './motion';
 
@@ -69,11 +69,8 @@ export function tightestLimit(design: Design, points: readonly Vector[]): Tighte
 function leastMargin(leg: Leg, from: Vec3, to: Vec3): number {
   const chord = subtract(to, from);
   const share = Math.min(1, Math.max(0, -dot(from, chord) / (dot(chord, chord) || 1)));
-  return Math.min(
-    ...marginsOf(leg, from),
-    ...marginsOf(leg, to),
-    length(advance(from, chord, share)) - leg.shortest,
-  );
+  const [start, end] = [marginsOf(leg, from), marginsOf(leg, to)];
+  return Math.min(length(advance(from, chord, share)) - leg.shortest, start[1], end[1], start[2], end[2]);
 }
 
 export function legFence(design: Design, surface: Surface): Fence {
@@ -91,16 +88,17 @@ export function legFence(design: Design, surface: Surface): Fence {
     const middle = surface.between(from, to, 0.5);
     return allows(from, middle, halvings + 1) && allows(middle, to, halvings + 1);
   }
-  return {
-    allows,
-    near: (point, reach) =>
-      legs.flatMap((leg) => {
-        const [strut, gain] = [strutOf(design, leg, point), gainOf(design, leg)];
-        return marginsOf(leg, strut).flatMap((margin, limit) => {
-          if (margin >= reach * gain) return [];
-          const way = scale(inwardOf(leg, strut, limit), 1 / gain);
-          return [{ distance: margin / gain, inward: [...scale(way, leverOf(design, leg)), ...way] }];
-        });
-      }),
-  };
+  function near(point: Vector, reach: number): Wall[] {
+    const walls: Wall[] = [];
+    for (const leg of legs) {
+      const [strut, gain] = [strutOf(design, leg, point), gainOf(design, leg)];
+      marginsOf(leg, strut).forEach((margin, limit) => {
+        if (margin >= reach * gain) return;
+        const way = scale(inwardOf(leg, strut, limit), 1 / gain);
+        walls.push({ distance: margin / gain, inward: [...scale(way, leverOf(design, leg)), ...way] });
+      });
+    }
+    return walls;
+  }
+  return { allows, near };
 }

@@ -2,7 +2,8 @@
 import type { Stepwise } from '../../../../math/stepwise';
 import { type Ball, ballAt, coverOf, thinned } from './cover';
 import { type Measures, measuresOf, total } from './measures';
-import { descentOf, energyFactors, slid, stepAlong, type Weights } from './step';
+import { slidWays } from './slide';
+import { type Descent, descentOf, energyFactors, stepAlong, type Weights } from './step';
 import { fenced, type Path, stepped, type Terrain } from './terrain';
 
 export interface Tuning {
@@ -81,11 +82,11 @@ function leanCover(terrain: Terrain, balls: readonly Ball[]): readonly Ball[] | 
 function* improved(
   terrain: Terrain,
   last: Stage,
-  descent: Path,
+  descent: Descent,
   tuning: Tuning,
 ): Stepwise<Stage | undefined> {
   const { path } = last;
-  const ways = descent.map((way, i) => slid(terrain, path[i], way, tuning.margin));
+  const ways = slidWays(terrain, path, descent, tuning.margin);
   let step = stepAlong(path, ways, tuning.growth);
   for (let tries = 0; step >= SHORTEST_STEP || tries < FEWEST_TRIES; tries++, step /= 2) {
     const moved = path.map((point, i) =>

@@ -1,8 +1,8 @@
-/* One iteration's direction and step: the paper's (3.10) to (3.19) and (4.3), with the push away from the obstacle. */
+/* One iteration's direction and step: the paper's (3.10) to (3.19), with the push away from the obstacle. */
 import { factorCholesky, solveCholesky } from '../../../../math/cholesky';
-import { addMultiple, inner, norm, transpose, type Vector, zeros } from '../../../../math/dense/matrix';
+import { addMultiple, norm, transpose, type Vector, zeros } from '../../../../math/dense/matrix';
 import { differences, type Measures, measuresOf, overlap, total } from './measures';
-import { chordOf, type Obstacle, type Path, type Pedal, stepped, type Terrain } from './terrain';
+import { chordOf, type Obstacle, type Path, type Pedal } from './terrain';
 
 /** The paper's λ and η. Neither is negative, and one is positive. */
 export interface Weights {
@@ -12,8 +12,6 @@ export interface Weights {
 
 /** The rules divide by the curvature and scale the bending, so a straight path counts as curved by this share of its length. */
 const LEAST_CURVATURE = 0.02;
-/** A normal with less than this left beside the others adds nothing to them. */
-const DEPENDENT = 1e-8;
 const [CHORD, BEND] = [
   [-1, 1],
   [1, -2, 1],
@@ -42,11 +40,15 @@ function pushAt(obstacle: Obstacle, point: Vector): Vector {
   return push;
 }
 
-/**
- * From each breakpoint to where the cost is least: one banded system, with a right side for each coordinate. Undefined
- * if the weights are too small to hold the path.
- */
-export function descentOf(obstacle: Obstacle, path: Path, weights: Weights): Path | undefined {
+export interface Descent {
+  /** From each breakpoint to where the cost is least. */
+  readonly ways: Path;
+  /** How far that place moves, for every breakpoint, under a unit push on this one. */
+  readonly complianceAt: (at: number) => Vector;
+}
+
+/** One banded system, with a right side for each coordinate. Undefined if the weights are too small to hold the path. */
+export function descentOf(obstacle: Obstacle, path: Path, weights: Weights): Descent | undefined {
   const size = path.length - 2;
   const factors = energyFactors(weights, path.length, measuresOf(path));
   const matrix = new Float64Array(size * size);
@@ -69,30 +71,12 @@ export function descentOf(obstacle: Obstacle, path: Path, weights: Weights): Pat
   for (const column of columns) solveCholesky(matrix, column, BAND);
   if (!columns.every((column) => Number.isFinite(norm(column)))) return undefined;
   const still = zeros(columns.length);
-  return [still, ...transpose(columns), still];
-}
-
-/** A breakpoint's way along the surface, and along each wall within `margin` that it would otherwise come nearer to. */
-export function slid({ surface, fence }: Terrain, point: Vector, way: Vector, margin: number): Vector {
-  const walls = new Set(fence.near(point, margin));
-  const barred: Vector[] = [];
-  let left = way;
-  function bar(normal: Vector): void {
-    const rest = barred.reduce((part, other) => stepped(part, other, -inner(part, other)), normal);
-    const length = norm(rest);
-    if (length < DEPENDENT) return;
-    const across = rest.map((part) => part / length);
-    barred.push(across);
-    left = stepped(left, across, -inner(left, across));
+  function complianceAt(at: number): Vector {
+    const push = zeros(size).with(at - 1, 1);
+    solveCholesky(matrix, push, BAND);
+    return [0, ...push, 0];
   }
-  surface.normals(point).forEach(bar);
-  // Sliding along one wall can lead into another.
-  for (;;) {
-    const wall = [...walls].find(({ inward }) => inner(left, inward) < 0);
-    if (!wall) return left;
-    walls.delete(wall);
-    bar(wall.inward);
-  }
+  return { ways: [still, ...transpose(columns), still], complianceAt };
 }
 
 /** The longest step, up to 1, that changes neither energy by more than the share `growth`. */

@@ -1,5 +1,5 @@
 /* What the optimiser knows of the space that a path runs through. Its points are Euclidean, of any dimension. */
-import type { Vector } from '../../../../math/dense/matrix';
+import { addMultiple, type Vector } from '../../../../math/dense/matrix';
 
 export type Path = readonly Vector[];
 
@@ -17,6 +17,7 @@ export interface Obstacle {
 
 /** How the machine moves between breakpoints, where it is confined to a surface. */
 export interface Surface {
+  /** Orthonormal. */
   normals(point: Vector): readonly Vector[];
   nearest(point: Vector): Vector;
   /** The motion between two points of this motion must be part of it. */
@@ -46,8 +47,11 @@ export interface Terrain {
   readonly fence: Fence;
 }
 
-export const stepped = (point: Vector, way: Vector, amount: number): Vector =>
-  point.map((value, i) => value + amount * way[i]);
+export function stepped(point: Vector, way: Vector, amount: number): Vector {
+  const moved = point.slice();
+  addMultiple(moved, way, amount);
+  return moved;
+}
 
 export const chordOf = (from: Vector, to: Vector): Vector => stepped(to, from, -1);
 

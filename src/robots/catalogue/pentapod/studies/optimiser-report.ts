@@ -30,7 +30,6 @@ function reportOf(run: Run, stages: readonly Stage[], motion: Sampled, state: st
   const { machine, question, limited, given, first } = run;
   const [start, last] = [stages[0], stages[stages.length - 1]];
   const kept = settingsFor(machine, last.path);
-  const { playback, legs } = played(machine, motion);
   const iterations = { label: 'Iteration', values: stages.map((_, i) => i) };
   const objective = {
     label: 'Objective',
@@ -54,13 +53,11 @@ function reportOf(run: Run, stages: readonly Stage[], motion: Sampled, state: st
     plots: [
       { title: 'Objective', along: iterations, curves: [objective] },
       clearancePlot({ First: first, Optimised: motion }),
-      legs,
     ],
     marks: [
       ...swept(machine.design, first.samples, { name: 'First motion', colour: 'muted' }),
       ...swept(machine.design, motion.samples, { name: 'Optimised motion', colour: 'accent' }),
     ],
-    playback,
     offers: [
       { label: 'Keep this path', study: COVER_STUDY, settings: kept },
       {
@@ -83,6 +80,7 @@ export function finalReport(run: Run, stages: readonly Stage[], settled: boolean
   const motion = sampled(machine, path);
   const report = reportOf(run, stages, motion, settled ? 'Settled' : 'Out of iterations');
   const { leg, name, distance } = tightestLimit(machine.design, [...path, ...motion.samples]);
+  const { playback, legs } = played(machine, motion);
   const slides = limited && distance < question.numbers.margin;
   return {
     ...report,
@@ -95,6 +93,8 @@ export function finalReport(run: Run, stages: readonly Stage[], settled: boolean
         certainty: 'limited by resolution',
       },
     ],
+    playback,
+    plots: [...(report.plots ?? []), legs],
     tables: [...(report.tables ?? []), breakpointTable(machine, 'Optimised path', path)],
     marks: [...(report.marks ?? []), ...(slides ? limitMarks(machine.design.legs[leg], leg) : [])],
   };

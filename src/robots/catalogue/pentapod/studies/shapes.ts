@@ -14,13 +14,16 @@ const [MERIDIANS, PARALLELS] = [48, 16];
 const RULING = 3;
 
 /** Rows of equally many points, each joined to the next. */
-function sheet(rows: readonly (readonly Vec3[])[], look: Look): Mark {
+function sheet(rows: readonly (readonly Vec3[])[], { name, colour }: Look): Mark {
   const width = rows[0].length;
+  const vertices = new Float32Array(3 * rows.length * width);
   const triangles: number[] = [];
-  for (let at = 0; at < (rows.length - 1) * width; at++)
-    if ((at + 1) % width > 0) triangles.push(at, at + width, at + 1, at + 1, at + width, at + width + 1);
-  const vertices = Float32Array.from(rows.flat(2));
-  return { ...look, shape: 'surface', vertices, triangles: Uint32Array.from(triangles) };
+  for (let row = 0, at = 0; row < rows.length; row++)
+    for (let column = 0; column < width; column++, at++) {
+      for (let axis = 0; axis < 3; axis++) vertices[3 * at + axis] = rows[row][column][axis];
+      if (row > 0 && column > 0) triangles.push(at, at - 1, at - width, at - width, at - 1, at - width - 1);
+    }
+  return { name, colour, shape: 'surface', vertices, triangles: new Uint32Array(triangles) };
 }
 
 const parallel = (centre: Vec3, radius: number, tilt: number): Vec3[] =>
@@ -44,9 +47,10 @@ export const cone = (apex: Vec3, slant: number, tilt: number, look: Look): Mark[
 /** What the spindle sweeps: the surface, its two edges and some of its lines. */
 export function swept(design: Design, samples: Path, look: Look): Mark[] {
   const lines = samples.map((point) => spindleEnds(design, placementOf(design, point)));
+  const { name, colour } = look;
   const curves = [
     ...[0, 1].map((end) => lines.map((line) => line[end])),
     ...lines.filter((_, i) => i % RULING === 0),
   ];
-  return [sheet(lines, look), ...curves.map((points): Mark => ({ ...look, shape: 'curve', points }))];
+  return [sheet(lines, look), ...curves.map((points): Mark => ({ name, colour, shape: 'curve', points }))];
 }

@@ -27,6 +27,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   drive: () => import('./drive'),
   'four-bar-analysis': () => import('./four-bar-analysis'),
   robots: () => import('./robots'),
+  aspects: () => import('./aspects'),
   intervals: () => import('./intervals'),
   paths: () => import('./paths'),
   pentapod: () => import('./pentapod'),

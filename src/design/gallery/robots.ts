@@ -163,6 +163,16 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
       study: 'optimise-path',
     },
   ),
+  robot(
+    '3-rrr-aspects',
+    'Aspects of a 3-RRR',
+    'Five regions without a singularity, of 22 in all working modes.',
+    {
+      robot: '3-rrr',
+      dimensions: { baseRadius: 100, platformRadius: 50, l: 60, m: 60 },
+      study: 'aspects',
+    },
+  ),
   robot('typed-delta', 'Typed Delta', 'A Delta picker defined by its equations. Edit the text.', {
     robot: 'typed',
     options: { text: TYPED_DELTA },

@@ -39,9 +39,9 @@ export function* atlasOf(survey: Survey, side: number): Stepwise<Atlas> {
   const pieces = new Partition(lattice.count);
   // Most joins are between faces, and leave the longer diagonals little to do.
   for (const steps of [lattice.faces, lattice.around]) yield* joinNeighbours(samples, pieces, steps);
-  const summits = yield* joinByClimbing(samples, pieces);
+  const ascents = yield* joinByClimbing(samples, pieces);
   const glued = hasOpenRim(survey.robot.modes[survey.section.mode]);
-  if (glued) yield* joinAcrossRim(samples, pieces, summits);
+  if (glued) yield* joinAcrossRim(samples, pieces, ascents);
 
   const found = pieces
     .groups((cell) => footings[cell] !== undefined)
@@ -49,8 +49,12 @@ export function* atlasOf(survey: Survey, side: number): Stepwise<Atlas> {
       const heart = footings[heartOf(samples, cells) ?? NONE];
       // Rounding gives det A a sign even on a singularity, where a sample is joined to nothing, not even itself.
       if (!heart || !sheet.joins(heart, heart)) return [];
-      const own = summits.filter(({ cell }) => pieces.together(cell, cells[0])).map(({ summit }) => summit);
-      return [{ cells, aspect: { sign: signAt(heart), volume: cells.length * lattice.cellVolume, heart, summits: own } }];
+      const summits = ascents
+        .filter(({ cell }) => pieces.together(cell, cells[0]))
+        .map(({ summit }) => summit);
+      return [
+        { cells, aspect: { sign: signAt(heart), volume: cells.length * lattice.cellVolume, heart, summits } },
+      ];
     })
     .toSorted((a, b) => b.aspect.sign - a.aspect.sign || b.cells.length - a.cells.length);
   const labels = new Int32Array(lattice.count).fill(NONE);
@@ -86,7 +90,12 @@ function* joinNeighbours(
 }
 
 /** Joins a cell's piece to the samples round a footing that is known to be joined to it. */
-function joinAround({ sheet, lattice, footings }: Samples, pieces: Partition, cell: number, from: Footing): void {
+function joinAround(
+  { sheet, lattice, footings }: Samples,
+  pieces: Partition,
+  cell: number,
+  from: Footing,
+): void {
   for (const other of lattice.near(lattice.cellOf(from.pose))) {
     const to = footings[other];
     if (to && !pieces.together(cell, other) && sheet.joins(from, to)) pieces.join(cell, other);
@@ -102,7 +111,9 @@ interface Ascent {
 function* joinByClimbing(samples: Samples, pieces: Partition): Stepwise<Ascent[]> {
   const { sheet, lattice, footings } = samples;
   const ascents: Ascent[] = [];
-  const groups = pieces.groups((cell) => footings[cell] !== undefined).toSorted((a, b) => b.length - a.length);
+  const groups = pieces
+    .groups((cell) => footings[cell] !== undefined)
+    .toSorted((a, b) => b.length - a.length);
   for (const cell of groups.flatMap((cells) => heartOf(samples, cells) ?? [])) {
     let summit = footings[cell];
     if (!summit) continue;
@@ -145,7 +156,10 @@ function* joinAcrossRim(samples: Samples, pieces: Partition, ascents: readonly A
 }
 
 /** The index of the aspect to which a footing of the section is joined. Undefined in one that holds no sample. */
-export function locate({ sheet, lattice, footings, labels, aspects }: Atlas, start: Footing): number | undefined {
+export function locate(
+  { sheet, lattice, footings, labels, aspects }: Atlas,
+  start: Footing,
+): number | undefined {
   let summit = start;
   for (summit of climb(sheet, lattice, start))
     for (const cell of lattice.near(lattice.cellOf(summit.pose))) {

@@ -17,11 +17,17 @@ export function* compare(atlas: Atlas, first: Footing, second: Footing): Stepwis
   if (sheet.joins(first, second)) return { finding: 'joined', proved: isBounded };
   // Across an open rim, the sign of det A may change with the chart.
   if (signAt(first) !== signAt(second) && !hasOpenRim(survey.robot.modes[mode]))
-    return { finding: 'opposite signs', proved: isBounded && [first, second].every((at) => sheet.joins(at, at)) };
+    return {
+      finding: 'opposite signs',
+      proved: isBounded && [first, second].every((at) => sheet.joins(at, at)),
+    };
   const [a, b] = [locate(atlas, first), locate(atlas, second)];
   if (a === undefined || b === undefined) return { finding: 'not placed', proved: false };
   if (a === b) return { finding: 'joined', proved: atlas.proved };
-  const isWhole = axes.length === variables.length && [first, second].every(({ pose }) => lattice.roomAt(pose) > 0);
+  const isWhole =
+    axes.length === variables.length && [first, second].every(({ pose }) => lattice.roomAt(pose) > 0);
   const kin = isWhole && atlas.proved ? yield* kinOf(atlas) : undefined;
-  return kin && kin[a] !== kin[b] ? { finding: 'gap', proved: true } : { finding: 'no way found', proved: false };
+  return kin && kin[a] !== kin[b]
+    ? { finding: 'gap', proved: true }
+    : { finding: 'no way found', proved: false };
 }

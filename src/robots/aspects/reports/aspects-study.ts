@@ -3,14 +3,18 @@ import type { Robot, Sign } from '../../model/robot';
 import type { Question, Report, Study, Table } from '../../model/study';
 import { workingModesOf } from '../../spaces/branch';
 import { axesSetting } from '../../spaces/section';
+import { choice } from '../../workspace/studies/settings';
 import { type Atlas, atlasOf } from '../atlas';
 import { type Census, censusOf } from '../census';
 import { configurationOn } from '../sheets/sheet';
 import { pictureOf } from './pictures';
-import { choice, LIMITS, resolutionSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
+import { LIMITS, resolutionSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
 import { gridName, measureOf, shownAspects, signName } from './words';
 
-const WORKING_MODES = choice('workingModes', 'Count in', { present: 'This working mode', all: 'All working modes' });
+const WORKING_MODES = choice('workingMode', 'Count in', [
+  ['present', 'This working mode'],
+  ['all', 'All working modes'],
+]);
 
 const countOf = (counted: readonly Census[], sign?: Sign): number =>
   counted.flatMap(({ aspects }) => aspects).filter((aspect) => aspect.sign === (sign ?? aspect.sign)).length;
@@ -25,9 +29,13 @@ function aspectsTable({ survey }: Atlas, counted: readonly Census[]): Table {
   const first = counted.length > 1 ? 0 : 1;
   return {
     title: 'Aspects',
-    columns: ['Working mode', 'Aspect', 'det A', measureOf(survey.section)].slice(first).map((label) => ({ label })),
+    columns: ['Working mode', 'Aspect', 'det A', measureOf(survey.section)]
+      .slice(first)
+      .map((label) => ({ label })),
     rows: counted.flatMap(({ workingMode, aspects }) =>
-      aspects.map(({ sign, volume }, i) => [workingMode, i + 1, signName(sign), Number(volume.toPrecision(3))].slice(first)),
+      aspects.map(({ sign, volume }, i) =>
+        [workingMode, i + 1, signName(sign), Number(volume.toPrecision(3))].slice(first),
+      ),
     ),
     configurations: counted.flatMap(({ aspects }) => aspects.map(({ heart }) => configurationOn(heart))),
   };
@@ -46,7 +54,9 @@ function report(shown: Atlas, censuses: readonly Census[], words: Question['word
       { label: isSlice ? 'Aspects of the section' : 'Aspects', value: countOf(counted) },
       { label: 'With det A > 0', value: countOf(counted, 1) },
       { label: 'With det A < 0', value: countOf(counted, -1) },
-      ...(shown.proved ? [{ label: 'At least', value: distinct, certainty: 'proved' as const }] : []),
+      ...(shown.proved
+        ? [{ label: 'Distinct for certain', value: distinct, certainty: 'proved' as const }]
+        : []),
       ...(workingMode ? [{ label: 'Working mode drawn', value: workingMode }] : []),
     ],
     certainty: {
@@ -61,7 +71,7 @@ function report(shown: Atlas, censuses: readonly Census[], words: Question['word
 function* run(robot: Robot, question: Question): Stepwise<Report, Report> {
   const { words, numbers } = question;
   const survey = surveyOf(robot, question);
-  const all = words.workingModes === 'all' ? workingModesOf(robot.modes[survey.section.mode]) : [];
+  const all = words.workingMode === 'all' ? workingModesOf(robot.modes[survey.section.mode]) : [];
   const others = all.filter((workingMode) => workingMode !== survey.workingMode);
   const sides = sidesOf(survey, numbers.resolution);
   let last: Report = { facts: [] };
@@ -84,7 +94,8 @@ function* run(robot: Robot, question: Question): Stepwise<Report, Report> {
 export const aspectsStudy = (robot: Robot): Study => ({
   id: 'aspects',
   name: 'Aspects',
-  summary: 'The regions within which the robot can move without meeting a singularity. Click a row to go into one.',
+  summary:
+    'The regions within which the robot can move without meeting a singularity. Click a row to go into one.',
   topic: 'Singularities',
   settings: [
     axesSetting(robot, 'pose'),

@@ -50,7 +50,9 @@ function imageOf(samples: Samples, holds: Shown['holds']): TriangleMesh {
     axes.slice(j + 1).map((k) => ({
       first: along(j, 1),
       second: along(k, 1),
-      normals: axes.filter((axis) => axis !== j && axis !== k).flatMap((axis) => [along(axis, 1), along(axis, -1)]),
+      normals: axes
+        .filter((axis) => axis !== j && axis !== k)
+        .flatMap((axis) => [along(axis, 1), along(axis, -1)]),
     })),
   );
   const [vertices, triangles]: number[][] = [[], []];
@@ -58,10 +60,12 @@ function imageOf(samples: Samples, holds: Shown['holds']): TriangleMesh {
     for (const { first, second, normals } of holds(cell) ? planes : []) {
       const square = [cell, next(cell, first), next(next(cell, first), second), next(cell, second)];
       if (!allHeld(square)) continue;
-      if (normals.length > 0 && normals.every((step) => allHeld(square.map((corner) => next(corner, step))))) continue;
+      if (normals.length > 0 && normals.every((step) => allHeld(square.map((corner) => next(corner, step)))))
+        continue;
       const points = square.flatMap((corner) => footings[corner] ?? []).map((at) => jointPoint(joints, at));
       const isTorn = joints.axes.some(
-        (i) => joints.variables[i].wraps && points.some((point) => Math.abs(point[i] - points[0][i]) > Math.PI),
+        (i) =>
+          joints.variables[i].wraps && points.some((point) => Math.abs(point[i] - points[0][i]) > Math.PI),
       );
       if (isTorn) continue;
       triangles.push(...[0, 1, 2, 0, 2, 3].map((corner) => vertices.length / 3 + corner));
@@ -71,14 +75,22 @@ function imageOf(samples: Samples, holds: Shown['holds']): TriangleMesh {
 }
 
 /** `view` is the value of the setting. With one freedom there is nothing to draw. */
-export function* pictureOf(samples: Samples, sets: readonly Shown[], view: string): Stepwise<Pick<Report, 'marks' | 'space'>> {
+export function* pictureOf(
+  samples: Samples,
+  sets: readonly Shown[],
+  view: string,
+): Stepwise<Pick<Report, 'marks' | 'space'>> {
   const { grid, section } = samples.lattice;
   if (section.axes.length < 2) return {};
   const joints = view === 'inputs' ? jointSection(samples) : undefined;
   const marks: Mark[] = [];
   for (const { name, colour, holds, tag } of sets.slice(0, MOST_SHOWN)) {
     const isFlat = section.axes.length === 2;
-    const mesh = joints ? imageOf(samples, holds) : isFlat ? patchOf(grid, holds) : skinOf(grid, holds, SMOOTHING);
+    const mesh = joints
+      ? imageOf(samples, holds)
+      : isFlat
+        ? patchOf(grid, holds)
+        : skinOf(grid, holds, SMOOTHING);
     marks.push({ shape: 'surface', name, colour, ...mesh });
     if (tag) {
       const at = joints ? jointPoint(joints, tag.at) : pointAt(section, tag.at.pose);

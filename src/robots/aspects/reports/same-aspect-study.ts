@@ -11,13 +11,26 @@ import { pictureOf } from './pictures';
 import { LIMITS, resolutionSetting, sidesOf, surveyOf } from './settings';
 import { gridName, shownAspects, signName } from './words';
 
-const FINDINGS: Readonly<Record<Comparison['finding'], { readonly same: string; readonly because: string }>> = {
-  joined: { same: 'yes', because: 'A chain of straight moves that meet no singularity joins the two poses' },
-  'opposite signs': { same: 'no', because: 'det A has opposite signs at the two poses' },
-  gap: { same: 'no', because: "Within the variables' ranges, not even the undecided cells join the two poses" },
-  'no way found': { same: 'no', because: 'No way joins the two poses, though one narrower than a cell may exist' },
-  'not placed': { same: 'undecided', because: 'A pose lies outside the section, or in an aspect that holds no sample' },
-};
+const FINDINGS: Readonly<Record<Comparison['finding'], { readonly same: string; readonly because: string }>> =
+  {
+    joined: {
+      same: 'yes',
+      because: 'A chain of straight moves that meet no singularity joins the two poses',
+    },
+    'opposite signs': { same: 'no', because: 'det A has opposite signs at the two poses' },
+    gap: {
+      same: 'no',
+      because: "Within the variables' ranges, not even the undecided cells join the two poses",
+    },
+    'no way found': {
+      same: 'no',
+      because: 'No way joins the two poses, though one narrower than a cell may exist',
+    },
+    'not placed': {
+      same: 'undecided',
+      because: 'A pose lies outside the section, or in an aspect that holds no sample',
+    },
+  };
 
 function placeOf(atlas: Atlas, label: string, footing: Footing): Fact {
   const index = locate(atlas, footing);
@@ -25,11 +38,18 @@ function placeOf(atlas: Atlas, label: string, footing: Footing): Fact {
   return { label, value: `${aspect}, det A ${signName(signAt(footing))}` };
 }
 
-function* report(atlas: Atlas, { configuration }: Question, pose?: readonly number[]): Stepwise<Report | Refusal> {
+function* report(
+  atlas: Atlas,
+  { configuration, words }: Question,
+  pose?: readonly number[],
+): Stepwise<Report | Refusal> {
   const { sheet, survey } = atlas;
   const beyond = survey.limited ? ', beyond a limit' : '';
   const first = sheet.at(configuration.pose, configuration);
-  if (!first) return refuse(`The pose on screen is singular${beyond} or out of reach, and lies in no aspect. Move the robot.`);
+  if (!first)
+    return refuse(
+      `The pose on screen is singular${beyond} or out of reach, and lies in no aspect. Move the robot.`,
+    );
   const picture = yield* pictureOf(atlas, shownAspects(atlas), 'pose');
   const facts = [placeOf(atlas, 'This pose', first)];
   if (!pose) {
@@ -39,7 +59,10 @@ function* report(atlas: Atlas, { configuration }: Question, pose?: readonly numb
 
   const second = sheet.at(pose, atlas.footings[atlas.lattice.cellOf(pose)]);
   if (!second)
-    return refuse(`In this working mode the second pose is singular${beyond} or out of reach. Type another.`, 'pose');
+    return refuse(
+      `In this working mode the second pose is singular${beyond} or out of reach. Type another.`,
+      'pose',
+    );
   const { finding, proved } = yield* compare(atlas, first, second);
   const { same, because } = FINDINGS[finding];
   const unproved = finding === 'not placed' ? 'undecided' : 'limited by resolution';
@@ -59,6 +82,10 @@ function* report(atlas: Atlas, { configuration }: Question, pose?: readonly numb
         configurations: [first, second].map(configurationOn),
       },
     ],
+    offers:
+      finding === 'joined'
+        ? [{ label: 'Plan a path there', study: 'plan', settings: { goal: words.pose } }]
+        : [],
     space: picture.space,
     marks: picture.marks && [
       ...picture.marks,
@@ -82,7 +109,8 @@ function* run(robot: Robot, question: Question): Stepwise<Report | Refusal, Repo
 export const sameAspectStudy = (robot: Robot): Study => ({
   id: 'same-aspect',
   name: 'Aspect of a pose',
-  summary: 'Which aspect holds the pose on screen, and whether the robot can reach a second pose without a singularity.',
+  summary:
+    'Which aspect holds the pose on screen, and whether the robot can reach a second pose without a singularity.',
   topic: 'Singularities',
   settings: [
     { kind: 'text', name: 'pose', label: 'Second pose', initial: '', takesPose: 'instead' },

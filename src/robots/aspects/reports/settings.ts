@@ -4,6 +4,7 @@ import type { ChoiceSetting, NumberSetting } from '../../model/setting';
 import type { Question } from '../../model/study';
 import { workingModeAt } from '../../paths/settings';
 import { heldIn, sectionOf } from '../../spaces/section';
+import { choice, LIMITS as KEPT_LIMITS } from '../../workspace/studies/settings';
 import type { Survey } from '../sheets/sheet';
 
 /** A slice has so many times the cells along each axis. */
@@ -17,23 +18,22 @@ export const resolutionSetting = (initial: number): NumberSetting => ({
   name: 'resolution',
   label: 'Cells along an axis (× 3 in a slice)',
   initial,
-  range: [GLANCE, 80],
+  range: [GLANCE, 64],
   whole: true,
 });
 
-export const choice = (name: string, label: string, labels: Readonly<Record<string, string>>): ChoiceSetting => {
-  const choices = Object.entries(labels).map(([value, text]) => ({ value, label: text }));
-  return { kind: 'choice', name, label, initial: choices[0].value, choices };
-};
+export const LIMITS: ChoiceSetting = { ...KEPT_LIMITS, initial: 'ignored' };
 
-export const LIMITS = choice('limits', 'Joint limits', { ignored: 'Ignored', respected: 'Respected' });
-export const VIEW = choice('view', 'Draw in', { pose: 'Pose space', inputs: 'Joint space' });
+export const VIEW = choice('view', 'Draw in', [
+  ['pose', 'Pose space'],
+  ['inputs', 'Joint space'],
+]);
 
 export const surveyOf = (robot: Robot, question: Question): Survey => ({
   robot,
   section: sectionOf(robot, 'pose', question),
   workingMode: workingModeAt(robot, question.configuration),
-  limited: question.words.limits === 'respected',
+  limited: question.words.limits === 'kept',
   present: question.configuration,
 });
 

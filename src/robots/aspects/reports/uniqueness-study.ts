@@ -5,22 +5,31 @@ import type { Robot } from '../../model/robot';
 import type { ChoiceSetting } from '../../model/setting';
 import type { Mark, Question, Report, Study } from '../../model/study';
 import { axesSetting } from '../../spaces/section';
+import { choice } from '../../workspace/studies/settings';
 import { type Atlas, atlasOf } from '../atlas';
 import { configurationOn, signAt, type Survey } from '../sheets/sheet';
 import { basicRegionsOf, type Basics, byAspect, bySign, type Sorting } from '../uniqueness/basic-regions';
 import { type Domains, domainsOf } from '../uniqueness/domains';
 import { pictureOf, type Shown } from './pictures';
-import { choice, GLANCE, LIMITS, resolutionSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
+import { GLANCE, LIMITS, resolutionSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
 import { gridName, measureOf, signName } from './words';
 
-const AMONG = choice('among', 'Count assemblies', { aspect: 'Of the same aspect', sign: 'Of the same sign of det A' });
-const SHOW = choice('show', 'Show', { regions: 'Basic regions', domains: 'Uniqueness domains' });
+const AMONG = choice('among', 'Count assemblies', [
+  ['aspect', 'Of the same aspect'],
+  ['sign', 'Of the same sign of det A'],
+]);
+const SHOW = choice('show', 'Show', [
+  ['regions', 'Basic regions'],
+  ['domains', 'Uniqueness domains'],
+]);
 
 /** Slices come first, and of them one whose axes are of one kind. */
 function axesOf(robot: Robot): ChoiceSetting {
   const setting = axesSetting(robot, 'pose', [2, 3]);
   const kinds = new Map(robot.modes[0].pose.map(({ name, quantity }) => [name, quantity]));
-  const even = setting.choices.find(({ value }) => new Set(value.split(' ').map((name) => kinds.get(name))).size === 1);
+  const even = setting.choices.find(
+    ({ value }) => new Set(value.split(' ').map((name) => kinds.get(name))).size === 1,
+  );
   return { ...setting, initial: even?.value ?? setting.initial };
 }
 
@@ -31,18 +40,36 @@ function characteristicMarks({ lattice: { grid }, aspects, labels }: Atlas, { re
     grid.cells.map((count) => count - 1),
   );
   return aspects.flatMap((_, aspect) => {
-    const counts = readings.map((reading, cell) => (reading && labels[cell] === aspect ? reading.twins.length : NO_VALUE));
+    const counts = readings.map((reading, cell) =>
+      reading && labels[cell] === aspect ? reading.twins.length : NO_VALUE,
+    );
     const levels = [...new Set(counts)].filter(Number.isFinite).toSorted((a, b) => a - b);
     return levels.slice(1).flatMap((level, below): Mark[] => {
       const field = counts.map((count) => count - (level + levels[below]) / 2);
       if (grid.cells.length === 3)
-        return [{ shape: 'surface', name: 'Characteristic surfaces', colour: 'warning', ...zeroSurface(centres, field) }];
-      return zeroCurves(centres, field).map((points) => ({ shape: 'curve', name: 'Characteristic curves', colour: 'warning', points }));
+        return [
+          {
+            shape: 'surface',
+            name: 'Characteristic surfaces',
+            colour: 'warning',
+            ...zeroSurface(centres, field),
+          },
+        ];
+      return zeroCurves(centres, field).map((points) => ({
+        shape: 'curve',
+        name: 'Characteristic curves',
+        colour: 'warning',
+        points,
+      }));
     });
   });
 }
 
-function shownSets({ regions, labels }: Basics, { domains }: Domains, { show, view }: Question['words']): Shown[] {
+function shownSets(
+  { regions, labels }: Basics,
+  { domains }: Domains,
+  { show, view }: Question['words'],
+): Shown[] {
   if (show === 'domains')
     return domains.map((members, index) => ({
       name: `Domain ${index + 1}`,
@@ -58,9 +85,17 @@ function shownSets({ regions, labels }: Basics, { domains }: Domains, { show, vi
 }
 
 const listOf = (regions: Iterable<number>): string =>
-  [...regions].toSorted((a, b) => a - b).map((region) => region + 1).join(', ') || 'none';
+  [...regions]
+    .toSorted((a, b) => a - b)
+    .map((region) => region + 1)
+    .join(', ') || 'none';
 
-function report(shown: Atlas, { regions, readings }: Basics, { rivals, domains }: Domains, bySignOnly: boolean): Report {
+function report(
+  shown: Atlas,
+  { regions, readings }: Basics,
+  { rivals, domains }: Domains,
+  bySignOnly: boolean,
+): Report {
   const { section } = shown.survey;
   const measure = (cells: number): number => Number((cells * shown.lattice.cellVolume).toPrecision(3));
   const cellsOf = (members: readonly number[]): number =>
@@ -72,7 +107,11 @@ function report(shown: Atlas, { regions, readings }: Basics, { rivals, domains }
       { label: 'Basic regions', value: regions.length },
       { label: 'Uniqueness domains', value: domains.length },
       { label: 'Assemblies counted', value: bySignOnly ? 'of one sign of det A' : 'of one aspect' },
-      { label: 'In regions too thin to resolve', value: regions.length > 0 ? Math.round(100 * unresolved) : 0, unit: '%' },
+      {
+        label: 'In regions too thin to resolve',
+        value: regions.length > 0 ? Math.round(100 * unresolved) : 0,
+        unit: '%',
+      },
     ],
     certainty: {
       level: 'limited by resolution',
@@ -83,9 +122,13 @@ function report(shown: Atlas, { regions, readings }: Basics, { rivals, domains }
     tables: [
       {
         title: 'Basic regions',
-        columns: ['Region', bySignOnly ? 'det A' : 'Aspect', 'Assemblies', 'Shares inputs with', measureOf(section)].map(
-          (label) => ({ label }),
-        ),
+        columns: [
+          'Region',
+          bySignOnly ? 'det A' : 'Aspect',
+          'Assemblies',
+          'Shares inputs with',
+          measureOf(section),
+        ].map((label) => ({ label })),
         rows: regions.map(({ aspect, heart, assemblies, cells }, index) => [
           index + 1,
           bySignOnly ? signName(signAt(heart)) : aspect + 1,
@@ -109,7 +152,12 @@ function* sortingOf(survey: Survey, resolution: number): Stepwise<Sorting> {
   return byAspect(yield* atlasOf({ ...survey, section }, resolution));
 }
 
-function* reportAt(survey: Survey, side: number, resolution: number, words: Question['words']): Stepwise<Report, number> {
+function* reportAt(
+  survey: Survey,
+  side: number,
+  resolution: number,
+  words: Question['words'],
+): Stepwise<Report, number> {
   // Beyond three freedoms there is no atlas of all the poses, and the sign must do.
   const bySignOnly = words.among !== 'aspect';
   const shown = yield* atlasOf(survey, side);
@@ -150,7 +198,14 @@ export const uniquenessStudies = (robot: Robot): Study[] =>
           summary:
             'The characteristic surfaces, the basic regions into which they cut the aspects, and the domains in which the inputs decide the pose.',
           topic: 'Singularities',
-          settings: [axesOf(robot), SHOW, VIEW, ...(robot.inputs.length > 3 ? [] : [AMONG]), LIMITS, resolutionSetting(24)],
+          settings: [
+            axesOf(robot),
+            SHOW,
+            VIEW,
+            ...(robot.inputs.length > 3 ? [] : [AMONG]),
+            LIMITS,
+            resolutionSetting(24),
+          ],
           dependsOn: (question) => sheetIn(surveyOf(robot, question)),
           run: (question) => run(robot, question),
         },

@@ -46,7 +46,10 @@ export function boundedSheet({ section, limited }: Survey, branch: Branch): Shee
 
   // An angle's jump at half a turn changes no wall, but a limit on that angle must see it.
   const singular = [branch.detA, ...walls];
-  const [wallsOnWay, marginsOnWay] = [alongWay(singular, variables, true), alongWay(margins, variables, false)];
+  const [wallsOnWay, marginsOnWay] = [
+    alongWay(singular, variables, true),
+    alongWay(margins, variables, false),
+  ];
   const wallsInBox = new MeanValueForm(singular, names, [], { unwrapsAngles: true });
   const marginsInBox = new MeanValueForm(margins, names);
   const way = new Float64Array(2 + 4 * variables.length);

@@ -17,7 +17,11 @@ const heightOf = (lattice: Lattice, footing: Footing | undefined): number =>
   footing ? footing.clearance + Math.log(lattice.roomAt(footing.pose)) : -Infinity;
 
 /** The gradient, and the negated Hessian row by row. Undefined too near a wall. */
-function shapeAt(sheet: Sheet, lattice: Lattice, at: Footing): { slope: number[]; bend: number[] } | undefined {
+function shapeAt(
+  sheet: Sheet,
+  lattice: Lattice,
+  at: Footing,
+): { slope: number[]; bend: number[] } | undefined {
   const axes = lattice.widths.map((_, k) => k);
   const here = heightOf(lattice, at);
   function rise(way: number, ...along: number[]): number {
@@ -27,7 +31,9 @@ function shapeAt(sheet: Sheet, lattice: Lattice, at: Footing): { slope: number[]
   const [ahead, behind] = [1, -1].map((way) => axes.map((k) => rise(way, k)));
   const own = axes.map((k) => ahead[k] + behind[k]);
   const bend = axes.flatMap((j) =>
-    axes.map((k) => -(j === k ? own[k] : (rise(1, j, k) + rise(-1, j, k) - own[j] - own[k]) / 2) / PROBE ** 2),
+    axes.map(
+      (k) => -(j === k ? own[k] : (rise(1, j, k) + rise(-1, j, k) - own[j] - own[k]) / 2) / PROBE ** 2,
+    ),
   );
   const slope = axes.map((k) => (ahead[k] - behind[k]) / (2 * PROBE));
   return bend.every(Number.isFinite) ? { slope, bend } : undefined;

@@ -59,7 +59,9 @@ export function followedSheet({ robot, section, workingMode, limited, present }:
     const ends = valuesOf(to);
     const mean = configurationAt(
       system,
-      valuesOf(from).map((start, i) => (start + (variables[i].wraps ? nearestTurn(ends[i], start) : ends[i])) / 2),
+      valuesOf(from).map(
+        (start, i) => (start + (variables[i].wraps ? nearestTurn(ends[i], start) : ends[i])) / 2,
+      ),
     );
     const middle = at(mean.pose, mean);
     if (!middle) return false;

@@ -15,10 +15,15 @@ const STEADY = 2;
 export const hasOpenRim = ({ canonical, junction, passive }: OperationMode): boolean =>
   canonical !== undefined && junction === undefined && passive.length > 0;
 
-const isSteady = (a: Footing, b: Footing): boolean => a.detA / b.detA > 1 / STEADY && a.detA / b.detA < STEADY;
+const isSteady = (a: Footing, b: Footing): boolean =>
+  a.detA / b.detA > 1 / STEADY && a.detA / b.detA < STEADY;
 
 /** Where a step from a footing comes back into the section, if it crosses the rim well clear of singularities. */
-export function acrossRim({ survey, sheet, lattice }: Samples, from: Footing, step: readonly number[]): Footing | undefined {
+export function acrossRim(
+  { survey, sheet, lattice }: Samples,
+  from: Footing,
+  step: readonly number[],
+): Footing | undefined {
   const system = systemOf(survey.robot, from.mode);
   const { axes, through } = lattice.section;
   function opposite(footing: Footing): Footing | undefined {
@@ -29,7 +34,14 @@ export function acrossRim({ survey, sheet, lattice }: Samples, from: Footing, st
 
   let rim = from;
   for (let halving = 1; halving <= HALVINGS; halving++)
-    rim = sheet.at(lattice.shifted(rim.pose, step.map((way) => way / 2 ** halving)), rim) ?? rim;
+    rim =
+      sheet.at(
+        lattice.shifted(
+          rim.pose,
+          step.map((way) => way / 2 ** halving),
+        ),
+        rim,
+      ) ?? rim;
   const [beyond, back] = [opposite(rim), opposite(from)];
   if (!beyond || !back || !isSteady(from, rim) || !isSteady(back, beyond)) return undefined;
   const gap = norm(offsetBetween(system, valuesOf(rim), valuesOf({ ...beyond, pose: rim.pose })));

@@ -48,7 +48,9 @@ export function* sample(survey: Survey, side: number): Stepwise<Samples> {
     const random = seededRandom(1);
     const first = present ? lattice.near(lattice.cellOf(present.pose)) : [];
     // Without elbows nothing says whether a solution elsewhere belongs to this sheet.
-    const others = Array.from({ length: workingMode ? SEEDS : 0 }, () => Math.floor(random() * lattice.count));
+    const others = Array.from({ length: workingMode ? SEEDS : 0 }, () =>
+      Math.floor(random() * lattice.count),
+    );
     for (const [i, cell] of [...first, ...others].entries()) {
       if (footings[cell]) continue;
       footings[cell] = sheet.at(lattice.poseOf(cell), i < first.length ? present : undefined);

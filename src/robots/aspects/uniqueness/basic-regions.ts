@@ -52,7 +52,12 @@ export const byAspect =
     return alike.length === 1 ? alike[0] : locate(whole, footing);
   };
 
-function readingAt({ survey, sheet }: Atlas, sorting: Sorting, footing: Footing, aspect: number): Reading | undefined {
+function readingAt(
+  { survey, sheet }: Atlas,
+  sorting: Sorting,
+  footing: Footing,
+  aspect: number,
+): Reading | undefined {
   const system = systemOf(survey.robot, footing.mode);
   const solutions = directKinematics(survey.robot, footing.inputs).solutions.filter(
     ({ mode, workingMode }) => mode === footing.mode && workingMode === survey.workingMode,
@@ -104,7 +109,9 @@ export function* basicRegionsOf(shown: Atlas, sorting: Sorting): Stepwise<Basics
       if (!heart || !reading) return [];
       return [{ aspect: reading.aspect, assemblies: reading.twins.length + 1, cells, heart }];
     })
-    .toSorted((a, b) => a.aspect - b.aspect || a.assemblies - b.assemblies || b.cells.length - a.cells.length);
+    .toSorted(
+      (a, b) => a.aspect - b.aspect || a.assemblies - b.assemblies || b.cells.length - a.cells.length,
+    );
   const labels = new Int32Array(lattice.count).fill(NONE);
   for (const [index, { cells }] of regions.entries()) for (const cell of cells) labels[cell] = index;
   return { regions, labels, readings };

@@ -61,6 +61,7 @@ export function* domainsOf(shown: Atlas, basics: Basics, neighboursOnly: boolean
 
   const domains: number[][] = [];
   for (const seed of regions.keys())
-    if (!rivals[seed].has(seed) && !domains.some((domain) => domain.includes(seed))) domains.push(grownFrom(seed));
+    if (!rivals[seed].has(seed) && !domains.some((domain) => domain.includes(seed)))
+      domains.push(grownFrom(seed));
   return { rivals, domains };
 }

@@ -1,7 +1,6 @@
 import type { Stepwise } from '../../../math/stepwise';
 import { aspectOf, type Atlas } from '../../aspects/atlas';
 import { pictureOf, type Shown } from '../../aspects/reports/pictures';
-import { choice } from '../../aspects/reports/settings';
 import { gridName, signName } from '../../aspects/reports/words';
 import { configurationOn } from '../../aspects/sheets/sheet';
 import type { Robot } from '../../model/robot';
@@ -9,6 +8,7 @@ import { type Quantity, type Refusal, refuse } from '../../model/setting';
 import type { Mark, Question, Report, Study, Table } from '../../model/study';
 import { workingModeAt } from '../../paths/settings';
 import { pointAt } from '../../spaces/section';
+import { choice } from '../../workspace/studies/settings';
 import { type Layout, LOCKINGS } from './modes';
 import { atlasIn, CROSSINGS, dividesOf, type Place, routesFrom, switchingPose } from './reach';
 
@@ -17,10 +17,10 @@ type Route = readonly Place[] | undefined;
 /** Negating all three signs mirrors the robot in y, and changes no count. */
 const WORKING_MODES = ['+++', '++-', '+-+', '+--'];
 
-const DRAWN = choice('drawn', 'Draw', {
-  present: 'This mode',
-  ...Object.fromEntries(LOCKINGS.map(({ name }, i) => [`mode ${i + 1}`, `Mode ${i + 1}: ${name}`])),
-});
+const DRAWN = choice('drawn', 'Draw', [
+  ['present', 'This mode'],
+  ...LOCKINGS.map(({ name }, i) => [`mode ${i + 1}`, `Mode ${i + 1}: ${name}`] as const),
+]);
 
 function wayOf(route: Route): string {
   if (!route) return 'Out of reach';
@@ -42,7 +42,9 @@ const switchingLines = (layout: Layout, { survey }: Atlas, locking: number): Mar
     shape: 'curve',
     name: 'Switching poses',
     colour: 'accent',
-    points: [-layout.leg, layout.leg].map((at) => pointAt(survey.section, switchingPose(layout, locking, along, at))),
+    points: [-layout.leg, layout.leg].map((at) =>
+      pointAt(survey.section, switchingPose(layout, locking, along, at)),
+    ),
   }));
 
 function* countsTable(robot: Robot, layout: Layout, side: number): Stepwise<Table> {
@@ -58,25 +60,44 @@ function* countsTable(robot: Robot, layout: Layout, side: number): Stepwise<Tabl
   return { title: 'Aspects of each mode', columns, rows };
 }
 
-function* run(robot: Robot, layout: Layout, { configuration, numbers, words }: Question): Stepwise<Report | Refusal, Report> {
+function* run(
+  robot: Robot,
+  layout: Layout,
+  { configuration, numbers, words }: Question,
+): Stepwise<Report | Refusal, Report> {
   const workingMode = workingModeAt(robot, configuration);
   const own = LOCKINGS.indexOf(layout.locking);
   const atlases: Atlas[] = [];
-  for (const locking of LOCKINGS.keys()) atlases.push(yield* atlasIn(robot, layout, locking, workingMode, numbers.resolution));
+  for (const locking of LOCKINGS.keys())
+    atlases.push(yield* atlasIn(robot, layout, locking, workingMode, numbers.resolution));
   const pose = configuration.pose.map((value, i) => (layout.locking.coordinates[i] === 'y' ? 0 : value));
   const aspect = aspectOf(atlases[own], { ...configuration, pose });
-  if (aspect === undefined) return refuse('The pose on screen is singular, and lies in no aspect. Move the robot.');
+  if (aspect === undefined)
+    return refuse('The pose on screen is singular, and lies in no aspect. Move the robot.');
   const routes = yield* routesFrom(layout, atlases, { locking: own, aspect });
 
   const drawn = words.drawn === 'present' ? own : Number(words.drawn.at(-1)) - 1;
-  const { marks = [], space } = yield* pictureOf(atlases[drawn], shownRoutes(atlases[drawn], routes[drawn]), 'pose');
-  const places = atlases.flatMap(({ aspects }, locking) => aspects.map((each, index) => ({ ...each, locking, index })));
+  const { marks = [], space } = yield* pictureOf(
+    atlases[drawn],
+    shownRoutes(atlases[drawn], routes[drawn]),
+    'pose',
+  );
+  const places = atlases.flatMap(({ aspects }, locking) =>
+    aspects.map((each, index) => ({ ...each, locking, index })),
+  );
   const tables: Table[] = [
     {
       title: 'Aspects',
       columns: ['Mode', 'Aspect', 'det A', 'Reached'].map((label) => ({ label })),
-      rows: places.map(({ locking, index, sign }) => [locking + 1, index + 1, signName(sign), wayOf(routes[locking][index])]),
-      configurations: places.map(({ locking, heart }) => (locking === own ? configurationOn(heart) : undefined)),
+      rows: places.map(({ locking, index, sign }) => [
+        locking + 1,
+        index + 1,
+        signName(sign),
+        wayOf(routes[locking][index]),
+      ]),
+      configurations: places.map(({ locking, heart }) =>
+        locking === own ? configurationOn(heart) : undefined,
+      ),
     },
     {
       title: 'Where a singularity divides the switching poses',
@@ -118,7 +139,15 @@ export const reachStudy = (robotOf: () => Robot, layout: Layout): Study => ({
   topic: 'Singularities',
   settings: [
     DRAWN,
-    { kind: 'number', quantity: 'number', name: 'resolution', label: 'Cells along an axis', initial: 96, range: [16, 240], whole: true },
+    {
+      kind: 'number',
+      quantity: 'number',
+      name: 'resolution',
+      label: 'Cells along an axis',
+      initial: 96,
+      range: [16, 240],
+      whole: true,
+    },
   ],
   run: (question) => run(robotOf(), layout, question),
 });

@@ -38,7 +38,13 @@ export const CROSSINGS: readonly Crossing[] = LOCKINGS.flatMap((own, a) =>
 );
 
 /** In the section y = 0, with the rails as long as need be. */
-export function atlasIn(robot: Robot, layout: Layout, locking: number, workingMode: string, side: number): Stepwise<Atlas> {
+export function atlasIn(
+  robot: Robot,
+  layout: Layout,
+  locking: number,
+  workingMode: string,
+  side: number,
+): Stepwise<Atlas> {
   const mode = operationModeOf({ ...layout, locking: LOCKINGS[locking] });
   const axes = mode.pose.flatMap(({ name }, axis) => (name === 'y' ? [] : [axis]));
   const section = { mode: 0, of: 'pose', variables: mode.pose, axes, through: [0, 0, 0] } as const;
@@ -48,8 +54,12 @@ export function atlasIn(robot: Robot, layout: Layout, locking: number, workingMo
 const stationsOf = ({ leg }: Layout): number[] =>
   Array.from({ length: STATIONS }, (_, step) => leg * ((2 * step + 1) / STATIONS - 1));
 
-export const switchingPose = ({ rest }: Layout, locking: number, along: Coordinate | undefined, at: number): number[] =>
-  LOCKINGS[locking].coordinates.map((name) => (name === along ? at : rest[name]));
+export const switchingPose = (
+  { rest }: Layout,
+  locking: number,
+  along: Coordinate | undefined,
+  at: number,
+): number[] => LOCKINGS[locking].coordinates.map((name) => (name === along ? at : rest[name]));
 
 export function dividesOf(layout: Layout, atlases: readonly Atlas[]): Divide[] {
   return CROSSINGS.flatMap(({ between: [first, locking], along }) => {
@@ -92,7 +102,11 @@ function* doorsOf(layout: Layout, atlases: readonly Atlas[]): Stepwise<(readonly
 }
 
 /** For each mode and each of its aspects, the places on a way there with the fewest switches, or undefined. */
-export function* routesFrom(layout: Layout, atlases: readonly Atlas[], start: Place): Stepwise<(readonly Place[] | undefined)[][]> {
+export function* routesFrom(
+  layout: Layout,
+  atlases: readonly Atlas[],
+  start: Place,
+): Stepwise<(readonly Place[] | undefined)[][]> {
   const doors = yield* doorsOf(layout, atlases);
   const routes = atlases.map(({ aspects }) => aspects.map((): readonly Place[] | undefined => undefined));
   routes[start.locking][start.aspect] = [start];

@@ -23,7 +23,8 @@ const SAMPLES = 2000;
 function proofRows(): Row[] {
   const robot = robotNamed('orthoglide');
   return TRAJECTORIES.map((text, index) => {
-    const prove = (): PathProof => finish(provePath(robot, { mode: 0, workingMode: '+++' }, pathFrom(robot, text)));
+    const prove = (): PathProof =>
+      finish(provePath(robot, { mode: 0, workingMode: '+++' }, pathFrom(robot, text)));
     const time = median(Array.from({ length: RUNS }, () => timed(prove).milliseconds));
     return {
       what: `Orthoglide trajectory ${index + 1}, ${prove().verdict}`,
@@ -38,7 +39,9 @@ function proofRows(): Row[] {
 function randomPath({ size, modes }: Robot, mode: number, start: readonly number[], random: Random): Path {
   const reach = 0.4 * random();
   const pose = modes[mode].pose.map(({ quantity }, i) => {
-    const [a, b] = [random(), random()].map((share) => (2 * share - 1) * reach * (quantity === 'length' ? size : 1));
+    const [a, b] = [random(), random()].map(
+      (share) => (2 * share - 1) * reach * (quantity === 'length' ? size : 1),
+    );
     return sum(start[i] - b, product(a, sin(T)), product(b, cos(product(2, T))));
   });
   return { form: 'formulas', pieces: [{ from: 0, to: 6, pose }] };

@@ -173,6 +173,34 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
       study: 'aspects',
     },
   ),
+  robot(
+    'orthoglide-path',
+    'A path through singularities',
+    'A heart that the Orthoglide cannot draw: it is singular at two instants.',
+    {
+      robot: 'orthoglide',
+      dimensions: { L: 200 },
+      study: 'path',
+      studies: {
+        path: {
+          path: 'x = 800/7 sin(t)^3\ny = 100 (13 cos t - 5 cos 2t - 1.4 cos 3t - cos 4t)/14\nz = 100\nt from -pi to pi',
+        },
+      },
+    },
+  ),
+  robot(
+    'assembly-change',
+    'A change of assembly mode',
+    'The cranks end where they began and the platform elsewhere, with no singularity on the way.',
+    {
+      robot: '3-rrr',
+      dimensions: { baseRadius: 100, platformRadius: 50, l: 60, m: 60 },
+      workingMode: '++-',
+      assembly: { pose: [11.02292, 19.563002, 57.502895] },
+      study: 'plan',
+      studies: { plan: { goal: '-3.577849, 27.202007, 26.5178465' } },
+    },
+  ),
   robot('typed-delta', 'Typed Delta', 'A Delta picker defined by its equations. Edit the text.', {
     robot: 'typed',
     options: { text: TYPED_DELTA },

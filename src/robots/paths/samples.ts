@@ -27,10 +27,38 @@ export interface AssemblyChange {
 
 /** From Jha (2016), Chablat and Wenger (2004), and Coste, Wenger and Chablat. */
 export const ASSEMBLY_CHANGES: readonly AssemblyChange[] = [
-  { name: '3-RPS, mode 1', robot: '3-rps', mode: 0, workingMode: '', start: [3.011377, -0.344007, 0.937348], goal: [3.011377, -0.344007, -0.937348] },
-  { name: '3-RPS, mode 2', robot: '3-rps', mode: 1, workingMode: '', start: [3.044621, -0.578152, -0.735548], goal: [3.00347, 0, 0.969802] },
-  { name: '3-RRR', robot: '3-rrr', mode: 0, workingMode: '++-', start: [1.102292, 1.9563002, toRadians(57.502895)], goal: [-0.3577849, 2.7202007, toRadians(26.5178465)] },
-  { name: 'mirrored 3-RPR', robot: '3-rpr-mirrored', mode: 0, workingMode: '', start: [1, 1, toRadians(150)], goal: [1.2182458, -0.7182458, toRadians(-90)] },
+  {
+    name: '3-RPS, mode 1',
+    robot: '3-rps',
+    mode: 0,
+    workingMode: '',
+    start: [3.011377, -0.344007, 0.937348],
+    goal: [3.011377, -0.344007, -0.937348],
+  },
+  {
+    name: '3-RPS, mode 2',
+    robot: '3-rps',
+    mode: 1,
+    workingMode: '',
+    start: [3.044621, -0.578152, -0.735548],
+    goal: [3.00347, 0, 0.969802],
+  },
+  {
+    name: '3-RRR',
+    robot: '3-rrr',
+    mode: 0,
+    workingMode: '++-',
+    start: [1.102292, 1.9563002, toRadians(57.502895)],
+    goal: [-0.3577849, 2.7202007, toRadians(26.5178465)],
+  },
+  {
+    name: 'mirrored 3-RPR',
+    robot: '3-rpr-mirrored',
+    mode: 0,
+    workingMode: '',
+    start: [1, 1, toRadians(150)],
+    goal: [1.2182458, -0.7182458, toRadians(-90)],
+  },
 ];
 
 export function robotNamed(name: string): Robot {

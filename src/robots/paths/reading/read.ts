@@ -13,8 +13,8 @@ import { poseIn, readWaypoints } from './waypoints';
 
 const LONGEST_TEXT = 500_000;
 const LONGEST_LINE = 10_000;
-/** With the line by which a spreadsheet names its separator. */
-const COMMENTS = /(?:#|\/\/).*|^\uFEFF?"?sep=.*/g;
+/** With Markdown's fences and the line by which a spreadsheet names its separator, but not its errors, as #REF!. */
+const COMMENTS = /(?:#(?![A-Z/0]+[!?]|N\/A)|\/\/|```).*|^\uFEFF?"?sep=.*/g;
 const G_CODE = /^(?:n\s*\d+\s*)?(?:[mtsf]\s*[\d.]+\s*)*g\s*\d/i;
 
 /** Turns a `FormulaError` into a refusal that names its line. */
@@ -47,7 +47,7 @@ export const readPath = (
     if (lines.length === 0)
       return refuse('Type a path: poses, one a line, or formulas in t, or G-code.', setting);
     const hasFormulas = lines.some((line) => line.text.includes('='));
-    return hasFormulas ? readFormulas(lines, variables) : readWaypoints(lines, variables);
+    return hasFormulas ? readFormulas(lines, variables) : readWaypoints(lines, variables, units);
   });
 
 /** One pose, with angles in degrees. */

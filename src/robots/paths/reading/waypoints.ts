@@ -1,4 +1,6 @@
 /* Poses as people type or paste them: one a line, with angles in degrees. */
+import { numberIn as numberInCell } from '../../../input/numbers';
+import { MILLIMETRES_PER_UNIT, type Units } from '../../../input/units';
 import { toRadians } from '../../../math/angle';
 import type { Vector } from '../../../math/dense/matrix';
 import { FormulaError } from '../../../math/formula/expression';
@@ -7,45 +9,60 @@ import { namesOf } from '../../model/variables';
 import { type Path, polyline } from '../path';
 import { bounded, checkCount, type Excerpt, excerptsOf, type Line, quoted } from './lines';
 
-const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-/** A header's units, as in "x (mm)". */
-const UNITS = /(?<=\p{L}\d*\s*)[([][^)\]]{0,12}[)\]]/gu;
+/** A header's unit, as in "x (mm)". */
+const UNIT = /\s*[([]([^)\]]{0,12})[)\]]/g;
+/** Round a whole pose, as in "(1, 2, 3),". Round one number they may be an accountant's minus, and are refused. */
+const BRACKETED = /^([([{\s]+)([^()[\]{}]*)[)\]}][)\]},;\s]*$/;
 
 /** Where semicolons or tabs part the cells, or spaces part as many as are wanted, a comma is a decimal sign. */
 function cellsOf(line: Line, count: number): Excerpt[] {
-  const spaced = excerptsOf(line, /[^\s;|()[\]{}"']+/g);
-  const hasDecimalCommas =
-    /[;\t|]/.test(line.text) || (spaced.length === count && !/^,|,$|\s,|,\s/.test(line.text));
-  const cells = hasDecimalCommas ? spaced : excerptsOf(line, /[^\s,;|()[\]{}"']+/g);
+  const [, opening = '', text = line.text] = BRACKETED.exec(line.text) ?? [];
+  const bare = { ...line, text, from: line.from + opening.length };
+  const spaced = excerptsOf(bare, /[^\s;|"']+/g);
+  const hasDecimalCommas = /[;\t|]/.test(text) || (spaced.length === count && !/^,|,$|\s,|,\s/.test(text));
+  const cells = hasDecimalCommas ? spaced : excerptsOf(bare, /[^\s,;|"']+/g);
   return cells
-    .map((cell) => ({ ...cell, text: cell.text.replace(/^,|,$|°$/g, '').replace(/[−–]/g, '-') }))
-    .filter(({ text }) => text !== '');
+    .map((cell) => ({ ...cell, text: cell.text.replace(/^,|,$|°$/g, '') }))
+    .filter((cell) => cell.text !== '');
 }
 
-const numberIn = ({ text }: Excerpt): number | undefined =>
-  NUMBER.test(text.replace(',', '.')) ? Number(text.replace(',', '.')) : undefined;
+const numberIn = ({ text }: Excerpt): number | undefined => numberInCell(text);
 
 interface Columns {
   readonly count: number;
-  /** The column of each variable. */
+  /** The column of each variable, and the unit that its heading names. */
   readonly places: readonly number[];
+  readonly units: readonly (string | undefined)[];
 }
 
 /** A header that names every variable says which columns hold them. */
 function columnsNamedIn(line: Line, variables: readonly Variable[]): Columns | undefined {
-  const bare = line.text.replace(UNITS, '').toLowerCase();
-  const titles = bare
-    .split(/[,;\t|]/.test(bare) ? /[,;\t|]/ : /\s+/)
-    .map((title) => title.replace(/["']/g, '').trim())
-    .filter((title) => title !== '');
+  const text = line.text.toLowerCase().replace(/["']/g, '').replace(UNIT, '($1)');
+  const headings = text
+    .split(/[,;\t|]/.test(text) ? /[,;\t|]/ : /\s+/)
+    .map((heading) => heading.trim().split(/[()]/))
+    .filter(([title]) => title !== '');
   const places = variables.map(({ name, label }) =>
-    titles.findIndex((title) => title === name.toLowerCase() || title === label.toLowerCase()),
+    headings.findIndex(([title]) => title === name.toLowerCase() || title === label.toLowerCase()),
   );
-  return places.includes(-1) ? undefined : { count: titles.length, places };
+  if (places.includes(-1)) return undefined;
+  return { count: headings.length, places, units: places.map((place) => headings[place].at(1)) };
+}
+
+/** In the design's units, or in radians. */
+function converted(value: number, { quantity }: Variable, unit: string | undefined, units: Units): number {
+  if (quantity === 'angle') return unit?.startsWith('rad') ? value : toRadians(value);
+  const named = Object.entries(MILLIMETRES_PER_UNIT).find(([name]) => name === unit);
+  return quantity === 'length' && named ? value * (named[1] / MILLIMETRES_PER_UNIT[units]) : value;
 }
 
 /** Throws a `FormulaError`. */
-export function poseIn(line: Line, variables: readonly Variable[], columns?: Columns): number[] {
+export function poseIn(
+  line: Line,
+  variables: readonly Variable[],
+  columns?: Columns,
+  units: Units = 'mm',
+): number[] {
   const count = columns?.count ?? variables.length;
   const cells = cellsOf(line, count);
   const stray = columns ? undefined : cells.find((cell) => numberIn(cell) === undefined);
@@ -54,16 +71,16 @@ export function poseIn(line: Line, variables: readonly Variable[], columns?: Col
     const wanted = columns ? `The header has ${count} columns` : `A pose is ${namesOf(variables).join(', ')}`;
     throw new FormulaError(`${wanted}, but this line has ${cells.length} of ${count} values.`, line);
   }
-  return variables.map(({ quantity }, i) => {
+  return variables.map((variable, i) => {
     const cell = cells[columns?.places[i] ?? i];
     const value = numberIn(cell);
     if (value === undefined) throw new FormulaError(`${quoted(cell)} is not a number.`, cell);
-    return quantity === 'angle' ? toRadians(bounded(value, cell)) : bounded(value, cell);
+    return converted(bounded(value, cell), variable, columns?.units[i], units);
   });
 }
 
 /** Titles may stand above a header. Throws a `FormulaError`. */
-export function readWaypoints(lines: readonly Line[], variables: readonly Variable[]): Path {
+export function readWaypoints(lines: readonly Line[], variables: readonly Variable[], units: Units): Path {
   const filled = lines.filter((line) => cellsOf(line, variables.length).length > 0);
   const header = filled.findIndex((line) => columnsNamedIn(line, variables));
   const isWords = (line: Line): boolean =>
@@ -75,7 +92,7 @@ export function readWaypoints(lines: readonly Line[], variables: readonly Variab
   const rows = filled.slice(hasHeader ? header + 1 : filled.length > 0 && isWords(filled[0]) ? 1 : 0);
   const last = lines[lines.length - 1];
   checkCount(rows.length - 1, last);
-  const poses: Vector[] = rows.map((line) => poseIn(line, variables, columns));
+  const poses: Vector[] = rows.map((line) => poseIn(line, variables, columns, units));
   if (poses.length < 2) throw new FormulaError('A path needs two poses or more, one a line.', last);
   const { form, pieces } = polyline(variables, poses);
   return { form, pieces: pieces.map((piece, index) => ({ ...piece, line: rows[index + 1].number })) };

@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { stripVTControlCharacters } from 'node:util';
 
-const CHECKS = ['lint', 'typecheck', 'format', 'layers', 'test:unit', 'test:browser'];
+/** The checks of a stage run side by side. Each of the first stage keeps about one core busy, and the tests all. */
+const STAGES = [['lint', 'typecheck', 'format', 'layers'], ['test:unit'], ['test:browser']];
 
 /** The closing lines of vitest and of Playwright. */
 const COUNTS = /^ +((Test Files|Tests|Errors) +\d.*|\d+ (passed|failed|flaky|skipped|did not run).*)$/gm;
@@ -20,9 +21,10 @@ async function run(check: string): Promise<{ passed: boolean; counts: string[] }
 }
 
 const summary = [''];
-for (const check of CHECKS) {
-  const { passed, counts } = await run(check);
-  summary.push(`${passed ? '✓' : '✗'} ${check}`, ...counts);
-  if (!passed) process.exitCode = 1;
+for (const checks of STAGES) {
+  for (const [index, { passed, counts }] of (await Promise.all(checks.map(run))).entries()) {
+    summary.push(`${passed ? '✓' : '✗'} ${checks[index]}`, ...counts);
+    if (!passed) process.exitCode = 1;
+  }
 }
 console.log(summary.join('\n'));

@@ -28,6 +28,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   'four-bar-analysis': () => import('./four-bar-analysis'),
   robots: () => import('./robots'),
   aspects: () => import('./aspects'),
+  control: () => import('./control'),
   intervals: () => import('./intervals'),
   paths: () => import('./paths'),
   pentapod: () => import('./pentapod'),

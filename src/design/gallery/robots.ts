@@ -201,6 +201,27 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
       studies: { plan: { goal: '-3.577849, 27.202007, 26.5178465' } },
     },
   ),
+  robot(
+    'orthoglide-accuracy',
+    'Orthoglide accuracy',
+    'A circle in one second. See how far the tool lags, and where it would do better.',
+    {
+      robot: 'orthoglide',
+      dimensions: { L: 310 },
+      study: 'accuracy',
+      studies: { accuracy: { path: 'x = 80 + 40 sin(t)\ny = 80 + 40 cos(t)\nz = 140\nt from 0 to 2 pi' } },
+    },
+  ),
+  robot(
+    'navaro-switching',
+    'NaVARo switching',
+    'No one mode can make this turn, so it stops and switches its clutches.',
+    {
+      robot: 'navaro',
+      dimensions: { baseSide: 700, platformSide: 350, link: 210 },
+      study: 'actuation-path',
+    },
+  ),
   robot('typed-delta', 'Typed Delta', 'A Delta picker defined by its equations. Edit the text.', {
     robot: 'typed',
     options: { text: TYPED_DELTA },

@@ -4,7 +4,7 @@ import { finish } from '../src/math/stepwise';
 import { primitivesOf } from '../src/robots/figure/solids';
 import { beginGesture, endGesture, load, undo, useDesign } from '../src/store/design';
 import { scrubTo } from '../src/store/playback';
-import { openStudy, setCoordinate, setSetting, take } from '../src/store/robots/edits';
+import { openStudy, setCoordinate, setSetting, setStudySetting, take } from '../src/store/robots/edits';
 import { usePlaced } from '../src/store/robots/placed';
 import { useRobot } from '../src/store/robots/robot';
 import { stopStudy, useStudy } from '../src/store/robots/study';
@@ -74,6 +74,25 @@ describe('a robot in the store', () => {
     expect(Math.hypot(...shown().pose)).toBeGreaterThan(0.1);
     expect(solids()).toEqual(atRest);
     expect(useDesign.getState().design).toBe(design);
+  });
+
+  it("plays a study's path, and keeps a slice's report while the robot moves within it", async () => {
+    setStudySetting('path', 'path', '0, 0, 0\n1, 0, 0');
+    openStudy('path');
+    await tick();
+    scrubTo(0.7 * Math.PI);
+    expect(shown().pose).toEqual([0.35, 0, 0].map((value) => expect.closeTo(value, 3)));
+
+    setStudySetting('singular-poses', 'axes', 'x y');
+    openStudy('singular-poses');
+    await tick();
+    const { report } = useStudy.getState();
+    expect(report.space.quantities).toEqual(['length', 'length']);
+    setCoordinate('pose', 1, 0.5, 'slid');
+    expect(useStudy.getState()).toMatchObject({ phase: 'done', stale: false });
+    setCoordinate('pose', 2, 0.5, 'slid');
+    expect(useStudy.getState()).toMatchObject({ phase: 'running', stale: true });
+    expect(useStudy.getState().picture).toBe(report);
   });
 
   it('marks a report as stale after an edit, and drops it if the next is stopped', async () => {

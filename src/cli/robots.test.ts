@@ -124,6 +124,60 @@ describe('export', () => {
     expect(penAt(3)).not.toEqual(near([0.03, 0.2], 3));
   });
 
+  const singular = {
+    ...orthoglide,
+    study: 'singular-poses',
+    studies: { 'singular-poses': { resolution: 16 } },
+  };
+
+  it("writes a study's surfaces as STL and as a valid GLB, of the sizes that the analysis gives", async () => {
+    const [{ study }, files] = [await analysed(singular), await exported('mesh', singular)];
+    const surfaces = study.meshes.filter(({ shape }) => shape === 'surface');
+    const stls = Object.keys(files).filter((name) => name.endsWith('.stl'));
+    expect(surfaces.length).toBeGreaterThan(0);
+    expect(stls.map((name) => files[name].readUInt32LE(80))).toEqual(
+      surfaces.map(({ triangles }) => triangles),
+    );
+    const bytes = new Uint8Array(files['orthoglide.study.glb']);
+    expect((await validateBytes(bytes)).issues.numErrors).toBe(0);
+    const { scene } = await new GLTFLoader().parseAsync(bytes.buffer, '');
+    // The legs are 2 mm long, and no pose lies further out.
+    const { max } = new Box3().setFromObject(scene.getObjectByName(surfaces[0].name));
+    expect(max.x).toBeCloseTo(0.002, 3);
+  });
+
+  it("writes a report's certainty, and prints no playback", async () => {
+    const path = { ...orthoglide, study: 'path' };
+    const [{ study }, files] = [await analysed(path), await exported('report', path)];
+    expect(study.certainty.level).toBe('proved');
+    expect(study.playback.configurations).toBeGreaterThan(1);
+    const [first] = Papa.parse(files['orthoglide.findings.csv'].toString(), { header: true }).data;
+    expect(first).toEqual({
+      finding: 'Certainty',
+      value: study.certainty.because,
+      unit: '',
+      certainty: 'proved',
+    });
+  });
+
+  it.each([
+    ['csv', { inputs: [50, 2, 2] }, 1],
+    ['glb', { inputs: [50, 2, 2] }, 1],
+    ['report', { inputs: [50, 2, 2], study: 'jacobians' }, 1],
+    ['mesh', {}, 2],
+    ['mesh', { study: 'jacobians' }, 2],
+  ])('cannot write %s of %j', async (format, change, status) => {
+    const said = await linkwright(
+      'export',
+      { ...orthoglide, ...change },
+      '--format',
+      format,
+      '--out',
+      folder,
+    );
+    expect(said).toMatchObject({ status, out: '' });
+  });
+
   it("refuses a linkage's formats, as solve refuses a robot", async () => {
     const stl = await linkwright('export', orthoglide, '--format', 'stl', '--out', folder);
     expect(stl).toMatchObject({

@@ -12,7 +12,7 @@ import { MILLIMETRES_PER_UNIT, type Units } from '../../design/design';
 import { InputError } from '../../design/input-error';
 import { pointInDegrees } from '../../design/robots/printed';
 import type { Vec3 } from '../../geometry/vector';
-import { colourOf } from '../../robots/figure/paints';
+import { colourOfMark } from '../../robots/figure/paints';
 import type { Mark, Space } from '../../robots/model/study';
 import { fileStem } from '../file-name';
 import type { OutputFile } from '../machine';
@@ -21,7 +21,7 @@ import { glbFile, painted } from '../write/glb/glb-file';
 import { neededReport, type RobotDesign } from './robot-design';
 
 /** Those of the light theme. */
-const COLOURS = { accent: '#4f46e5', warning: '#9a5b00', muted: '#5b6472' };
+const COLOURS = { accent: '#4f46e5', muted: '#5b6472' };
 const OPACITY = 0.5;
 
 /** All the marks of one name, colour and form. */
@@ -114,7 +114,7 @@ function nodeOf({ name, colour, form, points, indices }: Shape): Object3D {
   const geometry = new BufferGeometry()
     .setAttribute('position', new Float32BufferAttribute(points.flat(), 3))
     .setIndex(indices);
-  const color = typeof colour === 'number' ? colourOf(colour) : COLOURS[colour];
+  const color = colourOfMark(colour, COLOURS);
   if (form === 'surface')
     return painted(name, geometry, { color, transparent: true, opacity: OPACITY, side: DoubleSide });
   const material = new MeshBasicMaterial({ name, color });

@@ -1,5 +1,6 @@
 import { normColour } from '../../linkage/colours';
 import type { Figure } from '../model/figure';
+import type { Mark } from '../model/study';
 import type { Paint } from './solids';
 
 /** They read on a light and on a dark ground. */
@@ -17,3 +18,10 @@ export function colourOfInput({ parts, grips }: Figure, input: number): string {
   const legs = new Set(parts.map(({ of }) => of).filter((owner) => typeof owner === 'number'));
   return colourOf(grips.length % legs.size === 0 ? Math.floor((input * legs.size) / grips.length) : 'base');
 }
+
+/** A mark's, given the two that depend on the theme. A warning is vivid, so that it shows through other surfaces. */
+export const colourOfMark = (
+  colour: Mark['colour'],
+  theme: Readonly<Record<'accent' | 'muted', string>>,
+): string =>
+  typeof colour === 'number' ? colourOf(colour) : colour === 'warning' ? PAINTS.lock : theme[colour];

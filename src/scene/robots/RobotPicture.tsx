@@ -27,10 +27,10 @@ const FAINT_OPACITY = 0.45;
 const PATH_WIDTH = 1.6;
 
 /**
- * A lit ghost hides behind the parts that it shares with the machine, a planar robot must not bury its marks, and a
+ * A lit ghost hides behind the parts that it shares with the machine, a planar robot must not bury its marks nor any robot its path, and a
  * singularity's arrows stand before all.
  */
-const LAYER = { lit: -0.3, flatMarks: 12, arrows: 40 };
+const LAYER = { lit: -0.3, marks: 12, arrows: 40 };
 
 class RobotEasel extends Group {
   readonly solid = new Pen(viewport, 1);
@@ -82,7 +82,7 @@ function drawStudy({ solid, faint, marks }: RobotEasel, palette: Palette): void 
   marks.show(drawn, hiddenMarks, palette, dimmed);
   const frame = drawn && frameOf(drawn);
   const flat = drawn?.space ? frame?.flat : usePlaced.getState().placed?.robot.planar;
-  const [pen, layer] = [dimmed ? faint : solid, flat ? LAYER.flatMarks : 0];
+  const [pen, layer] = [dimmed ? faint : solid, flat || (drawn?.playback && !drawn.space) ? LAYER.marks : 0];
   marks.putOnLayer(layer);
   if (!frame) return;
   pen.onLayer(layer, () => drawArrows(pen, palette, drawn, hiddenMarks));

@@ -40,7 +40,7 @@ function coordinatesOf(mark: Mark): ArrayLike<number> {
 
 export const eachAxis = (value: (axis: number) => number): Vec3 => [value(0), value(1), value(2)];
 
-export function boundsOf(marks: readonly Mark[]): readonly [low: Vec3, high: Vec3] {
+function boundsOf(marks: readonly Mark[]): readonly [low: Vec3, high: Vec3] {
   const [least, most] = [Infinity, -Infinity].map((start) => [start, start, start]);
   for (const coordinates of marks.map(coordinatesOf)) {
     for (let i = 0; i < coordinates.length; i++) {

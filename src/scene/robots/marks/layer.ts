@@ -1,6 +1,6 @@
 import { Group } from 'three';
-import { distance, scale } from '../../../geometry/vector';
-import { colourOf } from '../../../robots/figure/paints';
+import { scale } from '../../../geometry/vector';
+import { colourOfMark } from '../../../robots/figure/paints';
 import type { Mark, Report } from '../../../robots/model/study';
 import { viewport } from '../../camera/viewport';
 import { shrinkFor } from '../../ink/layers';
@@ -8,25 +8,24 @@ import type { Palette } from '../../ink/palette';
 import type { Pen } from '../../ink/pen';
 import type { Segment } from '../../../robots/figure/outline';
 import { Dots, Sheet, Strokes } from './drawables';
-import { boundsOf, type Frame, frameOf } from './frame';
+import { type Frame, frameOf } from './frame';
 
 /** In pixels. A few points are landmarks, and many are a cloud; likewise curves. */
 const WIDTH = { curve: 2, curves: 1.1, point: 10, cloud: 3.5, arrow: 2 };
 const FEW = 24;
 
 /** The largest surface is the faintest, and a small one is nearly solid, so that it shows through those round it. */
-const OPACITY = { flat: 0.5, outer: 0.24, inner: 0.8, stale: 0.4 };
+const OPACITY = { flat: 0.5, alone: 0.26, outer: 0.15, inner: 0.75, stale: 0.4 };
 
 const DASHES_ACROSS = 120;
 
-const inkOf = ({ colour }: Mark, palette: Palette): string =>
-  typeof colour === 'number' ? colourOf(colour) : palette[colour];
+const inkOf = ({ colour }: Mark, palette: Palette): string => colourOfMark(colour, palette);
 
 /** Marks that look alike, drawn as one. */
 interface Bundle {
   readonly sample: Mark;
   readonly drawable: Strokes | Dots | Sheet;
-  /** In pixels; for a surface, the diagonal of its box. */
+  /** In pixels; for a surface, its spread. */
   readonly width: number;
 }
 
@@ -46,7 +45,8 @@ export class MarkLayer extends Group {
       drawable.layers.set(hidden.includes(sample.name) ? 1 : 0);
       if (drawable instanceof Sheet) {
         const share = Math.min(1, width / largest) || 0;
-        const own = flat ? OPACITY.flat : OPACITY.inner + share * (OPACITY.outer - OPACITY.inner);
+        const outer = shown.length > 1 ? OPACITY.outer : OPACITY.alone;
+        const own = flat ? OPACITY.flat : OPACITY.inner + share ** 2 * (outer - OPACITY.inner);
         // Regions of a plane lie in the report's order, solids go from the inside out, and lines come over both.
         drawable.renderOrder = (flat ? order / bundles.length : share) / 2;
         drawable.paint(inkOf(sample, palette), opacity * own, !!flat);
@@ -94,13 +94,24 @@ function alike(marks: readonly Mark[]): Map<string, Mark[]> {
   return groups;
 }
 
+/** The root mean square of the vertices' distances from their middle, in the scene. */
+function spreadOf(vertices: Float32Array, { stretch }: Frame): number {
+  const [sums, count] = [[0, 0, 0], vertices.length / 3 || 1];
+  let squares = 0;
+  vertices.forEach((coordinate, index) => {
+    const placed = stretch[index % 3] * coordinate;
+    sums[index % 3] += placed;
+    squares += placed ** 2;
+  });
+  return Math.sqrt(Math.max(0, squares / count - (Math.hypot(...sums) / count) ** 2));
+}
+
 function bundle(marks: readonly Mark[], frame: Frame, spare: Bundle['drawable'] | undefined): Bundle {
   const [sample] = marks;
   if (sample.shape === 'surface') {
     const drawable = spare instanceof Sheet ? spare : new Sheet();
     drawable.fill(sample.vertices, sample.triangles);
-    const [low, high] = boundsOf(marks).map(frame.place);
-    return { sample, drawable, width: sample.vertices.length > 0 ? distance(low, high) : 0 };
+    return { sample, drawable, width: spreadOf(sample.vertices, frame) };
   }
   const runs = marks.map((mark) => ('points' in mark ? mark.points : []));
   if (sample.shape === 'curve') {

@@ -27,6 +27,8 @@ interface Editing {
   /** As in the task: angles in degrees, and nothing for a setting at its initial value. */
   readonly given?: Readonly<Record<string, number | string>>;
   readonly refusal?: Refusal;
+  /** Whether a choice shares a line with its label where it can, to leave room for a report. */
+  readonly compact?: boolean;
   /** The trial of a text that is being typed. It must keep its identity, and so must `onChange`. */
   readonly refusalOf?: (name: string, text: string) => Refusal | undefined;
   readonly onChange: (name: string, value: number | string) => void;
@@ -34,6 +36,9 @@ interface Editing {
 
 /** Up to so many numbers of a group share a line, if their labels have no more than so many letters. */
 const IN_LINE = { count: 3, letters: 3 };
+
+/** The most letters of a label and of a choice that fit one line. */
+const BESIDE = { label: 15, choice: 28 };
 
 const groupOf = (setting: Setting): string | undefined =>
   setting.kind === 'number' ? setting.group : undefined;
@@ -70,10 +75,17 @@ export function Settings({
   });
 }
 
-function Choice({ setting, given, onChange }: Editing & { readonly setting: ChoiceSetting }): ReactElement {
+function Choice({
+  setting,
+  given,
+  compact,
+  onChange,
+}: Editing & { readonly setting: ChoiceSetting }): ReactElement {
   const { name, label, initial, choices } = setting;
+  const inLine =
+    compact && label.length <= BESIDE.label && choices.every((each) => each.label.length <= BESIDE.choice);
   return (
-    <>
+    <div className={inLine ? styles.beside : styles.rows}>
       <Note>{label}</Note>
       <Select
         label={label}
@@ -81,7 +93,7 @@ function Choice({ setting, given, onChange }: Editing & { readonly setting: Choi
         value={String(given?.[name] ?? initial)}
         onChange={(value) => onChange(name, value)}
       />
-    </>
+    </div>
   );
 }
 

@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import type { Units } from '../../../design/design';
 import { toFile, unitOfFact } from '../../../design/robots/degrees';
-import { colourOf } from '../../../robots/figure/paints';
+import { colourOfMark } from '../../../robots/figure/paints';
 import type { Fact, Mark, Report } from '../../../robots/model/study';
 import { takeOffer } from '../../../store/robots/edits';
 import { useRobot } from '../../../store/robots/robot';
@@ -16,14 +16,14 @@ import shared from '../robots.module.css';
 import { ReportPlot } from './ReportPlot';
 import { ReportTable } from './ReportTable';
 import styles from './studies.module.css';
-import { CertaintyTag } from './Verdict';
+import { CertaintyTag, Verdict } from './Verdict';
 
 const DIGITS = 5;
 
 /** A value below this share of the largest of its vector, of the robot's size or of a radian is rounding. */
 const NOISE = 1e-13;
 
-const TOKENS = { accent: 'var(--accent)', warning: 'var(--warning)', muted: 'var(--text-muted)' };
+const TOKENS = { accent: 'var(--accent)', muted: 'var(--text-muted)' };
 
 interface ReportViewProps {
   readonly report: Report;
@@ -32,12 +32,21 @@ interface ReportViewProps {
 
 /** Any study's report. Its marks are drawn by the scene. */
 export const ReportView = memo(function ReportView({ report, stale }: ReportViewProps): ReactElement {
-  const { facts, marks = [], formulas = [], tables = [], plots = [], offers = [], playback } = report;
+  const {
+    facts,
+    marks = [],
+    formulas = [],
+    tables = [],
+    plots = [],
+    offers = [],
+    playback,
+    certainty,
+  } = report;
   const units = useUnits();
   const size = useRobot(({ machine }) => machine?.robot.size ?? 1);
   return (
     <>
-      {facts.length + marks.length + offers.length > 0 && (
+      {(facts.length + marks.length + offers.length > 0 || certainty) && (
         <Section title="Findings">
           <dl>
             {facts.map((fact, index) => (
@@ -45,11 +54,14 @@ export const ReportView = memo(function ReportView({ report, stale }: ReportView
                 <dt>{fact.label}</dt>
                 <dd>
                   {written(fact, units, size)}
-                  {fact.certainty && <CertaintyTag level={fact.certainty} />}
+                  {fact.certainty && fact.certainty !== certainty?.level && (
+                    <CertaintyTag level={fact.certainty} />
+                  )}
                 </dd>
               </div>
             ))}
           </dl>
+          <Verdict certainty={certainty} />
           <Legend marks={marks} />
           {offers.map((offer, index) => (
             <Button
@@ -112,10 +124,7 @@ function Legend({ marks }: { readonly marks: readonly Mark[] }): ReactNode {
           aria-pressed={!hidden.includes(name)}
           onClick={() => toggleMarks(name)}
         >
-          <i
-            className={shared.swatch}
-            style={{ background: typeof colour === 'number' ? colourOf(colour) : TOKENS[colour] }}
-          />
+          <i className={shared.swatch} style={{ background: colourOfMark(colour, TOKENS) }} />
           {name}
         </button>
       ))}

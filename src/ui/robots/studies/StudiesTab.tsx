@@ -1,5 +1,5 @@
-import { RotateCw, Square, X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useCallback, useMemo } from 'react';
+import { ArrowDown, RotateCw, Square, X } from 'lucide-react';
+import { type ReactElement, type ReactNode, useCallback, useMemo, useRef } from 'react';
 import type { Study } from '../../../robots/model/study';
 import { studiesOf } from '../../../robots/studies/studies';
 import { openStudy, setStudySetting } from '../../../store/robots/edits';
@@ -10,7 +10,7 @@ import { Note, Section } from '../../controls/Section';
 import { Warning } from '../../controls/Warning';
 import { Settings } from '../panel/Settings';
 import { useShownStudy } from '../shown';
-import { Verdict } from './Verdict';
+import { CertaintyTag } from './Verdict';
 import { ReportView } from './ReportView';
 import { StudyList } from './StudyList';
 import styles from './studies.module.css';
@@ -25,11 +25,12 @@ export default function StudiesTab(): ReactElement {
 
 function OpenStudy({ study: { id, name, summary, settings = [] } }: { readonly study: Study }): ReactElement {
   const given = useRobot(({ task }) => task?.studies?.[id]);
-  const { phase, report, stale = false, refusal } = useShownStudy();
+  const { report, stale = false, refusal } = useShownStudy();
   const onChange = useCallback(
     (setting: string, value: number | string) => setStudySetting(id, setting, value),
     [id],
   );
+  const findings = useRef<HTMLDivElement>(null);
   const unplaced = refusal && !settings.some((setting) => setting.name === refusal.setting);
   return (
     <>
@@ -39,42 +40,51 @@ function OpenStudy({ study: { id, name, summary, settings = [] } }: { readonly s
       >
         <Note>{summary}</Note>
         <Warning sentences={unplaced ? [refusal.message] : []} />
-        {report && (
-          <div className={styles.outcome} aria-busy={stale}>
-            <Verdict report={report} stopped={phase === 'stopped'} />
-          </div>
-        )}
-        <Settings {...{ settings, given, refusal, onChange }} />
+        <Settings {...{ settings, given, refusal, onChange }} compact />
       </Section>
       {report && (
-        <div className={styles.report} aria-busy={stale}>
+        <div ref={findings} className={styles.report} aria-busy={stale}>
           <ReportView {...{ report, stale }} />
         </div>
       )}
-      <Progress />
+      <Footer onSeek={() => findings.current?.scrollIntoView({ block: 'start' })} />
     </>
   );
 }
 
-function Progress(): ReactNode {
+/** It stays in sight, however far the settings push the findings down. */
+function Footer({ onSeek }: { readonly onSeek: () => void }): ReactNode {
   const { phase, report, stale } = useShownStudy();
+  const share = stale ? undefined : report?.progress;
   if (phase === 'stopped') {
+    const stopped = share === undefined ? 'Stopped.' : `Stopped at ${Math.floor(100 * share)} %.`;
     return (
-      <div className={styles.fleeting}>
-        <Note>{report ? 'Stopped. This is the report so far.' : 'Stopped.'}</Note>
+      <div className={styles.footer}>
+        <Note>{report ? `${stopped} This is the report so far.` : stopped}</Note>
         <Button look="outlined" icon={RotateCw} onClick={runAgain}>
           Run again
         </Button>
       </div>
     );
   }
-  if (phase !== 'running') return null;
+  if (phase === 'running') {
+    return (
+      <div key="running" className={styles.fleeting}>
+        <progress aria-label="Progress of the study" value={share} />
+        <Button look="outlined" icon={Square} onClick={stopStudy}>
+          Stop
+        </Button>
+      </div>
+    );
+  }
   return (
-    <div className={styles.fleeting}>
-      <progress aria-label="Progress of the study" value={stale ? undefined : report?.progress} />
-      <Button look="outlined" icon={Square} onClick={stopStudy}>
-        Stop
-      </Button>
-    </div>
+    report?.certainty && (
+      <div className={styles.footer}>
+        <CertaintyTag level={report.certainty.level} />
+        <Button icon={ArrowDown} onClick={onSeek}>
+          Findings
+        </Button>
+      </div>
+    )
   );
 }

@@ -21,23 +21,13 @@ export function CertaintyTag({ level }: { readonly level: Certainty }): ReactEle
 }
 
 /** How far a report can be trusted, and why. */
-export function Verdict({
-  report,
-  stopped,
-}: {
-  readonly report: Report;
-  readonly stopped: boolean;
-}): ReactNode {
-  const { certainty, progress } = report;
-  if (!certainty) return null;
-  const share = progress === undefined ? '' : ` at ${Math.floor(100 * progress)} %`;
+export function Verdict({ certainty }: Pick<Report, 'certainty'>): ReactNode {
   return (
-    <div className={styles.verdict} data-level={certainty.level} role="note" aria-label="Certainty">
-      <p>
+    certainty && (
+      <div className={styles.verdict} data-level={certainty.level} role="note" aria-label="Certainty">
         <CertaintyTag level={certainty.level} />
-        {stopped && <small>Stopped{share}</small>}
-      </p>
-      <p>{certainty.because}</p>
-    </div>
+        <p>{certainty.because}</p>
+      </div>
+    )
   );
 }

@@ -4,7 +4,7 @@ import { finish } from '../../math/stepwise';
 import { homeOf } from '../kinematics/home';
 import type { Robot } from '../model/robot';
 import { isRefusal } from '../model/setting';
-import type { Report } from '../model/study';
+import type { Fact, Report, Table } from '../model/study';
 import { controlStudies } from './studies';
 
 export const circleAbout = ([x, y, z]: readonly number[], radius: number = 40): string =>
@@ -30,4 +30,19 @@ export function askAtHome(
   const answer = 'next' in running ? finish(running) : running;
   if (isRefusal(answer)) throw new Error(answer.message);
   return answer;
+}
+
+/** The first whose label starts so. */
+export const fact = ({ facts }: Report, label: string): Fact['value'] | undefined =>
+  facts.find((each) => each.label.startsWith(label))?.value;
+
+export const rowsOf = ({ tables }: Report, title: string): Table['rows'] =>
+  tables?.find((table) => table.title.startsWith(title))?.rows ?? [];
+
+/** The largest difference of a number or a list from what is expected. Infinite unless they are as many numbers. */
+export function gapBetween(found: unknown, expected: readonly number[]): number {
+  const gaps = [found]
+    .flat()
+    .map((value, k) => (typeof value === 'number' ? Math.abs(value - expected[k]) : Infinity));
+  return gaps.length === expected.length && gaps.every(Number.isFinite) ? Math.max(...gaps) : Infinity;
 }

@@ -1,7 +1,8 @@
 /*
  * With anchors c + s v, each leg's equation is linear in |c|², c · v and the level parts of c and v. Five equations
  * leave a line of these six. Along it c_z², v_z² and c_z v_z are quadratics, which agree at the roots of a quartic: of a
- * quadratic in the simple classes. Each root is a pose and its mirror image in the base.
+ * quadratic in the simple classes. Each root is a pose and its mirror image in the base. Only four of the eight are
+ * real: the matrix of those three is concave along the line, so it is semidefinite on one interval, with two ends.
  */
 import { solveLinear } from '../../../math/dense/lu';
 import type { Vector } from '../../../math/dense/matrix';

@@ -8,7 +8,7 @@ import { anchorsOf, type Placement, placementOfPose } from './placement';
 /** In sizes: how far the cutter and the motor stand out from the outermost anchors, and the cutter's radius. */
 const SHARES = { nose: 0.22, tail: 0.12, cutter: 0.06 } as const;
 /** How far along a leg it is held for a drag. Anchors can coincide, so they will not do. */
-const GRIP = 0.75;
+const GRIP = 0.6;
 
 /** The cutter's end and the motor's. */
 export function spindleEnds({ legs, size }: Design, { position, axis }: Placement): [Vec3, Vec3] {

@@ -6,7 +6,7 @@ import type { Machine } from './machine';
 import { cone, dome } from './shapes';
 
 /** The walls of the room that a leg's anchor has. */
-export function limitMarks({ base, shortest, longest, cone: apex }: Leg, index: number): Mark[] {
+function limitMarks({ base, shortest, longest, cone: apex }: Leg, index: number): Mark[] {
   const look = { name: `Limits of leg ${index + 1}`, colour: index };
   return [
     ...[shortest, longest].map((radius) => dome(base, radius, apex / 2, look)),

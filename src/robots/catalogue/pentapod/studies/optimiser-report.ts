@@ -3,7 +3,6 @@ import { tightestLimit } from '../distance/limits';
 import type { Stage } from '../optimiser/optimise';
 import type { Path } from '../optimiser/terrain';
 import { COVER_STUDY, OPTIMISER_STUDY } from './cover-study';
-import { limitMarks } from './limit-study';
 import type { Machine } from './machine';
 import {
   breakpointTable,
@@ -15,7 +14,7 @@ import {
   sampled,
 } from './motion-report';
 import { settingsFor } from './route';
-import { swept } from './shapes';
+import { cage, swept } from './shapes';
 
 export interface Run {
   readonly machine: Machine;
@@ -81,7 +80,10 @@ export function finalReport(run: Run, stages: readonly Stage[], settled: boolean
   const report = reportOf(run, stages, motion, settled ? 'Settled' : 'Out of iterations');
   const { leg, name, distance } = tightestLimit(machine.design, [...path, ...motion.samples]);
   const { playback, legs } = played(machine, motion);
+  const { base, shortest, longest, cone } = machine.design.legs[leg];
+  const look = { name: `Limits of leg ${leg + 1}`, colour: leg };
   const slides = limited && distance < question.numbers.margin;
+  const walls = slides ? [shortest, longest].flatMap((radius) => cage(base, radius, cone / 2, look)) : [];
   return {
     ...report,
     facts: [
@@ -96,6 +98,6 @@ export function finalReport(run: Run, stages: readonly Stage[], settled: boolean
     playback,
     plots: [...(report.plots ?? []), legs],
     tables: [...(report.tables ?? []), breakpointTable(machine, 'Optimised path', path)],
-    marks: [...(report.marks ?? []), ...(slides ? limitMarks(machine.design.legs[leg], leg) : [])],
+    marks: [...(report.marks ?? []), ...walls],
   };
 }

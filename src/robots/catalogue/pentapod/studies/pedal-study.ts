@@ -6,7 +6,7 @@ import { spindleEnds } from '../draw';
 import type { Pedal } from '../optimiser/terrain';
 import { anchorsOf, placementOf, placementOfPose, pointOf } from '../placement';
 import type { Machine } from './machine';
-import { dome } from './shapes';
+import { cage } from './shapes';
 
 export const pedalStudy = (machine: Machine): Study => ({
   id: 'pedal-points',
@@ -71,8 +71,8 @@ function pedalReport({ design, architecture, terrain }: Machine, point: Vector):
     ],
     marks: [
       ...lines,
-      ...distinct.map((anchor) =>
-        dome(anchor, radius, Math.PI, { name: 'Safe for all anchors', colour: 'accent' }),
+      ...distinct.flatMap((anchor) =>
+        cage(anchor, radius, Math.PI, { name: 'Safe for all anchors', colour: 'accent' }),
       ),
     ],
   };

@@ -39,6 +39,19 @@ export const dome = (centre: Vec3, radius: number, tilt: number, look: Look): Ma
     look,
   );
 
+/** The same in wire, which hides nothing. */
+export function cage(centre: Vec3, radius: number, tilt: number, look: Look): Mark[] {
+  const meridians = [0, 1].map((side) =>
+    Array.from({ length: MERIDIANS + 1 }, (_, i) => {
+      const angle = tilt * ((2 * i) / MERIDIANS - 1);
+      const reach = radius * Math.sin(angle);
+      return add(centre, [side * reach, (1 - side) * reach, radius * Math.cos(angle)]);
+    }),
+  );
+  const rim = parallel(centre, radius, Math.min(tilt, Math.PI / 2));
+  return [rim, ...meridians].map((points) => ({ ...look, shape: 'curve', points }));
+}
+
 export const cone = (apex: Vec3, slant: number, tilt: number, look: Look): Mark[] => [
   sheet([parallel(apex, 0, tilt), parallel(apex, slant, tilt)], look),
   { ...look, shape: 'curve', points: parallel(apex, slant, tilt) },

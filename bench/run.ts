@@ -29,6 +29,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   robots: () => import('./robots'),
   aspects: () => import('./aspects'),
   control: () => import('./control'),
+  singularities: () => import('./singularities'),
   intervals: () => import('./intervals'),
   paths: () => import('./paths'),
   pentapod: () => import('./pentapod'),

@@ -222,6 +222,22 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
       study: 'actuation-path',
     },
   ),
+  robot(
+    'cube-singularities',
+    "The Cube's singular surfaces",
+    'Two surfaces in joint space. Drag the legs between them.',
+    {
+      robot: '3-rps-cube',
+      dimensions: { h0: 200, h1: 100 },
+      study: 'singular-factors',
+    },
+  ),
+  robot('3-rps-cusps', 'Cusps of the 3-RPS', 'Where three assemblies merge, and where four do.', {
+    robot: '3-rps',
+    dimensions: { g: 100, h: 100 },
+    inputs: [324, 324, 300],
+    study: 'cusps',
+  }),
   robot('typed-delta', 'Typed Delta', 'A Delta picker defined by its equations. Edit the text.', {
     robot: 'typed',
     options: { text: TYPED_DELTA },

@@ -24,8 +24,8 @@ export interface Survey {
   readonly brinks: readonly Reading[];
 }
 
-/** They leave a millionth of a cell, and of an elbow about the square root of that. */
-const HALVINGS = 20;
+/** They leave 1e-8 of a cell, and of an elbow about the square root of that. */
+const HALVINGS = 26;
 /** Nodes, and edges, between two pauses. */
 export const BATCH = { nodes: 512, edges: 32 };
 

@@ -18,7 +18,7 @@ import { BATCH, between, type Probe, survey, type Survey } from './reach';
 const ROOT = 1e-8;
 const MOST_STEPS = 24;
 /** Where reach ends with no term below this share of its magnitude, it is only the chart that ends. */
-const ON_EDGE = 5e-3;
+const ON_EDGE = 5e-4;
 
 /** The inverse maps a solid of poses to one of inputs only if nothing is held. */
 export const canMesh = ({ robot, section: { mode, of, axes, variables } }: Scope): boolean =>

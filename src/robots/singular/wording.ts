@@ -84,7 +84,7 @@ function reportOn(scope: Scope, loci: readonly Locus[], name: string, picture: P
   const stateOf = (label: string): string => {
     if (everywhere.includes(label)) return 'The whole of this section';
     if (marks.some((mark) => mark.name === label)) return 'Drawn';
-    return progress < 1 ? 'Searching' : 'None found';
+    return progress < 1 ? 'Searching' : `No ${method === 'slice' ? 'curve' : 'surface'} found`;
   };
   const labels = new Set(loci.map((locus) => locus.name));
   return {

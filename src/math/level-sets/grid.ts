@@ -51,6 +51,19 @@ export const nodeAt = (grid: Grid, node: number): number[] => pointAt(grid, node
 
 export const cellCentre = (grid: Grid, cell: number): number[] => pointAt(grid, cell, 0, 0.5);
 
+export const cellWidth = ({ low, high, cells }: Grid, axis: number): number =>
+  (high[axis] - low[axis]) / cells[axis];
+
+/** A grid over one or more points, with a cell of the coarse grid to spare all round. */
+export const gridAbout = (coarse: Grid, points: readonly (readonly number[])[], cells: number): Grid =>
+  gridOver(
+    coarse.cells.map((_, axis) => {
+      const values = points.map((point) => point[axis]);
+      return [Math.min(...values) - cellWidth(coarse, axis), Math.max(...values) + cellWidth(coarse, axis)];
+    }),
+    cells,
+  );
+
 /** The field at every node. */
 export function* sampleNodes(
   grid: Grid,

@@ -34,8 +34,8 @@ export function errorModelSettings({ inputs, size }: Robot): NumberSetting[] {
     inputs.map((variable, input): NumberSetting => ({
       kind: 'number',
       name: termSettingName(term, input),
-      label: variable.label,
-      group: label,
+      label: String(input + 1),
+      group: `${label} of each joint`,
       quantity: term === 0 ? variable.quantity : 'number',
       initial: [constantOf(variable), ORTHOGLIDE.speed, ORTHOGLIDE.accelerations[input % 3]][term],
     })),

@@ -16,9 +16,9 @@ import { shiftName } from './study';
 /** The map's bands end at these multiples of its least error. */
 const BANDS = [
   { upTo: 1.1, colour: 2 },
-  { upTo: 1.25, colour: 0 },
-  { upTo: 1.5, colour: 5 },
-  { upTo: 2, colour: 1 },
+  { upTo: 1.25, colour: 1 },
+  { upTo: 1.5, colour: 0 },
+  { upTo: 2, colour: 'warning' },
   { upTo: Infinity, colour: 'muted' },
 ] as const;
 

@@ -1,5 +1,5 @@
 import type { Vector } from '../../../math/dense/matrix';
-import { cellCount, gridOver } from '../../../math/level-sets/grid';
+import { cellCount, gridAbout, gridOver } from '../../../math/level-sets/grid';
 import { relay, type Stepwise } from '../../../math/stepwise';
 import { conditionOf } from '../../kinematics/condition';
 import type { Robot } from '../../model/robot';
@@ -10,16 +10,7 @@ import { moveAlong } from '../moves/joints';
 import { askedInstants, askedRoute, moveSettings, onBranch, type Route } from '../moves/question';
 import { begunAt, type Instant, isClosed, shiftedBy } from '../moves/timing';
 import { errorModelSettings } from './error-model';
-import {
-  bestOf,
-  centreOf,
-  gridAbout,
-  mapErrors,
-  placedIn,
-  type Rating,
-  ratingOf,
-  refined,
-} from './placement';
+import { bestOf, centreOf, mapErrors, placedIn, type Rating, ratingOf, refined } from './placement';
 import { type Given, mapReport, offerPlace, shiftTo, type Start, withStarts } from './placement-report';
 import { askedGauge, MEASURE_SETTING } from './question';
 
@@ -74,7 +65,13 @@ function* place(robot: Robot, question: Question): Stepwise<Report | Refusal, Re
     found.push({ centre: section.axes.map((axis) => section.through[axis]), error: given.error });
   const first = mapReport(given, coarse, bestOf(found));
   const grid =
-    found.length > 0 ? gridAbout(whole, found, numbers.resolution) : gridOver(ranges, numbers.resolution);
+    found.length > 0
+      ? gridAbout(
+          whole,
+          found.map(({ centre }) => centre),
+          numbers.resolution,
+        )
+      : gridOver(ranges, numbers.resolution);
   const map = yield* relay(mapErrors(grid, rateAt), ({ errors }) => ({
     ...first,
     progress: FIRST_SHARE + ((1 - 2 * FIRST_SHARE) * errors.length) / cellCount(grid),

@@ -1,6 +1,6 @@
 /* The greatest error of one move, by where its path lies. */
 import type { Vector } from '../../../math/dense/matrix';
-import { cellCentre, cellCount, coordinateAt, type Grid, gridOver } from '../../../math/level-sets/grid';
+import { cellCentre, cellCount, cellWidth, type Grid } from '../../../math/level-sets/grid';
 import { cheapest } from '../../../math/minimise';
 import type { Stepwise } from '../../../math/stepwise';
 import type { Configuration, Robot } from '../../model/robot';
@@ -60,18 +60,6 @@ export const placedIn = ({ grid, errors }: ErrorMap): Placed[] =>
 
 export const bestOf = (places: readonly Placed[]): Placed | undefined =>
   cheapest(places, ({ error }) => error);
-
-const cellWidth = (grid: Grid, axis: number): number => coordinateAt(grid, axis, 1) - grid.low[axis];
-
-/** A grid over these places, with a cell of the coarse one to spare all round. */
-export const gridAbout = (coarse: Grid, places: readonly Placed[], cells: number): Grid =>
-  gridOver(
-    coarse.cells.map((_, axis) => {
-      const values = places.map(({ centre }) => centre[axis]);
-      return [Math.min(...values) - cellWidth(coarse, axis), Math.max(...values) + cellWidth(coarse, axis)];
-    }),
-    cells,
-  );
 
 /** The search halves its step so often, from half a cell, and moves at most so often in all. */
 const [HALVINGS, MOST_MOVES] = [5, 40];

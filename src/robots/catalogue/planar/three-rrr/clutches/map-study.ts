@@ -1,13 +1,14 @@
 /* The best actuation mode over a slice of the workspace. */
+import type { Vec3 } from '../../../../../geometry/vector';
 import type { Vector } from '../../../../../math/dense/matrix';
 import { patchOf } from '../../../../../math/level-sets/cells';
-import { cellCentre, cellCount, type Grid, gridOver } from '../../../../../math/level-sets/grid';
+import { cellCentre, cellCount, type Grid, gridAbout, gridOver } from '../../../../../math/level-sets/grid';
 import type { Stepwise } from '../../../../../math/stepwise';
 import { gaugesAt, systemOf } from '../../../../kinematics/system';
 import { type Refusal, refuse } from '../../../../model/setting';
-import type { Question, Report, Study } from '../../../../model/study';
+import type { Question, Report, Space, Study } from '../../../../model/study';
 import { valuesOf } from '../../../../model/variables';
-import { axesSetting, heldIn, type Section, sectionOf, spaceOf, valuesAt } from '../../../../spaces/section';
+import { axesSetting, heldIn, pointAt, sectionOf, spaceOf, valuesAt } from '../../../../spaces/section';
 import { planarPoseOf } from '../../legs/assemble';
 import { ACTUATION_MODES, conditioningOf, stanceAt } from '../actuation';
 import { colourOfMode, configurationOf, FROBENIUS, type Navaro, USABLE_SETTING } from './machine';
@@ -32,7 +33,7 @@ export function modeMapStudy(navaro: Navaro): Study {
         quantity: 'number',
         name: 'resolution',
         label: 'Cells across',
-        initial: 160,
+        initial: 120,
         range: [8, 400],
         whole: true,
       },
@@ -57,31 +58,35 @@ function* mapModes(navaro: Navaro, question: Question): Stepwise<Report | Refusa
   const { usable, resolution } = question.numbers;
   const section = sectionOf(navaro.robotIn(navaro.present), 'pose', question);
   const ranges = section.axes.map((axis) => section.variables[axis].range);
-  function* pictured(cells: number): Stepwise<Report | undefined> {
-    const grid = gridOver(ranges, cells);
+  function* rate(grid: Grid): Stepwise<(Vector | undefined)[]> {
     const rated: (Vector | undefined)[] = [];
-    for (let cell = 0; cell < cellCount(grid); cell++) {
-      rated.push(ratedAt(navaro, valuesAt(section, cellCentre(grid, cell))));
-      if (cell % BATCH === BATCH - 1) yield;
-    }
-    return rated.some(Boolean) ? mapReport(section, grid, rated, usable) : undefined;
+    for (let cell = 0; cell < cellCount(grid); cell++)
+      if (rated.push(ratedAt(navaro, valuesAt(section, cellCentre(grid, cell)))) % BATCH === 0) yield;
+    return rated;
   }
-  if (resolution > FIRST_CELLS) {
-    const first = yield* pictured(FIRST_CELLS);
-    yield first && { ...first, progress: (FIRST_CELLS / resolution) ** 2 };
-  }
-  return (
-    (yield* pictured(resolution)) ??
-    refuse('No cell of this slice is within the limits. Move the platform, or use more cells.')
-  );
+  // The ranges are far wider than what the limits leave, so a first look finds where to spend the cells.
+  const whole = gridOver(ranges, FIRST_CELLS);
+  const coarse = yield* rate(whole);
+  const reached = coarse.flatMap((row, cell) => (row ? [cellCentre(whole, cell)] : []));
+  const grid = reached.length > 0 ? gridAbout(whole, reached, resolution) : gridOver(ranges, resolution);
+  const corner = (values: Vector): Vec3 => pointAt(section, valuesAt(section, values));
+  const space: Space = {
+    ...spaceOf(section, 'Best actuation mode'),
+    bounds: [corner(grid.low), corner(grid.high)],
+  };
+  if (reached.length > 0)
+    yield {
+      ...mapReport(whole, coarse, usable),
+      space,
+      progress: cellCount(whole) / (cellCount(whole) + cellCount(grid)),
+    };
+  const rated = yield* rate(grid);
+  return rated.some(Boolean)
+    ? { ...mapReport(grid, rated, usable), space }
+    : refuse('No cell of this slice is within the limits. Move the platform, or use more cells.');
 }
 
-function mapReport(
-  section: Section,
-  grid: Grid,
-  rated: readonly (Vector | undefined)[],
-  usable: number,
-): Report {
+function mapReport(grid: Grid, rated: readonly (Vector | undefined)[], usable: number): Report {
   const none = ACTUATION_MODES.length;
   const best = rated.map((row) => row && (Math.max(...row) >= usable ? row.indexOf(Math.max(...row)) : none));
   const reached = rated.filter((row) => row !== undefined);
@@ -110,7 +115,6 @@ function mapReport(
         ]),
       },
     ],
-    space: spaceOf(section, 'Best actuation mode'),
     marks: [...ACTUATION_MODES, 'No usable mode'].flatMap((name, mode) =>
       best.includes(mode)
         ? [

@@ -19,9 +19,9 @@ import { scheduleOf, type Stretch } from './schedule';
 
 const MOTORS = perLeg('Motor');
 
-/** A turn that the cranks alone cannot make, with a shift of a seventh of a link. */
+/** A turn that the cranks alone cannot make, with a shift of a third of a link. */
 function firstPath({ triangles }: Navaro): string {
-  const shift = brief(triangles.proximal / 7);
+  const shift = brief(triangles.proximal / 3);
   return `# x, y, phi\n0, 0, 60\n${shift}, 0, -10`;
 }
 

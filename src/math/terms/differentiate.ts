@@ -1,10 +1,14 @@
 import { cos, minus, negate, over, product, sin, sqrt, square, sum, type Term } from './term';
 
 /** The derivatives of the terms by one variable. What they share is differentiated once. */
-export function differentiate(terms: readonly Term[], variable: string): Term[] {
+export const differentiate = (terms: readonly Term[], variable: string): Term[] =>
+  differentiateAlong(terms, new Map([[variable, 1]]));
+
+/** The terms' rates when the variables change at these rates. Intervals enclose them better than a sum of partials. */
+export function differentiateAlong(terms: readonly Term[], rates: ReadonlyMap<string, Term>): Term[] {
   const done = new Map<Term, Term>();
   function slopeOf(term: Term): Term {
-    if (typeof term !== 'object') return term === variable ? 1 : 0;
+    if (typeof term !== 'object') return typeof term === 'string' ? (rates.get(term) ?? 0) : 0;
     const slope = done.get(term) ?? chainRule(term, slopeOf(term.left), slopeOf(term.right ?? 0));
     done.set(term, slope);
     return slope;

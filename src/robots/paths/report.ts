@@ -22,7 +22,11 @@ export interface ModeCheck {
   readonly start?: Configuration;
 }
 
-const LIMITS = { respected: 'Respected', broken: 'Broken', undecided: 'Undecided' } as const;
+const MOST_ROWS = 500;
+/** More instants than this are left to their table. */
+const MOST_IN_A_LINE = 8;
+
+export const LIMITS = { respected: 'Respected', broken: 'Broken', undecided: 'Undecided' } as const;
 
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
@@ -54,7 +58,7 @@ function factsOf({ posture: { workingMode } }: Checked, proof: PathProof): Fact[
   const isMoot = limits === 'undecided' && outOfReach.length > 0;
   return [
     { label: 'Verdict', value: verdictOf(proof) },
-    ...(singular.length > 0 && singular.length <= 8
+    ...(singular.length > 0 && singular.length <= MOST_IN_A_LINE
       ? [{ label: 'Singular at t', value: singular.map(({ t }) => t) }]
       : []),
     {
@@ -108,7 +112,18 @@ function tablesOf({ robot, posture, path, trace }: Checked, proof: PathProof): T
       configurations: stretches.map(([, [from, to]]) => configurationNear(trace, (from + to) / 2)),
     },
   ];
-  return tables.filter(({ rows }) => rows.length > 0);
+  return tables.filter(({ rows }) => rows.length > 0).map(cutShort);
+}
+
+function cutShort(table: Table): Table {
+  const { title, rows, configurations } = table;
+  if (rows.length <= MOST_ROWS) return table;
+  return {
+    ...table,
+    title: `${title}: the first ${MOST_ROWS} of ${rows.length}`,
+    rows: rows.slice(0, MOST_ROWS),
+    configurations: configurations?.slice(0, MOST_ROWS),
+  };
 }
 
 const modesTable = (modes: readonly ModeCheck[]): Table => ({

@@ -9,7 +9,7 @@ import type { Fact, Mark, Offer, Report } from '../model/study';
 import { valuesOf } from '../model/variables';
 import { instantsOn, polyline } from '../paths/path';
 import type { PathProof } from '../paths/prove';
-import { certaintyOf } from '../paths/report';
+import { certaintyOf, LIMITS } from '../paths/report';
 import { poseText, workingModeAt } from '../paths/settings';
 import { type Trace, traceOf } from '../paths/trace';
 import { curvesThrough, playbackOf, plotsOf, toolPointOf } from '../paths/views';
@@ -159,7 +159,7 @@ export function* wayReport(
       },
       {
         label: 'Joint limits',
-        value: { respected: 'Respected', broken: 'Broken', undecided: 'Undecided' }[proof.limits],
+        value: LIMITS[proof.limits],
       },
       ...(end && changesAssembly(robot, start, end) ? [change] : []),
     ],

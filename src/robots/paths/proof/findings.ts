@@ -134,7 +134,7 @@ function merged(instants: readonly SingularInstant[], gap: number): SingularInst
   const result: SingularInstant[] = [];
   for (const instant of instants.toSorted((a, b) => a.t - b.t)) {
     const last = result.at(-1);
-    if (!last || instant.t - last.t > gap) result.push(instant);
+    if (!last || instant.within[0] - last.within[1] > gap) result.push(instant);
     else {
       const kinds = [last.kind, instant.kind];
       const both = kinds.includes('constraint') ? 'constraint' : 'parallel and serial';

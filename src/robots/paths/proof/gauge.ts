@@ -1,9 +1,9 @@
 /* A term of the robot's variables, bounded along a track. It is compiled once, and serves every piece of a path. */
 import { above, below, UNDERFLOW } from '../../../math/intervals/box';
 import { Enclosure, type EnclosureOptions } from '../../../math/intervals/enclosure';
-import { jacobian } from '../../../math/terms/differentiate';
+import { differentiateAlong } from '../../../math/terms/differentiate';
 import { record } from '../../../math/terms/tape';
-import { product, sum, type Term } from '../../../math/terms/term';
+import type { Term } from '../../../math/terms/term';
 import type { Track } from './track';
 
 /** The bounds hold wherever the term has a value. */
@@ -21,7 +21,7 @@ export const rateNames = (variables: readonly string[]): string[] => variables.m
 /** The terms' derivatives by t, in the variables and their `rateNames`. */
 export function ratesOf(terms: readonly Term[], variables: readonly string[]): Term[] {
   const rates = rateNames(variables);
-  return jacobian(terms, variables).map((row) => sum(...row.map((slope, i) => product(slope, rates[i]))));
+  return differentiateAlong(terms, new Map(variables.map((name, i) => [name, rates[i]])));
 }
 
 export class Gauge {

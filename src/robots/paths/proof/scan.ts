@@ -48,7 +48,7 @@ const signOf = (reading: Reading | undefined): Sign =>
 
 /** Level by level, so that what the budget leaves in doubt is what is hardest, not what is last. */
 function* runsOf(read: Read, [start, end]: Stretch, budget: Budget): Stepwise<Run[]> {
-  const finest = Math.max(FINEST * Math.min(1, end - start), 4 * Number.EPSILON * Math.max(-start, end));
+  const finest = FINEST * Math.min(1, end - start);
   const isLostInRounding = (from: number, to: number): boolean =>
     PROBES.map((share) => from + share * (to - from)).every((t) => signOf(read(t, t)) === 'unknown');
   const cells: Run[] = [];
@@ -60,7 +60,8 @@ function* runsOf(read: Read, [start, end]: Stretch, budget: Budget): Stepwise<Ru
       looked++;
       if (budget.left-- % CELLS_PER_PAUSE === 0) yield;
       const sign = signOf(read(from, to));
-      const splits = sign === 'unknown' && canAfford && to - from > finest;
+      const isWide = to - from > Math.max(finest, 4 * Number.EPSILON * Math.max(-from, to));
+      const splits = sign === 'unknown' && canAfford && isWide;
       if (splits && !(depth % LEVELS_PER_PROBE === LEVELS_PER_PROBE - 1 && isLostInRounding(from, to)))
         next.push([from, 0.5 * from + 0.5 * to], [0.5 * from + 0.5 * to, to]);
       else cells.push({ from, to, sign });

@@ -17,9 +17,9 @@ function row(what: string, runs: number, settings: Options, dimensions?: Dimensi
   });
   const { result } = results[0];
   if (!result || isRefusal(result)) return { what, measured: result?.message ?? 'no assembly', met: false };
-  const objective = result.plots?.[0].curves[0].values ?? [];
+  const changes = result.plots?.[0].curves[0].values ?? [];
   const time = median(results.map(({ milliseconds }) => milliseconds));
-  const measured = `median ${formatMilliseconds(time)} for ${objective.length - 1} iterations, objective ${objective[0]?.toFixed(3)} to ${objective.at(-1)?.toFixed(3)}`;
+  const measured = `median ${formatMilliseconds(time)} for ${changes.length - 1} iterations, which change the objective by ${changes.at(-1)?.toFixed(3)}`;
   return dimensions
     ? { what, measured }
     : { what, measured, target: `${MILLISECONDS} ms`, met: time <= MILLISECONDS };

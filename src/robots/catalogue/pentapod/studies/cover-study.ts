@@ -12,7 +12,7 @@ import { placementOf } from '../placement';
 import type { Machine } from './machine';
 import { breakpointTable, clearancePlot, COVERED, measuresTable, played, sampled } from './motion-report';
 import { routeOf, routeSettings, settingsFor } from './route';
-import { cage, swept } from './shapes';
+import { dome, swept } from './shapes';
 
 export const [COVER_STUDY, OPTIMISER_STUDY] = ['ball-cover', 'optimise-path'];
 
@@ -88,8 +88,8 @@ function covered(machine: Machine, path: Path, { balls }: Cover, within: boolean
     tables: [breakpointTable(machine, 'Lean cover', centres)],
     marks: lean
       .filter((_, i) => i % stride === 0)
-      .flatMap(({ centre: [, , , x, y, z], radius }) =>
-        cage([x + design.centre[0], y + design.centre[1], z], radius, Math.PI, look),
+      .map(({ centre: [, , , x, y, z], radius }) =>
+        dome([x + design.centre[0], y + design.centre[1], z], radius, Math.PI, look),
       ),
     offers: [
       { label: 'Optimise this path', study: OPTIMISER_STUDY, settings: settingsFor(machine, path) },

@@ -31,9 +31,9 @@ function reportOf(run: Run, stages: readonly Stage[], motion: Sampled, state: st
   const kept = settingsFor(machine, last.path);
   const iterations = { label: 'Iteration', values: stages.map((_, i) => i) };
   const objective = {
-    label: 'Objective',
+    label: 'Change',
     quantity: 'length',
-    values: stages.map((stage) => stage.objective),
+    values: stages.map((stage) => stage.objective - start.objective),
   } as const;
   return {
     facts: [
@@ -50,7 +50,7 @@ function reportOf(run: Run, stages: readonly Stage[], motion: Sampled, state: st
     certainty: { level: 'proved', because: `${COVERED} That no better path exists is not proved.` },
     tables: [measuresTable({ First: given, Optimised: last.path })],
     plots: [
-      { title: 'Objective', along: iterations, curves: [objective] },
+      { title: 'Objective, from its first value', along: iterations, curves: [objective] },
       clearancePlot({ First: first, Optimised: motion }),
     ],
     marks: [

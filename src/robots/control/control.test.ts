@@ -44,6 +44,15 @@ describe('moves', () => {
     expectNear(fact(report, 'Duration'), [1.875 * (2 + 1.5)], 1e-9);
   });
 
+  test('a formula stops at its corner', () => {
+    const report = ask(orthoglide, 'move', {
+      path: 'x = 20 abs(t)\ny = 0\nz = 0\nt from -1 to 1',
+      steps: 20,
+    });
+    expect(fact(report, 'Stops')).toBe(1);
+    expectNear(fact(report, 'Peak speed: x'), [(1.875 * 20) / 0.5, 0, 0], 1e-6);
+  });
+
   test.each([
     ['0, 0, 0\n0, 0, 0', /goes nowhere/],
     ['0, 0, 0\n400, 0, 0', /reach|singular/],

@@ -10,8 +10,7 @@ import { type Instant, shiftedBy } from '../moves/timing';
 import { brief, factsOf } from '../moves/wording';
 import type { ErrorMap, Placed } from './placement';
 import type { Gauge } from './propagate';
-import { inUnitOf, offerModel, PARTS } from './question';
-import { shiftName } from './study';
+import { inUnitOf, offerModel, PARTS, shiftName } from './question';
 
 /** The map's bands end at these multiples of its least error. */
 const BANDS = [

@@ -18,6 +18,14 @@ export const MEASURE_SETTING: ChoiceSetting = {
   choices: MEASURES.map(({ name, label }) => ({ value: name, label })),
 };
 
+export const shiftName = (variable: number): string => `shift${variable + 1}`;
+
+/** The settings that leave a path where it is typed. An offer would otherwise keep those of the last question. */
+export const unmoved = ({ modes }: Robot): Offer['settings'] => ({
+  start: 0,
+  ...Object.fromEntries(modes[0].pose.map((_, k) => [shiftName(k), 0])),
+});
+
 export const PARTS = {
   shift: { quantity: 'length', unit: 'L', noun: 'Position error', axes: ['x', 'y', 'z'] },
   turn: { quantity: 'angle', unit: '°', noun: 'Orientation error', axes: ['about x', 'about y', 'about z'] },

@@ -19,12 +19,10 @@ import {
   summaryOf,
   WIDEST_SLOWING,
 } from './propagate';
-import { askedGauge, courseOf, inUnitOf, MEASURE_SETTING, offerModel, PARTS } from './question';
+import { askedGauge, courseOf, inUnitOf, MEASURE_SETTING, offerModel, PARTS, shiftName } from './question';
 
 /** At first, in sizes of the robot or in radians. */
 const TOLERANCE = 1e-3;
-
-export const shiftName = (variable: number): string => `shift${variable + 1}`;
 
 function placeSettings(robot: Robot): NumberSetting[] {
   const { quantity } = PARTS[partsOf(robot, 0)[0]];

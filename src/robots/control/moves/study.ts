@@ -4,6 +4,7 @@ import { isRefusal, type Refusal } from '../../model/setting';
 import type { Fact, Question, Report, Study } from '../../model/study';
 import { type PathProof, provePath } from '../../paths/prove';
 import { workingModeAt } from '../../paths/settings';
+import { unmoved } from '../accuracy/question';
 import { askedInstants, askedRoute, moveSettings, offerMove, onBranch, wholeMove } from './question';
 import { jointPlots, limitFact, moveTable, peakFacts, playbackOf, sampledAt, traceOf } from './wording';
 
@@ -56,7 +57,7 @@ function* timeMove(robot: Robot, question: Question): Stepwise<Report | Refusal,
     playback: playbackOf(samples),
     offers: [
       offerMove('pid', 'Simulate PID control', question),
-      offerMove('accuracy', 'Accuracy of this move', question),
+      offerMove('accuracy', 'Accuracy of this move', question, unmoved(robot)),
     ],
   };
   yield { ...report, progress: 0.5 };

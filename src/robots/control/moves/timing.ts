@@ -7,11 +7,12 @@ import { evaluate, record } from '../../../math/terms/tape';
 import type { Variable } from '../../model/robot';
 import { type Refusal, refuse } from '../../model/setting';
 import { type Path, type Piece, T } from '../../paths/path';
+import { cornersOf } from './corners';
 
 /** One move from rest to rest. */
 export interface Stroke {
   /** Each pose variable with its derivatives by the share of the stroke. Undefined where a formula has none. */
-  at(share: number): readonly Jet[] | undefined;
+  readonly at: (share: number) => readonly Jet[] | undefined;
   /** In the design's unit, with an angle counted as its arc at the robot's size. */
   readonly length: number;
   readonly feed?: number;
@@ -37,6 +38,9 @@ const PEAK_RATE = quintic(0.5)[1];
 /** Ends this near, as a share of the path's length, meet. It allows for a typed 6.2832 in place of 2π. */
 const MEETING = 1e-4;
 
+/** A jump in the slope below this share of the mean slope is no corner. It is about half a degree. */
+const KINK = 1e-2;
+
 const weighed = ({ variables, size }: Scale, change: Vector): number =>
   norm(change.map((value, i) => (variables[i].quantity === 'length' ? value : size * value)));
 
@@ -54,9 +58,19 @@ function strokeOf({ from, to, pose, feed, rapid }: Piece, scale: Scale): Stroke 
   return { at, length, feed: rapid ? undefined : feed };
 }
 
-/** Without the pieces that go nowhere. */
-export const strokesOf = ({ pieces }: Path, scale: Scale): Stroke[] =>
-  pieces.map((piece) => strokeOf(piece, scale)).filter(({ length }) => length > 0);
+/** One for each smooth part of each piece, but for those that go nowhere. */
+export function strokesOf({ form, pieces }: Path, scale: Scale): Stroke[] {
+  const strokes = pieces.map((piece) => strokeOf(piece, scale)).filter(({ length }) => length > 0);
+  return form === 'formulas' ? strokes.flatMap((stroke) => smoothParts(stroke, scale)) : strokes;
+}
+
+function smoothParts(stroke: Stroke, scale: Scale): Stroke[] {
+  const corners = cornersOf(stroke.at, (change) => weighed(scale, change), KINK * stroke.length);
+  const starts = [0, ...corners.map(([, after]) => after)];
+  return starts
+    .map((from, k) => partOf(stroke, from, corners.at(k)?.[0] ?? 1))
+    .filter(({ length }) => length > MEETING * stroke.length);
+}
 
 /** Between two shares of a stroke. */
 export const partOf = (stroke: Stroke, from: number, to: number): Stroke => ({
@@ -91,7 +105,7 @@ export const isClosed = (strokes: readonly Stroke[], scale: Scale): boolean =>
 export function begunAt(strokes: readonly Stroke[], scale: Scale, start: number): readonly Stroke[] {
   if (start % 1 === 0) return strokes;
   const [loop] = strokes;
-  if (strokes.length === 1 && gapOf(strokes, scale, 1) <= 100 * MEETING)
+  if (strokes.length === 1 && gapOf(strokes, scale, 1) <= KINK)
     return [{ ...loop, at: (share) => loop.at((share + start) % 1) }];
   let [index, left] = [0, start * lengthOf(strokes)];
   while (index + 1 < strokes.length && left >= strokes[index].length) left -= strokes[index++].length;

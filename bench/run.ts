@@ -30,6 +30,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   aspects: () => import('./aspects'),
   control: () => import('./control'),
   singularities: () => import('./singularities'),
+  workspaces: () => import('./workspaces'),
   intervals: () => import('./intervals'),
   paths: () => import('./paths'),
   pentapod: () => import('./pentapod'),

@@ -19,6 +19,11 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
     assembly: { mode: 1, pose: [342.3, 0, -0.186], passive: [0.983] },
     study: 'parasitic',
   }),
+  robot('delta-workspaces', 'Four deltas compared', 'Their workspaces side by side, with proved volumes.', {
+    robot: 'orthoglide',
+    dimensions: { L: 310 },
+    study: 'compare',
+  }),
   robot(
     '3-rps-cube',
     '3-RPS Cube',

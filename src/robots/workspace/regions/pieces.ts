@@ -46,7 +46,7 @@ export interface Pieces {
 }
 
 /** Cells between two pauses. */
-const BATCH = 8192;
+export const BATCH = 8192;
 
 export function* piecesOf(
   size: number,

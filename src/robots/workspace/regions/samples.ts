@@ -1,9 +1,8 @@
 /* A region's count at the centre of every cell of a grid. The picture, the pieces and the estimates come from these. */
 import { cellCentre, cellCount, coordinateAt, type Grid } from '../../../math/level-sets/grid';
 import type { Stepwise } from '../../../math/stepwise';
-import { neighboursIn, piecesOf } from './pieces';
+import { neighboursIn } from './pieces';
 import { gridOf, type Region, STRETCH } from './region';
-import { measureOf } from './tree';
 
 export interface Samples {
   readonly grid: Grid;
@@ -42,7 +41,8 @@ export function* sampleBorders(region: Region, coarse: Samples): Stepwise<Sample
       parent += ((rest % (2 * side)) >> 1) * stride;
     counts[cell] = coarse.counts[parent];
   }
-  const neighbours = neighboursIn(grid, region.axes, 'faces');
+  // In a slice it is cheap to follow a thin tip across corners too.
+  const neighbours = neighboursIn(grid, region.axes, region.axes.length > 2 ? 'faces' : 'faces and edges');
   const queued = new Uint8Array(counts.length);
   const waiting: number[] = [];
   let [centre, work] = [0, 0];
@@ -75,67 +75,6 @@ export function changesAlongRows({ counts }: Samples): number {
   let changes = 0;
   for (let cell = 1; cell < counts.length; cell++) if (counts[cell] !== counts[cell - 1]) changes++;
   return changes;
-}
-
-export interface Shape {
-  /** The measure of each count above 0 that occurs, in rising order of count. */
-  readonly measures: readonly { readonly count: number; readonly measure: number }[];
-  /** Largest first. */
-  readonly pieces: readonly { readonly measure: number; readonly counts: readonly number[] }[];
-  /** For each cell the index of its piece, or -1. */
-  readonly pieceOf: (cell: number) => number;
-  /** Enclosed sets without a solution. */
-  readonly holes: number;
-  /** Along each axis. Undefined if no sample has a solution. */
-  readonly extent?: readonly (readonly [number, number])[];
-}
-
-/** A thin tip breaks up into specks on any grid. A piece or hole with fewer cells than this share of a side is one. */
-const SPECK = 1 / 16;
-
-export function* shapeOf({ axes }: Region, { grid, counts }: Samples): Stepwise<Shape> {
-  const neighbours = neighboursIn(grid, axes, 'faces and edges');
-  const solid = yield* piecesOf(counts.length, neighbours, (cell) => counts[cell] > 0);
-  const empty = yield* piecesOf(counts.length, neighbours, (cell) => counts[cell] === 0);
-  const [side, cellMeasure] = [grid.cells[0], measureOf(grid) / counts.length];
-  const fewest = axes.length > 1 ? SPECK * side : 0;
-
-  const tallies = solid.pieces.map(() => new Map<number, number>());
-  const ends = axes.map(() => [side, 0]);
-  for (let cell = 0; cell < counts.length; cell++) {
-    if (counts[cell] === 0) continue;
-    const tally = tallies[solid.labels[cell]];
-    tally.set(counts[cell], (tally.get(counts[cell]) ?? 0) + 1);
-    for (let axis = 0, rest = cell; axis < ends.length; axis++, rest = Math.floor(rest / side)) {
-      ends[axis][0] = Math.min(ends[axis][0], rest % side);
-      ends[axis][1] = Math.max(ends[axis][1], (rest % side) + 1);
-    }
-  }
-  const countsIn = (some: readonly Map<number, number>[]): number[] =>
-    [...new Set(some.flatMap((tally) => [...tally.keys()]))].sort((a, b) => a - b);
-  const order = solid.pieces
-    .map(({ cells }, label) => ({ cells, label }))
-    .sort((a, b) => b.cells - a.cells)
-    .filter(({ cells }, rank) => rank === 0 || cells >= fewest);
-  const outside = empty.pieces.filter(({ open }) => open).length;
-  const enclosed = empty.pieces.filter(({ open, cells }) => !open && cells >= fewest).length;
-  return {
-    measures: countsIn(tallies).map((count) => ({
-      count,
-      measure: cellMeasure * tallies.reduce((cells, tally) => cells + (tally.get(count) ?? 0), 0),
-    })),
-    pieces: order.map(({ cells, label }) => ({
-      measure: cells * cellMeasure,
-      counts: countsIn([tallies[label]]),
-    })),
-    pieceOf: (cell) => order.findIndex(({ label }) => label === solid.labels[cell]),
-    // A torus has no ends, so there one of the empty sets is the outside.
-    holes: outside === 0 && axes.every(({ wraps }) => wraps) ? Math.max(0, enclosed - 1) : enclosed,
-    extent:
-      order.length > 0
-        ? ends.map(([from, to], axis) => [coordinateAt(grid, axis, from), coordinateAt(grid, axis, to)])
-        : undefined,
-  };
 }
 
 /** The cell that holds a point, if any does. */

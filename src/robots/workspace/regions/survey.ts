@@ -1,16 +1,9 @@
 /* Refines a region's samples and its tree by turns, each until it is fine enough or the next level is beyond the budget. */
 import type { Stepwise } from '../../../math/stepwise';
 import { gridOf, type Region, trimmed } from './region';
-import {
-  CELL_COST,
-  changesAlongRows,
-  sampleAll,
-  sampleBorders,
-  type Samples,
-  type Shape,
-  shapeOf,
-} from './samples';
-import { growTree, type Tree } from './tree';
+import { CELL_COST, changesAlongRows, sampleAll, sampleBorders, type Samples } from './samples';
+import { type Shape, shapeOf } from './shape';
+import { bracketOf, growTree, type Tree } from './tree';
 
 export interface Survey {
   readonly region: Region;
@@ -63,6 +56,7 @@ export function* survey(
   const deepest = Math.min(treeDepths[dimension - 1], region.bounds ? Infinity : LARGEST_GRID / dimension);
   let treeDepth = FIRST_TREE_DEPTH;
   let [sampling, proving] = [true, true];
+  let tree: Tree | undefined;
   let spent = 0;
   /** Levels cost more and more, so the dearest one so far tells how near the end is. */
   function advance(cost: number, news: Partial<Survey>): Survey {
@@ -85,13 +79,15 @@ export function* survey(
     }
 
     const boxCost = region.bounds?.cost ?? LOOK_UP;
-    const treeCost = (found.tree?.firstChild.length ?? 0) * growth * boxCost;
-    proving &&= treeDepth <= deepest && treeCost <= budget && found.tree?.boundaryLeaves !== 0;
+    const treeCost = (tree?.firstChild.length ?? 0) * growth * boxCost;
+    proving &&= treeDepth <= deepest && treeCost <= budget && tree?.boundaryLeaves !== 0;
     if (!proving) continue;
     const grid = gridOf(region.axes, treeDepth++);
     const judge = region.bounds?.judge ?? (region.judgeOn && (yield* region.judgeOn(grid, budget)));
     if (judge) {
-      found = advance(treeCost, { tree: yield* growTree(grid, judge, boxCost) });
+      tree = yield* growTree(grid, judge, boxCost);
+      // Critical values that cover every solution prove nothing worth telling.
+      found = advance(treeCost, region.bounds || bracketOf(tree)[0] > 0 ? { tree } : {});
       yield found;
     } else proving = false;
   }

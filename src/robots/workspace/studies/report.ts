@@ -69,6 +69,7 @@ function factsOf(found: Survey): Fact[] {
   const [measure, unit] = [measureName(region.axes), measureUnit(region.axes)];
   const sampled: Fact[] = [
     { label: measure, value: estimateOf(found), unit },
+    ...(shape.cutOff ? [{ label: 'Cut off', value: 'It goes on beyond the ranges that are measured' }] : []),
     { label: 'Pieces', value: shape.pieces.length },
     ...(region.axes.length > 1
       ? [{ label: region.axes.length > 2 ? 'Cavities' : 'Holes', value: shape.holes }]

@@ -86,7 +86,7 @@ describe('analyse', () => {
     [{ inputs: [1, 2] }, 'task.inputs: this robot takes 3 (rho1, rho2, rho3), and the list has 2.'],
     [{ assembly: { mode: 1, pose: [0, 0, 0] } }, 'task.assembly.mode: the operation modes are 0'],
     [{ workingMode: '+' }, 'task.workingMode: give a sign for each elbow, as in "+++".'],
-    [{ study: 'cusps' }, 'task.study: there is no study "cusps".'],
+    [{ study: 'weather' }, 'task.study: there is no study "weather".'],
     [{ studies: { jacobians: { n: 1 } } }, 'task.studies.jacobians: there is no setting "n".'],
   ])('refuses %j', async (change, message) => {
     const said = await linkwright('analyse', { ...orthoglide, ...change });

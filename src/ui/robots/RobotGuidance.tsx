@@ -2,20 +2,21 @@ import { House, RotateCw, Undo2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { goHome, startAfresh, take } from '../../store/robots/edits';
 import { assembleAgain, useRobot } from '../../store/robots/robot';
-import { useStudy } from '../../store/robots/study';
+import { drawnReport, useStudy } from '../../store/robots/study';
 import { remark, useRobotView } from '../../store/robots/view';
 import { Button } from '../controls/Button';
 import { Card } from '../stage/Card';
 import { useDragHint } from '../stage/Hint';
 
 export default function RobotGuidance(): ReactNode {
-  const hint = useDragHint('the platform or an actuator');
+  const beside = useRobotView((view) => view.besideSpace);
+  const space = useStudy((state) => drawnReport(state, beside)?.space);
+  const hint = useDragHint(space ? 'the dot to move the robot' : 'the platform or an actuator');
   const said = useRobotView((view) => view.remark);
   const troubled = useRobot(({ standing, failure }) => standing === 'apart' || failure !== undefined);
-  const elsewhere = useStudy(({ picture }) => picture?.space !== undefined);
   if (troubled) return <Trouble />;
   if (said) return <Card tone={said.tone} message={said.text} onDismiss={() => remark(undefined)} />;
-  return !elsewhere && hint;
+  return (!space || space.chart) && hint;
 }
 
 /** Why no machine stands in the scene, and the way back to one. */

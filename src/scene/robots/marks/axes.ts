@@ -31,7 +31,7 @@ const EDGES: Readonly<Record<'flat' | 'solid', readonly (readonly [from: number,
     solid: [
       [0, 1, [0, -1, -0.4]],
       [1, 3, [1, 0, -0.4]],
-      [0, 4, [-0.8, -0.6, 0]],
+      [0, 4, [-0.95, -0.7, 0]],
     ],
   };
 

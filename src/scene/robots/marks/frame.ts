@@ -1,5 +1,5 @@
 /* The box that holds a report's marks, and how a space of their own is stretched to be seen. */
-import { distance, type Vec3 } from '../../../geometry/vector';
+import { advance, distance, length, subtract, type Vec3 } from '../../../geometry/vector';
 import type { Mark, Report, Space } from '../../../robots/model/study';
 import { cached } from '../../model/cached';
 
@@ -23,6 +23,9 @@ const SHORTEST_AXIS = 0.4;
 
 /** An axis shorter than this share of the longest holds nothing but rounding, and stays flat. */
 const FLAT = 1e-7;
+
+/** A region within this share of every axis is framed alone, with this share of its size to spare on each side. */
+const SPECK = { share: 0.35, margin: 0.15 };
 
 function coordinatesOf(mark: Mark): ArrayLike<number> {
   switch (mark.shape) {
@@ -61,9 +64,21 @@ function stretchOf({ quantities = [] }: Space, sides: Vec3): Vec3 {
   });
 }
 
+/** A space's own, unless a finished region would be a speck in them. */
+function framedBounds({ marks = [], space, progress = 1 }: Report): readonly [low: Vec3, high: Vec3] {
+  const given = space?.bounds;
+  if (given && (progress < 1 || !marks.some(({ shape }) => shape === 'surface'))) return given;
+  const [low, high] = boundsOf(marks);
+  if (!given) return [low, high];
+  const [sides, room] = [subtract(high, low), subtract(given[1], given[0])];
+  const isSpeck =
+    length(sides) > 0 && sides.every((side, axis) => side >= 0 && side <= SPECK.share * room[axis]);
+  return isSpeck ? [advance(low, sides, -SPECK.margin), advance(high, sides, SPECK.margin)] : given;
+}
+
 /** Undefined for a report with nothing to draw. */
-export const frameOf = cached(({ marks = [], space }: Report): Frame | undefined => {
-  const [low, high] = space?.bounds ?? boundsOf(marks);
+export const frameOf = cached((report: Report): Frame | undefined => {
+  const [{ space }, [low, high]] = [report, framedBounds(report)];
   const sides = eachAxis((axis) => high[axis] - low[axis]);
   if (!sides.every(Number.isFinite)) return undefined;
   const stretch: Vec3 = space ? stretchOf(space, sides) : [1, 1, 1];

@@ -4,6 +4,7 @@ import { colourOfMark } from '../../../robots/figure/paints';
 import type { Mark, Report } from '../../../robots/model/study';
 import { viewport } from '../../camera/viewport';
 import { shrinkFor } from '../../ink/layers';
+import { parseColour } from '../../ink/batch';
 import type { Palette } from '../../ink/palette';
 import type { Pen } from '../../ink/pen';
 import type { Segment } from '../../../robots/figure/outline';
@@ -16,6 +17,9 @@ const FEW = 24;
 
 /** The largest surface is the faintest, and a small one is nearly solid, so that it shows through those round it. */
 const OPACITY = { flat: 0.5, alone: 0.26, outer: 0.15, inner: 0.75, stale: 0.4 };
+
+/** A wash shows less on a dark ground, which is one with light ink. It gets the cover of so many coats. */
+const COATS_IN_THE_DARK = 1.7;
 
 const DASHES_ACROSS = 120;
 
@@ -38,6 +42,7 @@ export class MarkLayer extends Group {
     if (report !== this.report) this.refill(report);
     const opacity = stale ? OPACITY.stale : 1;
     const flat = report && frameOf(report)?.flat;
+    const coats = parseColour(palette.ink).g > parseColour(palette.grid).g ? COATS_IN_THE_DARK : 1;
     const bundles = [...this.bundles.values()];
     const shown = bundles.filter(({ sample }) => sample.shape === 'surface' && !hidden.includes(sample.name));
     const largest = Math.max(0, ...shown.map(({ width }) => width));
@@ -49,7 +54,7 @@ export class MarkLayer extends Group {
         const own = flat ? OPACITY.flat : OPACITY.inner + share ** 2 * (outer - OPACITY.inner);
         // Regions of a plane lie in the report's order, solids go from the inside out, and lines come over both.
         drawable.renderOrder = (flat ? order / bundles.length : share) / 2;
-        drawable.paint(inkOf(sample, palette), opacity * own, !!flat);
+        drawable.paint(inkOf(sample, palette), opacity * (1 - (1 - own) ** coats), !!flat);
       } else {
         drawable.renderOrder = 1;
         drawable.paint(inkOf(sample, palette), width, opacity);

@@ -3,7 +3,7 @@ import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
 import type { Units } from '../../../design/design';
 import { toFile, unitOfFact } from '../../../design/robots/degrees';
 import { colourOfMark } from '../../../robots/figure/paints';
-import type { Fact, Mark, Report } from '../../../robots/model/study';
+import type { Certainty, Fact, Mark, Report } from '../../../robots/model/study';
 import { takeOffer } from '../../../store/robots/edits';
 import { useRobot } from '../../../store/robots/robot';
 import { toggleMarks, useRobotView } from '../../../store/robots/view';
@@ -48,19 +48,19 @@ export const ReportView = memo(function ReportView({ report, stale }: ReportView
     <>
       {(facts.length + marks.length + offers.length > 0 || certainty) && (
         <Section title="Findings">
-          <dl>
-            {facts.map((fact, index) => (
-              <div key={index} className={styles.fact}>
-                <dt>{fact.label}</dt>
-                <dd>
-                  {written(fact, units, size)}
-                  {fact.certainty && fact.certainty !== certainty?.level && (
-                    <CertaintyTag level={fact.certainty} />
-                  )}
-                </dd>
-              </div>
-            ))}
-          </dl>
+          {runsOf(facts, certainty?.level).map(({ level, members }, run) => (
+            <div key={run} className={level && styles.apart}>
+              {level && <CertaintyTag level={level} />}
+              <dl>
+                {members.map((fact, index) => (
+                  <div key={index} className={styles.fact}>
+                    <dt>{fact.label}</dt>
+                    <dd>{written(fact, units, size)}</dd>
+                  </div>
+                ))}
+              </dl>
+            </div>
+          ))}
           <Verdict certainty={certainty} />
           <Legend marks={marks} />
           {offers.map((offer, index) => (
@@ -95,6 +95,23 @@ export const ReportView = memo(function ReportView({ report, stale }: ReportView
     </>
   );
 });
+
+interface Run {
+  /** Where it is not the report's. */
+  readonly level?: Certainty;
+  readonly members: Fact[];
+}
+
+/** Neighbours that are equally certain stand together. */
+function runsOf(facts: readonly Fact[], usual: Certainty | undefined): Run[] {
+  const runs: Run[] = [];
+  for (const fact of facts) {
+    const [last, level] = [runs.at(-1), fact.certainty === usual ? undefined : fact.certainty];
+    if (last && last.level === level) last.members.push(fact);
+    else runs.push({ level, members: [fact] });
+  }
+  return runs;
+}
 
 function written(fact: Fact, units: Units, size: number): string {
   if (typeof fact.value === 'string') return fact.value;

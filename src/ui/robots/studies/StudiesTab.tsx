@@ -1,5 +1,5 @@
 import { ArrowDown, RotateCw, Square, X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useCallback, useMemo, useRef } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useCallback, useMemo, useRef } from 'react';
 import type { Study } from '../../../robots/model/study';
 import { studiesOf } from '../../../robots/studies/studies';
 import { openStudy, setStudySetting } from '../../../store/robots/edits';
@@ -15,12 +15,21 @@ import { ReportView } from './ReportView';
 import { StudyList } from './StudyList';
 import styles from './studies.module.css';
 
+/** A study begins at its top, wherever the list or the study before it was scrolled to. */
+const scrollToTop = (top: HTMLElement | null): void => void top?.scrollIntoView({ block: 'nearest' });
+
 export default function StudiesTab(): ReactElement {
   const open = useRobot((state) => state.open);
   const id = useRobot(({ task }) => task?.study);
   const studies = useMemo(() => (open ? studiesOf(open.robot, open) : []), [open]);
   const opened = studies.find((study) => study.id === id);
-  return opened ? <OpenStudy key={opened.id} study={opened} /> : <StudyList studies={studies} />;
+  if (!opened) return <StudyList studies={studies} />;
+  return (
+    <Fragment key={opened.id}>
+      <div ref={scrollToTop} />
+      <OpenStudy study={opened} />
+    </Fragment>
+  );
 }
 
 function OpenStudy({ study: { id, name, summary, settings = [] } }: { readonly study: Study }): ReactElement {

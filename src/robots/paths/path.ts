@@ -57,8 +57,15 @@ export function polyline(variables: readonly Variable[], poses: readonly Vector[
 }
 
 /** At a joint between two pieces, the earlier. */
-export const pieceAt = ({ pieces }: Path, t: number): Piece =>
-  pieces.find(({ to }) => t <= to) ?? pieces[pieces.length - 1];
+export function pieceAt({ pieces }: Path, t: number): Piece {
+  let [first, last] = [0, pieces.length - 1];
+  while (first < last) {
+    const middle = (first + last) >> 1;
+    if (t <= pieces[middle].to) last = middle;
+    else first = middle + 1;
+  }
+  return pieces[first];
+}
 
 const tapes = new WeakMap<Piece, Tape>();
 

@@ -8,10 +8,11 @@ import { systemOf } from '../kinematics/system';
 import type { Configuration, Robot } from '../model/robot';
 import { branchOf } from '../spaces/branch';
 import { type Path, poseAt, rangeOf, type Stretch } from './path';
-import { Carrier, pointBox } from './proof/carry';
+import { Carrier } from './proof/carry';
 import { Findings, type PathProof } from './proof/findings';
 import type { Budget } from './proof/scan';
 import { PoseTrack } from './proof/track';
+import { pointBox } from './proof/verify';
 import { watchBranch, watchMode } from './proof/watch';
 
 export type { PathProof, SingularInstant } from './proof/findings';

@@ -4,7 +4,7 @@
  * the arc of the start's label and enter it by the arc of the goal's. Last, which the paper leaves out, the legs shorten.
  */
 import { TURN, nearestTurn } from '../../math/angle';
-import { combination, type Vector } from '../../math/dense/matrix';
+import { combination, norm, type Vector } from '../../math/dense/matrix';
 import { solveLinear } from '../../math/dense/lu';
 import {
   aspectOf,
@@ -26,7 +26,9 @@ export interface DeltoidWay {
 
 /** The way round the deltoid keeps this far from its centre, where the cusps are at 1. */
 const BERTH = 1.25;
-const STEPS_PER_STAGE = 16;
+/** The longest step in those coordinates. */
+const STEP = 0.06;
+const MOST_STEPS = 60;
 /** The least half slide on the way, in first sides of the triangle. */
 const LEAST_SLIDE = 0.3;
 
@@ -98,11 +100,13 @@ export function deltoidWay(triangle: Triangle, start: Glide, goal: Glide): Delto
   });
   if (ends.length < 2) return undefined;
   const [first, last] = ends;
-  const stage = (from: Vector, to: Vector, label: number): Glide[] =>
-    Array.from({ length: STEPS_PER_STAGE }, (_, step) => (step + 1) / STEPS_PER_STAGE).flatMap((share) => {
+  function stage(from: Vector, to: Vector, label: number): Glide[] {
+    const steps = Math.min(MOST_STEPS, Math.round(norm(combination([from, to], [1, -1])) / STEP));
+    return Array.from({ length: steps }, (_, step) => (step + 1) / steps).flatMap((share) => {
       const [radius, angle] = combination([from, to], [1 - share, share]);
       return axisWith(triangle, frame.at(radius, angle), label);
     });
+  }
   const staysInside = first.label > 0 && first.label === last.label;
   const [outwards, inwards] = ends.map(({ label, radius, angle, gate }) => [
     ...(label > 0 ? stage([radius, angle], [0, angle], label) : []),
@@ -110,7 +114,7 @@ export function deltoidWay(triangle: Triangle, start: Glide, goal: Glide): Delto
   ]);
   const arrival = nearestTurn(last.gate, first.gate);
   const round = staysInside ? [] : stage([BERTH, first.gate], [BERTH, arrival], 0);
-  const axes = [start, ...outwards, ...round, ...inwards.toReversed().slice(1), goal];
+  const axes = [start, ...outwards, ...round, ...inwards.toReversed(), goal];
 
   const least = axes.map((axis) => sumOfSquaredLegs(triangle, { ...axis, g: LEAST_SLIDE * triangle.b }));
   const nu = Math.max(...least, ...[start, goal].map((end) => sumOfSquaredLegs(triangle, end)));

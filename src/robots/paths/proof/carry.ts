@@ -3,7 +3,7 @@
  * the parametric Krawczyk test proves one solution for every t. So no tube holds a serial singularity.
  */
 import type { Vector } from '../../../math/dense/matrix';
-import { type Box, widthOf } from '../../../math/intervals/box';
+import type { Box } from '../../../math/intervals/box';
 import { determinantTerm } from '../../../math/intervals/determinant';
 import type { Defined } from '../../../math/intervals/enclosure';
 import { Krawczyk } from '../../../math/intervals/krawczyk';
@@ -16,6 +16,7 @@ import { type Piece, type Stretch, T } from '../path';
 import { rateNames, ratesOf } from './gauge';
 import { type Budget, PRECISION } from './scan';
 import { PoseTrack, type Track } from './track';
+import { contract, encloseLinear, inflate, joinBoxes, widenedBy } from './verify';
 
 export interface Tube extends Track {
   readonly stretch: Stretch;
@@ -31,53 +32,13 @@ export interface Carried {
   readonly fold?: Stretch;
 }
 
-const MOST_INFLATIONS = 6;
-/** A trial box is the last image, widened on each side by this share of its width and a little of the variable's unit. */
-const [INFLATION, LEAST_INFLATION] = [0.15, 1e-12];
-const MOST_CONTRACTIONS = 12;
-/** Contraction goes on while some width shrinks to less than this share. */
-const WORTHWHILE = 0.6;
 const STEP_GROWTH = 1.3;
 /** What a step costs, in looks at a gauge. */
 const STEP_COST = 40;
-
-const joinBoxes = (...boxes: readonly Box[]): Box => Float64Array.from(boxes.flatMap((box) => [...box]));
-
-export const pointBox = (values: Vector): Box => Float64Array.from(values.flatMap((value) => [value, value]));
-
-/** Grows the unknowns of the box until it is proved to hold one root, always holding what it began with. */
-function inflate(test: Krawczyk, box: Box, units: Vector): boolean {
-  const seed = box.slice(0, test.image.length);
-  let image: Box = seed;
-  for (let round = 0; round < MOST_INFLATIONS; round++) {
-    for (const [i, unit] of units.entries()) {
-      const [low, high] = [Math.min(seed[2 * i], image[2 * i]), Math.max(seed[2 * i + 1], image[2 * i + 1])];
-      const margin = INFLATION * (high - low) + LEAST_INFLATION * (unit + Math.abs(low));
-      if (!Number.isFinite(margin)) return false;
-      box[2 * i] = low - margin;
-      box[2 * i + 1] = high + margin;
-    }
-    test.image.fill(Infinity);
-    if (test.test(box) === 'one root') return true;
-    // A box that is seen at once to hold no root gets no image, so it is only widened.
-    image = test.image.every(Number.isFinite) ? test.image : widened(box, units.length);
-  }
-  return false;
-}
-
-const widened = (box: Box, count: number): Box =>
-  box.slice(0, 2 * count).map((end, at) => end + (at % 2 ? 8 : -8) * widthOf(box, at >> 1));
-
-/** For a box that is known to hold a root. */
-function contract(test: Krawczyk, box: Box): void {
-  const widths = (): number[] => Array.from({ length: test.image.length / 2 }, (_, i) => widthOf(box, i));
-  for (let round = 0; round < MOST_CONTRACTIONS; round++) {
-    const before = widths();
-    if (test.test(box) === 'no root') return;
-    test.narrow(box);
-    if (widths().every((width, i) => width >= WORTHWHILE * before[i])) return;
-  }
-}
+/** The path's parameter, by a name that no robot's variable can have. */
+const ALONG = 'along the path';
+/** The steps give out within about the square root of their least length from a fold, in the variables' units. */
+const NEAR_FOLD = 1e-4;
 
 export class Carrier {
   private readonly system: System;
@@ -152,7 +113,7 @@ export class Carrier {
         contract(position, box);
         const rest = box.subarray(0, hull.length);
         const rates = joinBoxes(new Float64Array(hull.length), pose, rest, poseRates);
-        tube.smooth = from < to && path.smooth && solveLinear(velocity, rates, units);
+        tube.smooth = from < to && path.smooth && encloseLinear(velocity, rates, units);
         state.set(joinBoxes(pose, rest, poseRates, rates.subarray(0, hull.length)));
         return 'everywhere';
       },
@@ -178,23 +139,4 @@ export class Carrier {
     const within: Stretch = [box[last.length], box[last.length + 1]];
     return within[1] >= t && within[0] <= piece.to + PRECISION ? within : undefined;
   }
-}
-
-/** The path's parameter, by a name that no robot's variable can have. */
-const ALONG = 'along the path';
-/** The steps give out within about the square root of their least length from a fold, in the variables' units. */
-const NEAR_FOLD = 1e-4;
-
-const widenedBy = (box: Box, units: Vector, share: number): Box =>
-  box.map((end, at) => end + (at % 2 ? share : -share) * units[at >> 1]);
-
-/** Faster than any joint moves, in its unit for a unit of t. */
-const FASTEST = 1e9;
-
-/** A linear system holds its root in any box that is large enough. */
-function solveLinear(test: Krawczyk, box: Box, units: Vector): boolean {
-  box.set(widenedBy(box.subarray(0, 2 * units.length), units, FASTEST));
-  if (test.test(box) !== 'one root') return false;
-  contract(test, box);
-  return true;
 }

@@ -31,7 +31,7 @@ const RANGES: readonly RegExp[] = [
   /^t\s*(?:=|from\b|in\b|∈)(.+?)(?:\bto\b|\.{2,}|…)(.+)$/di,
   /^(.+?)(?:<=?|≤)\s*t\s*(?:<=?|≤)(.+)$/di,
 ];
-const DEFINITION = /^([^=(]*?)\s*(?:\(\s*t\s*\))?\s*=\s*(.*)$/di;
+const DEFINITION = /^([^=(\s]+)\s*(?:\(\s*t\s*\)\s*)?=\s*(.*)$/di;
 
 function groupsOf({ text, from }: Excerpt, pattern: RegExp): Excerpt[] | undefined {
   const spans = pattern.exec(text)?.indices?.slice(1);

@@ -12,7 +12,7 @@ import { linesOf } from './lines';
 import { poseIn, readWaypoints } from './waypoints';
 
 const LONGEST_TEXT = 500_000;
-const LONGEST_LINE = 10_000;
+const LONGEST_LINE = 4000;
 /** With Markdown's fences and the line by which a spreadsheet names its separator, but not its errors, as #REF!. */
 const COMMENTS = /(?:#(?![A-Z/0]+[!?]|N\/A)|\/\/|```).*|^\uFEFF?"?sep=.*/g;
 const G_CODE = /^(?:n\s*\d+\s*)?(?:[mtsf]\s*[\d.]+\s*)*g\s*\d/i;

@@ -237,7 +237,7 @@ export const ROBOT_EXAMPLES: readonly Example[] = [
       study: 'singular-factors',
     },
   ),
-  robot('3-rps-cusps', 'Cusps of the 3-RPS', 'Where three assemblies merge, and where four do.', {
+  robot('3-rps-cusps', 'Cusps of the 3-RPS', 'Three assemblies merge at each. Drag the legs round one.', {
     robot: '3-rps',
     dimensions: { g: 100, h: 100 },
     inputs: [324, 324, 300],

@@ -21,15 +21,15 @@ export interface Shape {
   readonly extent?: readonly (readonly [number, number])[];
 }
 
-/** A thin tip breaks up into specks on any grid. A piece or hole with fewer cells than this share of a side is one. */
-const SPECK = 1 / 16;
+/** A thin tip breaks up into specks on any grid. They have fewer cells than this share of a side, for 1 to 3 axes. */
+const SPECKS = [0, 1 / 16, 1 / 4];
 
 export function* shapeOf(region: Region, samples: Samples): Stepwise<Shape> {
   const [{ axes }, { grid, counts }] = [region, samples];
   const neighbours = neighboursIn(grid, axes, 'faces and edges');
   const solid = yield* piecesOf(counts.length, neighbours, (cell) => counts[cell] > 0);
   const [side, cellMeasure] = [grid.cells[0], measureOf(grid) / counts.length];
-  const fewest = axes.length > 1 ? SPECK * side : 0;
+  const fewest = SPECKS[axes.length - 1] * side;
 
   const tallies = solid.pieces.map(() => new Map<number, number>());
   const ends = axes.map(() => [side, 0]);

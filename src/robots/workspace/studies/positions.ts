@@ -16,7 +16,7 @@ export const hasDependentPosition = ({ platform, inverse }: OperationMode): bool
 
 const AXES = ['x', 'y', 'z'] as const;
 /** A map can fold, and then the image of the skin is not all of the boundary. So samples from within are shown too. */
-const MOST_POINTS = 3000;
+const MOST_POINTS = 1000;
 
 function positionMap(mode: OperationMode, section: Section): (point: readonly number[]) => Vec3 {
   const passive = record(mode.inverse?.(signsOf(workingModesOf(mode)[0])).passive ?? [], namesOf(mode.pose));

@@ -64,7 +64,7 @@ function* pictureOf(
       point.map((value, k) => centre[k] + scales[k] * (value - (low[k] + high[k]) / 2));
     for (const layer of yield* layersOf(found))
       layers.push({ ...layer, vertices: movedVertices(layer.vertices, place) });
-    const at: Vec3 = solid ? [across, 0, down - side / 2] : [across, down - side / 2, 0];
+    const at: Vec3 = solid ? [across, 0, down - pitch / 2] : [across, down - pitch / 2, 0];
     labels.push({ shape: 'label', name: 'Names', colour: 'muted', at, text: entrants[index].label });
   }
   const [right, bottom] = [

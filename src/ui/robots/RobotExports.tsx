@@ -14,7 +14,12 @@ const write = (format: RobotFormat): Promise<void> =>
   exportFile(async (onProgress) => {
     if (format === 'glb') return getSolver().robots.write(format, useDesign.getState().design);
     const report = await untilReported(onProgress);
-    return getSolver().robots.write(format, useDesign.getState().design, report);
+    const [{ design }, { task }] = [useDesign.getState(), useRobot.getState()];
+    if (report || !task) return getSolver().robots.write(format, design, report);
+    if (format !== 'csv')
+      throw new Error(useStudy.getState().refusal?.message ?? 'The study has no report yet.');
+    // The solutions need not wait for a study that was stopped or refused.
+    return getSolver().robots.write(format, { ...design, task: { ...task, study: undefined } });
   });
 
 const capture = (shot: 'takePicture' | 'takeVideo'): Promise<void> =>

@@ -2,6 +2,8 @@ import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { Condition, Singularity } from '../../../robots/kinematics/condition';
 import { usePlaced, warningsOf } from '../../../store/robots/placed';
 import { useRobot } from '../../../store/robots/robot';
+import { drawnReport, useStudy } from '../../../store/robots/study';
+import { useRobotView } from '../../../store/robots/view';
 import { useShownPlaced } from '../shown';
 import styles from './inspector.module.css';
 
@@ -28,6 +30,9 @@ function verdictOn(condition: Condition): { tone: 'regular' | 'near' | 'singular
   return { tone: 'regular', text: 'Regular: the actuators make and hold every motion of the platform.' };
 }
 
+/** A study's space has no arrows to point to. */
+const withoutArrows = (text: string): string => `${text.split(':')[0]}. The Machine view shows more.`;
+
 function write(element: HTMLElement | null, text: string): void {
   if (element && element.textContent !== text) element.textContent = text;
 }
@@ -41,6 +46,8 @@ export function Gauge(): ReactElement {
     useRef<HTMLParagraphElement>(null),
   ];
   const apart = useRobot(({ standing }) => standing === 'apart');
+  const beside = useRobotView((view) => view.besideSpace);
+  const inSpace = useStudy((state) => drawnReport(state, beside)?.space !== undefined);
   useLayoutEffect(() => {
     function slide(): void {
       const conditioning = apart ? 0 : (usePlaced.getState().placed?.condition.conditioning ?? 0);
@@ -53,7 +60,7 @@ export function Gauge(): ReactElement {
       gauge.current?.setAttribute('data-tone', tone);
       meter.current?.setAttribute('aria-valuenow', conditioning ?? '0');
       write(figure.current, conditioning ?? '–');
-      write(verdict.current, text);
+      write(verdict.current, inSpace && tone !== 'regular' ? withoutArrows(text) : text);
     }
     slide();
     say();

@@ -16,7 +16,9 @@ import { StudyList } from './StudyList';
 import styles from './studies.module.css';
 
 /** A study begins at its top, wherever the list or the study before it was scrolled to. */
-const scrollToTop = (top: HTMLElement | null): void => void top?.scrollIntoView({ block: 'nearest' });
+function scrollToTop(top: HTMLElement | null): void {
+  top?.scrollIntoView({ block: 'nearest' });
+}
 
 export default function StudiesTab(): ReactElement {
   const open = useRobot((state) => state.open);

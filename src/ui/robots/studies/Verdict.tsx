@@ -1,10 +1,10 @@
-import { CircleHelp, Grid3x3, type LucideIcon, ShieldCheck } from 'lucide-react';
+import { BadgeCheck, CircleHelp, Grid3x3, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Certainty, Report } from '../../../robots/model/study';
 import styles from './studies.module.css';
 
 const ICONS: Readonly<Record<Certainty, LucideIcon>> = {
-  proved: ShieldCheck,
+  proved: BadgeCheck,
   'limited by resolution': Grid3x3,
   undecided: CircleHelp,
 };

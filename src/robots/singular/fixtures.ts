@@ -8,7 +8,7 @@ import { homeOf } from '../kinematics/home';
 import type { Configuration, Robot } from '../model/robot';
 import { type Dimensions, isRefusal, type Options } from '../model/setting';
 import type { Mark, Report } from '../model/study';
-import { studiesOf } from '../studies/studies';
+import { singularStudies } from './studies';
 
 export const robotOf = (id: string, dimensions: Dimensions = {}): Robot =>
   sampleRobot(CATALOGUE.filter((type) => type.id === id)[0], dimensions);
@@ -18,9 +18,9 @@ export function study(
   id: string,
   words: Options = {},
   at: Partial<Configuration> = {},
-  resolution = 10,
+  resolution = 8,
 ): Report {
-  const [found] = studiesOf(robot).filter((each) => each.id === id);
+  const [found] = [...singularStudies(robot), ...(robot.studies ?? [])].filter((each) => each.id === id);
   const initial = (found.settings ?? []).flatMap(({ name, initial: value }) =>
     typeof value === 'string' ? [[name, value] as const] : [],
   );

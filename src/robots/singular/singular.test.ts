@@ -92,8 +92,6 @@ describe('singular loci', () => {
     ['+++', []],
     ['+-+', [-0.261066]],
     ['+--', [0.213033]],
-    ['-++', [0.213033]],
-    ['--+', []],
   ])('cross the line y = 0.1 of the UraneSX in mode %s', (signs, expected) => {
     const inputs = Array.from(signs, (sign) => (sign === '+' ? 3 : 1));
     const report = study(

@@ -68,7 +68,11 @@ describe("the deltas of Jha's thesis", () => {
     ['uranesx', [15.635, 3.477, 3.248, 0.687], 61.625],
   ])('brackets the volumes of the %s', (id, volumes, joints) => {
     const robot = robotOf(id);
-    const tree = treeOf(workspaceOf(robot, whole(robot, 'pose'), KEPT), 5);
+    const poses = workspaceOf(robot, whole(robot, 'pose'), KEPT);
+    const tree = treeOf(poses, 5);
+    const { measures } = estimates(poses, 5);
+    expect(measures.map(({ count }) => volumes[Math.log2(count)])).toEqual(volumes.filter(Boolean));
+    for (const { count, measure } of measures) expect(measure).toBeCloseTo(volumes[Math.log2(count)], 0);
     volumes.forEach((volume, i) => expectBracket(bracketOf(tree, 2 ** i), volume, 13));
     const region = jointSpaceOf(robot, whole(robot, 'inputs'), [0], true);
     const jointTree = treeOf(region, 5);

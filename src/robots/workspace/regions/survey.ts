@@ -64,7 +64,8 @@ export function* survey(
     return { ...found, ...news, progress: Math.min(0.9, Math.sqrt(spent)) };
   }
 
-  yield found;
+  // A glance that misses a small region is no picture, and the next level looks again.
+  if (found.shape.pieces.length > 0) yield found;
   while (sampling || proving) {
     const thorough = costOfAll(depth + 1) <= THOROUGH * budget || found.shape.pieces.length === 0;
     const cost = thorough

@@ -102,7 +102,7 @@ export class Findings {
       joined(stretches)
         .flatMap((stretch) => without(stretch, outOfReach))
         .filter((stretch) => !known.some((each) => liesIn(stretch, each, blur)));
-    const undecided = unexplained([...this.doubts, ...this.lost], explained);
+    const undecided = joined(unexplained([...this.doubts, ...this.lost], explained), blur);
     const breaches = this.margins
       .map((margin, i): LimitProof => {
         const broken = joined(margin.broken).flatMap((stretch) => without(stretch, outOfReach));

@@ -29,6 +29,7 @@ export const PRECISION = 1e-9;
 const FINEST = PRECISION / 64;
 /** No scan takes more of the budget, so that one hard gauge leaves some for the rest. */
 const MOST_CELLS = 200_000;
+const MOST_SECANT_STEPS = 10;
 const CELLS_PER_PAUSE = 32;
 /** Shares of a cell at which no path has its zeros by design. */
 const PROBES = [0.381966011250105, 0.0901699437494742, 0.909830056250526];
@@ -46,6 +47,37 @@ interface Run {
 const signOf = (reading: Reading | undefined): Sign =>
   !reading ? 'no value' : reading.low > 0 ? 1 : reading.high < 0 ? -1 : 'unknown';
 
+const areOpposite = (a: Sign, b: Sign): boolean => (a === 1 && b === -1) || (a === -1 && b === 1);
+
+/** The secant method's guess at the zero between two instants. */
+function guessZero(read: Read, from: number, to: number, finest: number): number | undefined {
+  const valueAt = (t: number): number => read(t, t)?.low ?? 0;
+  let [last, t, before] = [from, to, valueAt(from)];
+  for (let step = 0; step < MOST_SECANT_STEPS; step++) {
+    const value = valueAt(t);
+    [last, t, before] = [t, t - (value * (t - last)) / (value - before), value];
+    if (!(t > from + finest && t < to - finest)) return undefined;
+    if (Math.abs(t - last) < finest) return t;
+  }
+  return undefined;
+}
+
+/** Where a gauge is monotone, its signs at a few instants prove its signs between them. */
+function monotoneRuns(read: Read, from: number, to: number, finest: number): Run[] | undefined {
+  const signAt = (t: number): Sign => signOf(read(t, t));
+  const [first, last] = [signAt(from), signAt(to)];
+  if (first === last && first !== 'unknown') return [{ from, to, sign: first }];
+  const zero = areOpposite(first, last) ? guessZero(read, from, to, finest) : undefined;
+  if (zero === undefined) return undefined;
+  const [left, right] = [zero - finest / 2, zero + finest / 2];
+  if (signAt(left) !== first || signAt(right) !== last) return undefined;
+  return [
+    { from, to: left, sign: first },
+    { from: left, to: right, sign: 'unknown' },
+    { from: right, to, sign: last },
+  ];
+}
+
 /** Level by level, so that what the budget leaves in doubt is what is hardest, not what is last. */
 function* runsOf(read: Read, [start, end]: Stretch, budget: Budget): Stepwise<Run[]> {
   const finest = FINEST * Math.min(1, end - start);
@@ -59,7 +91,13 @@ function* runsOf(read: Read, [start, end]: Stretch, budget: Budget): Stepwise<Ru
     for (const [from, to] of level) {
       looked++;
       if (budget.left-- % CELLS_PER_PAUSE === 0) yield;
-      const sign = signOf(read(from, to));
+      const reading = read(from, to);
+      const sign = signOf(reading);
+      const settled = sign === 'unknown' && reading?.monotone && monotoneRuns(read, from, to, finest);
+      if (settled) {
+        cells.push(...settled);
+        continue;
+      }
       const isWide = to - from > Math.max(finest, 4 * Number.EPSILON * Math.max(-from, to));
       const splits = sign === 'unknown' && canAfford && isWide;
       if (splits && !(depth % LEVELS_PER_PROBE === LEVELS_PER_PROBE - 1 && isLostInRounding(from, to)))
@@ -76,8 +114,6 @@ function* runsOf(read: Read, [start, end]: Stretch, budget: Budget): Stepwise<Ru
   }
   return runs;
 }
-
-const areOpposite = (a: Sign, b: Sign): boolean => (a === 1 && b === -1) || (a === -1 && b === 1);
 
 /**
  * A run of unknown sign holds a zero if the gauge is continuous there and has opposite signs on its two sides. At an

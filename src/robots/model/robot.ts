@@ -106,6 +106,8 @@ export interface OperationMode {
   };
   /** Of order 1, and zero where this mode meets another: a constraint singularity. */
   readonly junction?: Term;
+  /** A factor of det A that is zero where only the pose's coordinates fail, as angles do at a pole. */
+  readonly chartFactor?: Term;
   /** Where several values of the variables mean one configuration, as q and -q do: the one to report. */
   readonly canonical?: (configuration: Configuration) => Configuration;
 }

@@ -1,7 +1,7 @@
 /* A locus is the set of a mode's configurations at which one more term is zero. */
 import { determinantTerm } from '../../math/intervals/determinant';
 import { jacobian } from '../../math/terms/differentiate';
-import type { Term } from '../../math/terms/term';
+import { over, type Term } from '../../math/terms/term';
 import type { OperationMode, Robot } from '../model/robot';
 import type { Mark } from '../model/study';
 import { namesOf } from '../model/variables';
@@ -30,7 +30,7 @@ export interface Scope {
 export const parallelLocus = (mode: OperationMode): Locus => ({
   name: 'Parallel',
   colour: 'warning',
-  term: detAOf(mode),
+  term: over(detAOf(mode), mode.chartFactor ?? 1),
 });
 
 /** A closed-form inverse without elbows never folds. Where neither is given, det B tells. */

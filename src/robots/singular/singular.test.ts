@@ -120,6 +120,13 @@ describe('singular loci', () => {
     ]);
   });
 
+  it("make no sheet of the pentapod's poles, where only its angles fail", () => {
+    const points = named(study(robotOf('pentapod'), 'singular-poses', { axes: 'x a b' }), 'Parallel');
+    const atPoles = points.filter(([, tilt]) => Math.abs(Math.cos(tilt)) < 1e-5);
+    expect(points.length).toBeGreaterThan(20);
+    expect(atPoles).toEqual([]);
+  });
+
   it('need no inverse: the five-bar folds a leg on circles about its motors', () => {
     const report = study(robotOf('typed'), 'singular-poses', { show: 'serial', modes: 'all' });
     const offCircles = ([x, y]: Vec3) =>

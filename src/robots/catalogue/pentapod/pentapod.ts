@@ -93,6 +93,7 @@ function fiveAxes({ legs }: Design, inputs: readonly Variable[]): OperationMode 
     constraints: struts.map((strut, i) => minus(squaredLength(strut), square(inputs[i].name))),
     platform: { position: AXES, quaternion: quaternionProduct(turnAboutAxis(y, 'b'), turnAboutAxis(x, 'a')) },
     spindle: z,
+    chartFactor: cos('a'),
     elbows: [],
     limits: legs.flatMap(({ shortest, longest, cone }, i) => {
       const { name } = inputs[i];

@@ -36,6 +36,8 @@ const FIRST_TREE_DEPTH = 3;
 const LARGEST_GRID = 20;
 /** What a verdict from that grid costs. */
 const LOOK_UP = 2;
+/** In a solid, critical values prove little for their cost. The budget shifts by this factor to the samples. */
+const SOLID_SHIFT = 3;
 
 export function* survey(
   whole: Region,
@@ -47,6 +49,8 @@ export function* survey(
   const costOfAll = (depth: number): number => cellsAt(depth) * (region.pointCost + CELL_COST);
   /** How much more a boundary takes at the next level. */
   const growth = 2 ** (dimension - 1);
+
+  const shift = dimension === 3 && region.judgeOn ? SOLID_SHIFT : 1;
 
   let depth = Math.min(GLANCE.depths[dimension - 1], sampleDepths[dimension - 1]);
   while (depth > 1 && costOfAll(depth) > GLANCE.budget) depth--;
@@ -71,7 +75,7 @@ export function* survey(
     const cost = thorough
       ? costOfAll(depth + 1)
       : 2 * dimension * growth * changesAlongRows(samples) * region.pointCost;
-    sampling &&= depth < sampleDepths[dimension - 1] && cost <= budget;
+    sampling &&= depth < sampleDepths[dimension - 1] && cost <= shift * budget;
     if (sampling) {
       depth++;
       samples = yield* thorough ? sampleAll(region, depth) : sampleBorders(region, samples);
@@ -84,7 +88,7 @@ export function* survey(
     proving &&= treeDepth <= deepest && treeCost <= budget && tree?.boundaryLeaves !== 0;
     if (!proving) continue;
     const grid = gridOf(region.axes, treeDepth++);
-    const judge = region.bounds?.judge ?? (region.judgeOn && (yield* region.judgeOn(grid, budget)));
+    const judge = region.bounds?.judge ?? (region.judgeOn && (yield* region.judgeOn(grid, budget / shift)));
     if (judge) {
       tree = yield* growTree(grid, judge, boxCost);
       // Critical values that cover every solution prove nothing worth telling.

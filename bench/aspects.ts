@@ -7,7 +7,7 @@ import type { Report } from '../src/robots/model/study';
 import { formatMilliseconds, type Row, type Suite, timed } from './report';
 
 const ALLOWED_MILLISECONDS = 20_000;
-const OTHER_RESOLUTIONS = [20, 24, 27, 40];
+const OTHER_RESOLUTIONS = [12, 16, 20, 27, 40];
 /** In the order of the table: by working mode from +++ to ---, and then by sign and size. */
 const VOLUMES = [
   [47, 12.3, 12.3, 12.3, 198.9],

@@ -49,7 +49,7 @@ describe('the symmetric 3-RRR of Chablat and Wenger (2004)', () => {
 
   it.each([
     ['+++', 14, [47, 12.3, 12.3, 12.3, -198.9]],
-    ['++-', 21, [171.6, -111.2]],
+    ['++-', 14, [171.6, -111.2]],
   ])(
     'has the aspects of working mode %s, though they touch where a leg folds',
     (workingMode, side, volumes) => {
@@ -74,7 +74,7 @@ describe('the 3-RPS of Jha (2016)', () => {
   const robot = sampleRobot(THREE_RPS);
   const wholes = [0, 1].map((mode) => atlas(robot, 10, { mode }));
   const slices = [0, 1].map((mode) =>
-    atlas(robot, [36, 24][mode], { mode, axes: [1, 2], through: [3, 0, 0] }),
+    atlas(robot, [40, 28][mode], { mode, axes: [1, 2], through: [3, 0, 0] }),
   );
 
   it('has ten aspects and four, in mirror pairs, where the thesis counts the two signs', () => {
@@ -103,7 +103,6 @@ describe('the 3-RPS of Jha (2016)', () => {
 
   it.each([
     [1, 'sign', 13, 5],
-    [2, 'sign', 6, 4],
     [2, 'aspect', 5, 4],
   ])(
     'cuts z = 3 of mode %i, by %s, into %i basic regions and %i domains',

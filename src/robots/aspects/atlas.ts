@@ -2,13 +2,13 @@
  * The aspects of one working mode. Two samples are in one aspect only if a chain of wall-free straight ways joins them,
  * so aspects that merely touch never merge. Nothing is dropped for being small: a speck climbs until it meets its aspect.
  */
-import { cheapest } from '../../math/minimise';
 import type { Stepwise } from '../../math/stepwise';
 import type { Configuration, Sign } from '../model/robot';
+import { heartOf, joinAcrossRim, joinByClimbing, joinNeighbours, joinThroughNecks } from './joining';
 import { Partition } from './partition';
 import { climb } from './sheets/climb';
-import { acrossRim, hasOpenRim } from './sheets/rim';
-import { BATCH, sample, type Samples } from './sheets/samples';
+import { hasOpenRim } from './sheets/rim';
+import { sample, type Samples } from './sheets/samples';
 import { type Footing, signAt, type Survey } from './sheets/sheet';
 
 export interface Aspect {
@@ -40,6 +40,7 @@ export function* atlasOf(survey: Survey, side: number): Stepwise<Atlas> {
   // Most joins are between faces, and leave the longer diagonals little to do.
   for (const steps of [lattice.faces, lattice.around]) yield* joinNeighbours(samples, pieces, steps);
   const ascents = yield* joinByClimbing(samples, pieces);
+  yield* joinThroughNecks(samples, pieces);
   const glued = hasOpenRim(survey.robot.modes[survey.section.mode]);
   if (glued) yield* joinAcrossRim(samples, pieces, ascents);
 
@@ -61,98 +62,6 @@ export function* atlasOf(survey: Survey, side: number): Stepwise<Atlas> {
   for (const [index, { cells }] of found.entries()) for (const cell of cells) labels[cell] = index;
   const proved = sheet.mayHold !== undefined && !glued;
   return { ...samples, aspects: found.map(({ aspect }) => aspect), labels, proved };
-}
-
-/** Of these cells, the one that is clearest of the walls. */
-export const heartOf = ({ footings, lattice }: Samples, cells: readonly number[]): number | undefined =>
-  cheapest(cells, (cell) => {
-    const footing = footings[cell];
-    return footing ? -footing.clearance - Math.log(lattice.roomAt(footing.pose)) : Infinity;
-  });
-
-function* joinNeighbours(
-  { sheet, lattice, footings }: Samples,
-  pieces: Partition,
-  steps: readonly (readonly number[])[],
-): Stepwise<void> {
-  // The steps come in opposite pairs, of which the first half holds one each.
-  const forwards = steps.slice(0, steps.length / 2);
-  for (let cell = 0; cell < lattice.count; cell++) {
-    if (cell % BATCH === 0) yield;
-    const from = footings[cell];
-    if (!from) continue;
-    for (const step of forwards) {
-      const other = lattice.beside(cell, step) ?? cell;
-      const to = footings[other];
-      if (to && !pieces.together(cell, other) && sheet.joins(from, to)) pieces.join(cell, other);
-    }
-  }
-}
-
-/** Joins a cell's piece to the samples round a footing that is known to be joined to it. */
-function joinAround(
-  { sheet, lattice, footings }: Samples,
-  pieces: Partition,
-  cell: number,
-  from: Footing,
-): void {
-  for (const other of lattice.near(lattice.cellOf(from.pose))) {
-    const to = footings[other];
-    if (to && !pieces.together(cell, other) && sheet.joins(from, to)) pieces.join(cell, other);
-  }
-}
-
-interface Ascent {
-  readonly cell: number;
-  readonly summit: Footing;
-}
-
-/** Each piece climbs from its heart, joining the samples that it passes. Climbs that end together join too. */
-function* joinByClimbing(samples: Samples, pieces: Partition): Stepwise<Ascent[]> {
-  const { sheet, lattice, footings } = samples;
-  const ascents: Ascent[] = [];
-  const groups = pieces
-    .groups((cell) => footings[cell] !== undefined)
-    .toSorted((a, b) => b.length - a.length);
-  for (const cell of groups.flatMap((cells) => heartOf(samples, cells) ?? [])) {
-    let summit = footings[cell];
-    if (!summit) continue;
-    for (summit of climb(sheet, lattice, summit)) {
-      joinAround(samples, pieces, cell, summit);
-      yield;
-      // The rest of the way is that of a piece that has climbed already.
-      if (ascents.some((earlier) => pieces.together(cell, earlier.cell))) break;
-    }
-    if (ascents.some((earlier) => pieces.together(cell, earlier.cell))) continue;
-    for (const earlier of ascents) if (sheet.joins(summit, earlier.summit)) pieces.join(cell, earlier.cell);
-    ascents.push({ cell, summit });
-  }
-  return ascents;
-}
-
-/** From the samples beside the rim, and from the climbs of the specks that lie along it. */
-function* joinAcrossRim(samples: Samples, pieces: Partition, ascents: readonly Ascent[]): Stepwise<void> {
-  const { sheet, lattice, footings } = samples;
-  for (const [cell, from] of footings.entries()) {
-    if (!from) continue;
-    for (const step of lattice.faces) {
-      if (footings[lattice.beside(cell, step) ?? NONE]) continue;
-      const back = acrossRim(samples, from, step);
-      if (back && !pieces.together(cell, lattice.cellOf(back.pose))) joinAround(samples, pieces, cell, back);
-      yield;
-    }
-  }
-  for (const { cell } of ascents) {
-    const start = footings[cell];
-    const backs = [...(start ? climb(sheet, lattice, start) : [])].flatMap((from) =>
-      lattice.faces.flatMap((step) => acrossRim(samples, from, step) ?? []).slice(0, 1),
-    );
-    for (const back of backs.slice(0, 1))
-      for (const footing of climb(sheet, lattice, back)) {
-        joinAround(samples, pieces, cell, footing);
-        yield;
-      }
-  }
 }
 
 /** The index of the aspect to which a footing of the section is joined. Undefined in one that holds no sample. */

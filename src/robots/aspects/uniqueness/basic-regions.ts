@@ -8,7 +8,8 @@ import { norm } from '../../../math/dense/matrix';
 import { directKinematics } from '../../kinematics/solve';
 import { offsetBetween, systemOf } from '../../kinematics/system';
 import { valuesOf } from '../../model/variables';
-import { type Atlas, heartOf, locate, NONE } from '../atlas';
+import { type Atlas, locate, NONE } from '../atlas';
+import { heartOf } from '../joining';
 import { Partition } from '../partition';
 import { type Footing, signAt } from '../sheets/sheet';
 

@@ -37,7 +37,7 @@ const EDGES: Readonly<Record<'flat' | 'solid', readonly (readonly [from: number,
 
 /** A step outward as a share of the box's diagonal, and how many steps out things stand. */
 const STEP = 0.04;
-export const STAND_OFF = { tick: 0.25, value: 1, name: 2.5 };
+export const STAND_OFF = { tick: 0.25, value: 1, name: 2.9 };
 
 /** An axis as long as the diagonal has at least so many ticks. */
 const TICKS = { flat: 6, solid: 5 };

@@ -73,9 +73,7 @@ describe('the symmetric 3-RRR of Chablat and Wenger (2004)', () => {
 describe('the 3-RPS of Jha (2016)', () => {
   const robot = sampleRobot(THREE_RPS);
   const wholes = [0, 1].map((mode) => atlas(robot, 10, { mode }));
-  const slices = [0, 1].map((mode) =>
-    atlas(robot, [40, 28][mode], { mode, axes: [1, 2], through: [3, 0, 0] }),
-  );
+  const slice = atlas(robot, 28, { mode: 1, axes: [1, 2], through: [3, 0, 0] });
 
   it('has ten aspects and four, in mirror pairs, where the thesis counts the two signs', () => {
     expect(wholes.map(({ aspects }) => aspects.length)).toEqual([10, 4]);
@@ -101,18 +99,15 @@ describe('the 3-RPS of Jha (2016)', () => {
     expect(verdict(wholes[1], [3.044621, -0.578152, -0.735548], [3.00347, 0, 0.969802])).toEqual(joined);
   });
 
+  // Mode 1 needs a finer grid, and is in the bench.
   it.each([
-    [1, 'sign', 13, 5],
-    [2, 'aspect', 5, 4],
-  ])(
-    'cuts z = 3 of mode %i, by %s, into %i basic regions and %i domains',
-    (mode, among, regions, domains) => {
-      const slice = slices[mode - 1];
-      const basics = finish(basicRegionsOf(slice, among === 'sign' ? bySign : byAspect(wholes[mode - 1])));
-      expect(basics.regions).toHaveLength(regions);
-      expect(finish(domainsOf(slice, basics, among !== 'sign')).domains).toHaveLength(domains);
-    },
-  );
+    ['sign', 6, 4],
+    ['aspect', 5, 4],
+  ])('cuts z = 3 of mode 2, by %s, into %i basic regions and %i domains', (among, regions, domains) => {
+    const basics = finish(basicRegionsOf(slice, among === 'sign' ? bySign : byAspect(wholes[1])));
+    expect(basics.regions).toHaveLength(regions);
+    expect(finish(domainsOf(slice, basics, among !== 'sign')).domains).toHaveLength(domains);
+  });
 });
 
 describe('the mirrored 3-RPR', () => {

@@ -16,7 +16,7 @@ export const resolutionSetting = (initial: number): NumberSetting => ({
   kind: 'number',
   quantity: 'number',
   name: 'resolution',
-  label: 'Cells along an axis (× 3 in a slice)',
+  label: 'Resolution',
   initial,
   range: [GLANCE, 64],
   whole: true,

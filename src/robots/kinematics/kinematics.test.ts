@@ -238,7 +238,7 @@ describe('a drag', () => {
 describe('the shared study and motion', () => {
   it('report the Jacobians', () => {
     const { facts, tables } = studiesOf(orthoglide)
-      .at(-1)
+      .find(({ id }) => id === 'jacobians')
       .run({ configuration: at(FLAT), numbers: {}, words: {} });
     expect(facts).toContainEqual({ label: 'Rank of A', value: '2 of 3' });
     expect(tables[1].rows[0].slice(1)).toEqual(near([8 / Math.sqrt(6), 0, 0]));

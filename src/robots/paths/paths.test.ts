@@ -217,3 +217,20 @@ describe('planning', () => {
     expect(through(robotNamed('3-rpr-mirrored'), 0, '', poses).verdict).toBe('free');
   });
 });
+
+describe('what could pass for free', () => {
+  test.each(['G1 X1 Y1 Z1 M48', 'G1 X1 Y1 Z1 M62 P0', 'G4 P1 G1 X1 Y1 Z1', 'X1 Y1 Z1 M48'])(
+    'a move is kept beside other words: %s',
+    (line) => expect(instants(orthoglide, `G1 X0.1\n${line}`)).toEqual(near([1.81018], 4)),
+  );
+
+  test.each([
+    ['G1 X0.1\nM98 P100\nM30\nO100\nG1 X1 Y1 Z1\nM99', 'Subprograms'],
+    ['x = 0.1 * atan2(sin(t), cos(t))\ny = 0\nz = 0\nt from 0 to 6', 'jumps at t = 3.14159'],
+  ])('%j is refused', (text, cause) => expect(() => pathFrom(orthoglide, text)).toThrow(cause));
+
+  test('the pole of a chart is no singularity', () => {
+    const path = '4.5, 7.4, 6.8, 80, 30\n4.5, 7.4, 6.8, 100, 30';
+    expect(prove(robotNamed('pentapod'), path, '').verdict).toBe('undecided');
+  });
+});

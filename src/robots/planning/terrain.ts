@@ -20,6 +20,8 @@ export interface Walk {
 
 /** Between the samples of a move, in the variables' units. */
 const STRIDE = 0.04;
+/** A longer walk takes longer strides. What they step over is caught by the proof. */
+const MOST_SAMPLES = 400;
 const FEWEST_SAMPLES = 4;
 /** At this clearance a stretch counts double. */
 const CAUTION = 0.3;
@@ -55,7 +57,7 @@ export class Terrain {
     const { mode, units } = this.system;
     const way = poseNear(mode.pose, to, values).map((end, i) => end - values[i]);
     const length = norm(way.map((step, i) => step / units[i]));
-    const count = Math.max(FEWEST_SAMPLES, Math.ceil(length / STRIDE));
+    const count = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, Math.ceil(length / STRIDE)));
     let [end, cost, least] = [values, 0, 1];
     for (let sample = 1; sample <= count; sample++) {
       const next = this.follow(

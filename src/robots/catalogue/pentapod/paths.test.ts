@@ -190,7 +190,7 @@ describe('studies', () => {
       8,
     );
     expect([factOf(kept, 'Verdict'), factOf(kept, 'Joint')]).toEqual([
-      'Free of singularities',
+      'Free through its breakpoints',
       'Kept throughout',
     ]);
   });

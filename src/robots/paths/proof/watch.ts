@@ -1,5 +1,5 @@
 /* What must keep clear of zero along a path, in one working mode. */
-import { minus, square, sum, type Term } from '../../../math/terms/term';
+import { minus, over, square, sum, type Term } from '../../../math/terms/term';
 import type { OperationMode, Robot } from '../../model/robot';
 import { namesOf, variablesOf } from '../../model/variables';
 import { type Branch, detAOf } from '../../spaces/branch';
@@ -86,7 +86,9 @@ export function watchBranch(mode: OperationMode, branch: Branch): Watchlist {
     ...guardsOf(branch.inputs, seen).map((guard) => ({ ...guard, kind: 'serial' as const })),
     ...guardsOf([branch.detA], seen).map((guard) => ({ ...guard, kind: 'rim' as const })),
   ];
-  return watchlist(namesOf(mode.pose), guards, branch);
+  const [pole] = branch.restrict([mode.chartFactor ?? 1]);
+  const poles = signedFactors(pole).map((term) => ({ term, kind: 'rim' as const, boundsReach: false }));
+  return watchlist(namesOf(mode.pose), [...guards, ...poles], { ...branch, detA: over(branch.detA, pole) });
 }
 
 /** In all the mode's variables, for a branch that is carried: it stops at a serial singularity by itself. */

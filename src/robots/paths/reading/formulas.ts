@@ -25,6 +25,8 @@ const LOOSE: Vocabulary = {
 const LONGEST_FORMULA = 2000;
 /** How many stretches are looked at in search of one where a formula has no value. */
 const MOST_LOOKS = 2000;
+/** A change by `JUMP` of its value, within `INSTANT` of the range, is a jump. A square root's steep start is less. */
+const [INSTANT, JUMP] = [1e-13, 1e-4];
 
 const RANGES: readonly RegExp[] = [
   /^t\s*(?:=|in\b|∈)\s*\[(.+),(.+)\]$/di,
@@ -84,6 +86,26 @@ function gapOf(term: Term, range: Stretch): number | undefined {
   return undefined;
 }
 
+/** A value of t at which the term jumps by a finite step, as atan2 does at its cut, if one turns up. */
+function jumpOf(term: Term, range: Stretch): number | undefined {
+  const tape = record([term], [T]);
+  const enclosure = new Enclosure(tape);
+  const stack = [range];
+  for (let looks = 0, cell = stack.pop(); cell && looks < MOST_LOOKS; looks++, cell = stack.pop()) {
+    if (enclosure.over(Float64Array.from(cell)) !== 'in part') continue;
+    const [from, to] = cell;
+    const middle = (from + to) / 2;
+    if (to - from > INSTANT * (range[1] - range[0])) {
+      stack.push([middle, to], [from, middle]);
+      continue;
+    }
+    const [before, after] = cell.map((t) => evaluate(tape, [t])?.[0]);
+    if (before === undefined || after === undefined || !enclosure.bounds.every(Number.isFinite)) continue;
+    if (Math.abs(after - before) > JUMP * Math.max(1, Math.abs(before))) return middle;
+  }
+  return undefined;
+}
+
 /** Without a range, t runs from 0 to 1. Throws a `FormulaError`. */
 export function readFormulas(lines: readonly Line[], variables: readonly Variable[]): Path {
   const names = namesOf(variables);
@@ -107,7 +129,7 @@ export function readFormulas(lines: readonly Line[], variables: readonly Variabl
     formulas.set(name, right);
   }
   const [from, to] = range ?? [0, 1];
-  const pose = names.map((name) => {
+  const pose = variables.map(({ name, wraps }) => {
     const formula = formulas.get(name);
     if (!formula)
       throw new FormulaError(`${name} has no formula. Add a line “${name} = …”.`, lines[lines.length - 1]);
@@ -115,6 +137,12 @@ export function readFormulas(lines: readonly Line[], variables: readonly Variabl
     const gap = gapOf(term, [from, to]);
     if (gap !== undefined)
       throw new FormulaError(`This formula has no value at t = ${Number(gap.toPrecision(6))}.`, formula);
+    const jump = wraps ? undefined : jumpOf(term, [from, to]);
+    if (jump !== undefined)
+      throw new FormulaError(
+        `This formula jumps at t = ${Number(jump.toPrecision(6))}, and no robot can.`,
+        formula,
+      );
     return term;
   });
   return { form: 'formulas', pieces: [{ from, to, pose }] };

@@ -22,6 +22,17 @@ function axesOf(variables: readonly Variable[]): ReadonlyMap<string, number> {
   return new Map(indices.flatMap((index, i) => (index < 0 ? [] : [[(LINEAR + ROTARY)[i], index] as const])));
 }
 
+/** Printers set their steps and limits by M words from this one on, as in M203 X500. */
+const FIRST_SETTING = 80;
+
+/** Whether the line's axis words are a dwell's time or a printer's settings, and no move. */
+function takesAxesAsSettings(words: readonly Word[]): boolean {
+  const has = (letter: string, test: (value: number) => boolean): boolean =>
+    words.some((word) => word.letter === letter && test(word.value));
+  if (has('G', (code) => code <= 3)) return false;
+  return has('G', (code) => code === 4) || has('M', (code) => code >= FIRST_SETTING);
+}
+
 class Interpreter {
   readonly pieces: Piece[] = [];
   private readonly variables: readonly Variable[];
@@ -41,10 +52,7 @@ class Interpreter {
   obey(line: Line, words: readonly Word[]): void {
     this.modes = modesAfter(this.modes, words, this.units);
     const given = words.filter(({ letter }) => !`GF${IDLE}`.includes(letter));
-    const isDwell = words.some(({ letter, value }) => letter === 'G' && value === 4);
-    // Printers set their limits by M words with axes, as in M203 X500.
-    const isSetting = words.some(({ letter, value }) => letter === 'M' && value > 30);
-    if (given.length === 0 || isDwell || isSetting) return;
+    if (given.length === 0 || takesAxesAsSettings(words)) return;
     const twice = given.find((word, i) => given.findIndex(({ letter }) => letter === word.letter) < i);
     if (twice) throw new FormulaError(`${twice.letter} is given twice.`, twice);
     const { motion, relative, feed } = this.modes;

@@ -47,6 +47,7 @@ const UNIT_WORDS = new Map<number, Units>([
 /** Line and program numbers, spindles, tools, extruders and the like. */
 export const IDLE = 'NOMSTEHDPQ';
 export const PROGRAM_ENDS: readonly number[] = [2, 30];
+const SUBPROGRAM_CALLS: readonly number[] = [97, 98, 198];
 
 export function wordsOf(line: Line): Word[] {
   return excerptsOf(line, /[a-z]\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)|\S+/gi).map((word) => {
@@ -61,6 +62,8 @@ export function wordsOf(line: Line): Word[] {
 }
 
 export function modesAfter(modes: Modes, words: readonly Word[], units: Units): Modes {
+  const call = words.find(({ letter, value }) => letter === 'M' && SUBPROGRAM_CALLS.includes(value));
+  if (call) throw new FormulaError('Subprograms are not read here. Write out their moves.', call);
   let next = modes;
   for (const word of words.filter(({ letter }) => letter === 'G')) {
     const named = UNIT_WORDS.get(word.value);

@@ -11,13 +11,19 @@ import { fenced, NO_FENCE, type Path } from '../optimiser/terrain';
 import { placementOf } from '../placement';
 import type { Machine } from './machine';
 import { breakpointTable, clearancePlot, COVERED, measuresTable, played, sampled } from './motion-report';
-import { routeOf, routeSettings, settingsFor } from './route';
+import { isCurved, routeOf, routeSettings, settingsFor } from './route';
 import { dome, swept } from './shapes';
 
 export const [COVER_STUDY, OPTIMISER_STUDY] = ['ball-cover', 'optimise-path'];
 
 /** More would hide each other. */
 const MOST_DRAWN = 40;
+
+const CHORDS_ONLY: Fact = {
+  label: 'The typed curve between the breakpoints',
+  value: 'Not checked here: use “Check a path”',
+  certainty: 'undecided',
+};
 
 export const coverStudy = (machine: Machine): Study => ({
   id: COVER_STUDY,
@@ -56,6 +62,7 @@ function* coverReport(machine: Machine, question: Question): Stepwise<Report | R
     ...verdict,
     facts: [
       ...verdict.facts,
+      ...(isCurved(machine, question) ? [CHORDS_ONLY] : []),
       { label: 'Joint limits', value: within ? 'Kept throughout' : 'Broken' },
       ...sampledFacts.map((fact): Fact => ({ ...fact, certainty: 'limited by resolution' })),
     ],
@@ -80,7 +87,7 @@ function covered(machine: Machine, path: Path, { balls }: Cover, within: boolean
   };
   return {
     facts: [
-      { label: 'Verdict', value: 'Free of singularities' },
+      { label: 'Verdict', value: 'Free through its breakpoints' },
       { label: 'Breakpoints inserted to close gaps', value: balls.length - path.length },
       { label: 'Breakpoints that a lean cover removes', value: balls.length - lean.length },
     ],

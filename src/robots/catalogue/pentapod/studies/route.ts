@@ -118,6 +118,12 @@ function breakpointsOf(stretches: readonly Stretch[], count: number): Path | und
   return points.every((point) => point !== undefined) ? points : undefined;
 }
 
+/** Whether the typed path may stray from the motion through its breakpoints. */
+export function isCurved({ robot }: Machine, question: Question): boolean {
+  const typed = pathOf(robot, question);
+  return !isRefusal(typed) && typed.form !== 'waypoints';
+}
+
 export function routeOf(machine: Machine, question: Question): Path | Refusal {
   const typed = question.words.path.trim() === '' ? undefined : pathOf(machine.robot, question);
   if (typed && isRefusal(typed)) return typed;

@@ -83,8 +83,8 @@ function threeRpsRow(mode: number, target: string): Row {
 
 export const suite: Suite = (share) => [
   ...threeRrrRows(),
-  ...OTHER_RESOLUTIONS.slice(0, Math.floor(share * OTHER_RESOLUTIONS.length)).map((resolution) =>
-    countRow(`at ${resolution} cells an axis`, threeRrr({ resolution })),
+  ...OTHER_RESOLUTIONS.slice(0, Math.floor(share * OTHER_RESOLUTIONS.length)).map((cells) =>
+    countRow(`at ${cells} cells an axis`, threeRrr({ cells })),
   ),
   threeRpsRow(0, '13, 5'),
   threeRpsRow(1, '6, 4'),

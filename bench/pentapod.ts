@@ -29,7 +29,7 @@ export const suite: Suite = (share) => {
   const runs = Math.max(FEWEST_RUNS, Math.ceil(RUNS * share));
   return [
     row('The example within its limits', runs, {}),
-    row('The example without limits', runs, { limits: 'ignore' }),
+    row('The example without limits', runs, { limits: 'ignored' }),
     row('The example with a lean cover', runs, { cover: 'lean' }),
     row('A general design on its sample path', runs, {}, { r2: 1, r3: -0.5 }),
   ];

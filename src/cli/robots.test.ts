@@ -127,7 +127,7 @@ describe('export', () => {
   const singular = {
     ...orthoglide,
     study: 'singular-poses',
-    studies: { 'singular-poses': { resolution: 16 } },
+    studies: { 'singular-poses': { cells: 16 } },
   };
 
   it("writes a study's surfaces as STL and as a valid GLB, of the sizes that the analysis gives", async () => {

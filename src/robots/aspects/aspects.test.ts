@@ -125,7 +125,7 @@ describe('the mirrored 3-RPR', () => {
 describe('the multi-mode robot of Chablat, Kong and Zhang (2017)', () => {
   const reach = (x0: number, inputs?: number[]) =>
     study(
-      { robot: 'multi-mode', dimensions: { x0 }, inputs, studies: { 'switching-reach': { resolution: 16 } } },
+      { robot: 'multi-mode', dimensions: { x0 }, inputs, studies: { 'switching-reach': { cells: 16 } } },
       'switching-reach',
     ).tables ?? [];
 
@@ -140,7 +140,7 @@ describe('the multi-mode robot of Chablat, Kong and Zhang (2017)', () => {
     const task = {
       robot: 'multi-mode',
       options: { mode: '2' },
-      studies: { 'switching-reach': { resolution: 16 } },
+      studies: { 'switching-reach': { cells: 16 } },
     };
     const ways = study(task, 'switching-reach').tables?.[0].rows.flatMap((row) =>
       row[0] === 2 ? [row[3]] : [],
@@ -181,7 +181,7 @@ describe('the studies', () => {
       study(
         {
           robot: 'orthoglide',
-          studies: { aspects: { axes: 'x y', workingMode: 'all', view: 'inputs', limits, resolution: 10 } },
+          studies: { aspects: { axes: 'x y', workingMode: 'all', view: 'inputs', limits, cells: 10 } },
         },
         'aspects',
       );
@@ -200,7 +200,7 @@ describe('the studies', () => {
     ['9, 9, 9', /out of reach/],
     ['1, 2', /3/],
   ])('refuses the second pose %s', (pose, message) => {
-    const studies = { 'same-aspect': { pose, resolution: 10 } };
+    const studies = { 'same-aspect': { pose, cells: 10 } };
     expect(() => study({ robot: 'orthoglide', studies }, 'same-aspect')).toThrow(message);
   });
 });

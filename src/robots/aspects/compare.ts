@@ -1,5 +1,6 @@
 /* Whether two poses of a working mode lie in one aspect. */
 import type { Stepwise } from '../../math/stepwise';
+import type { OperationMode } from '../model/robot';
 import { type Atlas, locate } from './atlas';
 import { kinOf } from './separation';
 import { hasOpenRim } from './sheets/rim';
@@ -10,13 +11,22 @@ export interface Comparison {
   readonly proved: boolean;
 }
 
+/** Across an open rim, or beyond a pole at the end of a range, the sign of det A may change with the chart alone. */
+function signsTell(mode: OperationMode, footings: readonly Footing[]): boolean {
+  const isInRanges = ({ pose }: Footing): boolean =>
+    mode.pose.every(
+      ({ wraps, quantity, range: [from, to] }, i) =>
+        wraps || quantity !== 'angle' || (pose[i] >= from && pose[i] <= to),
+    );
+  return !hasOpenRim(mode) && (mode.chartFactor === undefined || footings.every(isInRanges));
+}
+
 export function* compare(atlas: Atlas, first: Footing, second: Footing): Stepwise<Comparison> {
   const { sheet, survey, lattice } = atlas;
   const { axes, variables, mode } = survey.section;
   const isBounded = sheet.mayHold !== undefined;
   if (sheet.joins(first, second)) return { finding: 'joined', proved: isBounded };
-  // Across an open rim, the sign of det A may change with the chart.
-  if (signAt(first) !== signAt(second) && !hasOpenRim(survey.robot.modes[mode]))
+  if (signAt(first) !== signAt(second) && signsTell(survey.robot.modes[mode], [first, second]))
     return {
       finding: 'opposite signs',
       proved: isBounded && [first, second].every((at) => sheet.joins(at, at)),

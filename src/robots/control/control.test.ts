@@ -150,7 +150,7 @@ describe('accuracy', () => {
   });
 
   test('the best placement is near the isotropic pose, and its offer reproduces it', () => {
-    const report = ask(orthoglide, 'placement', { path: circleAbout([80, 80, 0]), steps: 10, resolution: 4 });
+    const report = ask(orthoglide, 'placement', { path: circleAbout([80, 80, 0]), steps: 10, cells: 4 });
     expectNear(fact(report, 'Best centre'), [0, 0, 0], 60);
     const best = number(report, 'Error at the best');
     expect(best).toBeLessThan(number(report, 'Error as typed'));

@@ -71,3 +71,18 @@ export const lengthSetting = (name: string, label: string, initial: number): Num
   label,
   initial,
 });
+
+export type Choices = readonly (readonly [value: string, label: string])[];
+
+export const choice = (
+  name: string,
+  label: string,
+  choices: Choices,
+  initial: string = choices[0][0],
+): ChoiceSetting => ({
+  kind: 'choice',
+  name,
+  label,
+  initial,
+  choices: choices.map(([value, words]) => ({ value, label: words })),
+});

@@ -1,11 +1,10 @@
-/* The settings by which any study is given a path and a working mode. */
+/* The settings by which any study is given a path. */
 import { toDegrees } from '../../math/angle';
 import type { Vector } from '../../math/dense/matrix';
-import { gaugesAt, systemOf } from '../kinematics/system';
-import type { Configuration, Robot, Variable } from '../model/robot';
+import type { Robot, Variable } from '../model/robot';
 import type { Refusal, TextSetting } from '../model/setting';
 import type { Question } from '../model/study';
-import { namesOf, valuesOf } from '../model/variables';
+import { namesOf } from '../model/variables';
 import type { Path } from './path';
 import { readPath } from './reading/read';
 
@@ -49,10 +48,3 @@ export const pathSetting = (robot: Robot, initial: string = squareAtHome(robot))
 /** The path of `pathSetting`, in the operation mode on screen. */
 export const pathOf = (robot: Robot, { configuration, words, units }: Question): Path | Refusal =>
   readPath(words.path, robot.modes[configuration.mode].pose, robot.home.pose, 'path', units);
-
-/** A leg that is stretched or folded counts as "+". */
-export const workingModeAt = (robot: Robot, configuration: Configuration): string =>
-  robot.modes[configuration.mode].elbows
-    .map((_, i) => gaugesAt(systemOf(robot, configuration.mode), valuesOf(configuration))?.elbows[i] ?? 0)
-    .map((elbow) => (elbow < 0 ? '-' : '+'))
-    .join('');

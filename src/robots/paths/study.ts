@@ -3,10 +3,11 @@ import type { Robot } from '../model/robot';
 import { isRefusal, type Refusal } from '../model/setting';
 import type { Question, Report, Study } from '../model/study';
 import { workingModesOf } from '../spaces/branch';
+import { workingModeAt } from '../spaces/settings';
 import { instantsOn, rangeOf } from './path';
 import { type Posture, proverOf, provePath } from './prove';
 import { type ModeCheck, pathReport, pendingReport, withModes } from './report';
-import { pathOf, pathSetting, workingModeAt } from './settings';
+import { pathOf, pathSetting } from './settings';
 import { traceOf } from './trace';
 
 const INSTANTS = 400;

@@ -10,9 +10,10 @@ import { valuesOf } from '../model/variables';
 import { instantsOn, polyline } from '../paths/path';
 import type { PathProof } from '../paths/prove';
 import { certaintyOf, LIMITS } from '../paths/report';
-import { poseText, workingModeAt } from '../paths/settings';
+import { poseText } from '../paths/settings';
 import { type Trace, traceOf } from '../paths/trace';
 import { curvesThrough, playbackOf, plotsOf, toolPointOf } from '../paths/views';
+import { workingModeAt } from '../spaces/settings';
 import { type Plan, postureAt, signOfDetA } from './plan';
 
 const INSTANTS = 300;
@@ -174,7 +175,7 @@ export function* wayReport(
     ],
     plots: plotsOf(robot, start.mode, trace),
     playback: playbackOf(trace),
-    ...(view === 'joints' ? inJointSpace(robot, start, trace) : { marks: onMachine }),
+    ...(view === 'inputs' ? inJointSpace(robot, start, trace) : { marks: onMachine }),
     offers: [
       {
         label: 'Edit this path',

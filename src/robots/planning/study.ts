@@ -1,29 +1,18 @@
 import { relay, type Stepwise } from '../../math/stepwise';
 import type { Robot } from '../model/robot';
-import { type ChoiceSetting, isRefusal, type Refusal, type TextSetting } from '../model/setting';
+import { choice, isRefusal, type Refusal } from '../model/setting';
 import type { Question, Report, Study } from '../model/study';
 import { readPose } from '../paths/reading/read';
+import { keepsLimits, limitsSetting, poseSetting } from '../spaces/settings';
 import { planPath } from './plan';
 import { askForGoal, assemblyOffers, wayReport, withoutPath } from './report';
 
-export const GOAL: TextSetting = {
-  kind: 'text',
-  name: 'goal',
-  label: 'Goal',
-  initial: '',
-  takesPose: 'instead',
-};
+export const GOAL = poseSetting('goal', 'Goal');
 
-export const VIEW: ChoiceSetting = {
-  kind: 'choice',
-  name: 'view',
-  label: 'Show',
-  initial: 'machine',
-  choices: [
-    { value: 'machine', label: 'The machine' },
-    { value: 'joints', label: 'The joint space' },
-  ],
-};
+export const VIEW = choice('view', 'Show', [
+  ['machine', 'The machine'],
+  ['inputs', 'The joint space'],
+]);
 
 const searching = (progress: number): Report => ({
   facts: [{ label: 'Path', value: 'Being sought' }],
@@ -31,15 +20,13 @@ const searching = (progress: number): Report => ({
   progress,
 });
 
-function* plan(
-  robot: Robot,
-  { configuration: start, words, numbers }: Question,
-): Stepwise<Report | Refusal, Report> {
+function* plan(robot: Robot, question: Question): Stepwise<Report | Refusal, Report> {
+  const { configuration: start, words, numbers } = question;
   const offers = assemblyOffers(robot, start, 'plan');
   if (words.goal.trim() === '') return askForGoal(offers);
   const goal = readPose(words.goal, robot.modes[start.mode].pose, GOAL.name);
   if (isRefusal(goal)) return goal;
-  const errand = { start, goal, keepsLimits: words.limits === 'keep', mostPoses: numbers.poses };
+  const errand = { start, goal, keepsLimits: keepsLimits(question), mostPoses: numbers.poses };
   const found = yield* relay(planPath(robot, errand), searching);
   const report =
     found.outcome === 'found' ? yield* wayReport(robot, start, found, words.view) : withoutPath(found);
@@ -55,16 +42,7 @@ export const planStudy = (robot: Robot): Study => ({
   topic: 'Paths',
   settings: [
     GOAL,
-    {
-      kind: 'choice',
-      name: 'limits',
-      label: 'Joint limits',
-      initial: 'keep',
-      choices: [
-        { value: 'keep', label: 'Keep within them' },
-        { value: 'ignore', label: 'Ignore them' },
-      ],
-    },
+    limitsSetting('kept'),
     VIEW,
     {
       kind: 'number',

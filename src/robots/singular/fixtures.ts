@@ -18,7 +18,7 @@ export function study(
   id: string,
   words: Options = {},
   at: Partial<Configuration> = {},
-  resolution = 8,
+  cells = 8,
 ): Report {
   const [found] = [...singularStudies(robot), ...(robot.studies ?? [])].filter((each) => each.id === id);
   const initial = (found.settings ?? []).flatMap(({ name, initial: value }) =>
@@ -34,7 +34,7 @@ export function study(
   };
   const answer = found.run({
     configuration,
-    numbers: { resolution, level: 0 },
+    numbers: { cells, level: 0 },
     words: { ...Object.fromEntries(initial), ...words },
   });
   const report = 'next' in answer ? finish(answer) : answer;

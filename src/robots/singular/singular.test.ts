@@ -50,7 +50,7 @@ describe('singular loci', () => {
   const orthoglide = robotOf('orthoglide');
 
   it("lie on the Orthoglide's polynomial and cylinders", () => {
-    const report = study(orthoglide, 'singular-poses', { modes: 'all' }, {}, 8);
+    const report = study(orthoglide, 'singular-poses', { workingMode: 'all' }, {}, 8);
     const parallel = ([x, y, z]: Vec3) => {
       const [w, p, m] = [
         x * x + y * y + z * z - 4,
@@ -79,8 +79,8 @@ describe('singular loci', () => {
     expect(worst(named(report, 'Parallel'), discriminant)).toBeLessThan(1e-3);
     const least = (limits: string) =>
       Math.min(...named(study(orthoglide, 'singular-inputs', { show: 'serial', limits }), 'Serial').flat());
-    expect(least('ignore')).toBeLessThan(-1);
-    expect(least('within')).toBeCloseTo(0, 4);
+    expect(least('ignored')).toBeLessThan(-1);
+    expect(least('kept')).toBeCloseTo(0, 4);
   });
 
   it("draw the Orthoglide's limits as a sphere", () => {
@@ -128,7 +128,7 @@ describe('singular loci', () => {
   });
 
   it('need no inverse: the five-bar folds a leg on circles about its motors', () => {
-    const report = study(robotOf('typed'), 'singular-poses', { show: 'serial', modes: 'all' });
+    const report = study(robotOf('typed'), 'singular-poses', { show: 'serial', workingMode: 'all' });
     const offCircles = ([x, y]: Vec3) =>
       Math.min(
         ...[-60, 60].flatMap((motor) =>
@@ -154,7 +154,7 @@ describe('singular loci', () => {
     };
     const robot = { ...orthoglide, inputs: variables('a b c'), modes: [mode] };
     const at = { pose: [1, 0, 0], inputs: [1, 1, 2] };
-    const report = study(robot, 'singular-inputs', { axes: 'b c', show: 'parallel', limits: 'within' }, at);
+    const report = study(robot, 'singular-inputs', { axes: 'b c', show: 'parallel', limits: 'kept' }, at);
     const points = named(report, 'Infinitely many solutions');
     expect(points.length).toBeGreaterThan(3);
     for (const [b, c] of [...points, ...named(report, 'Parallel')])

@@ -1,21 +1,13 @@
 /* The singular loci of any robot, among its poses and among its inputs. */
 import { relay, type Stepwise } from '../../math/stepwise';
 import type { Configuration, OperationMode, Robot } from '../model/robot';
+import { choice } from '../model/setting';
 import type { Question, Report, Study } from '../model/study';
 import { axesSetting, type Side } from '../spaces/section';
 import { cuspStudy } from './cusps/study';
 import { constraintLoci, limitLoci, type Locus, parallelLocus, type Scope, serialLoci } from './loci';
 import { selfMotionsIn } from './self-motions';
-import {
-  choice,
-  columnsFor,
-  keyOf,
-  lociReports,
-  placesOf,
-  RESOLUTION,
-  scopeOf,
-  scopeSettings,
-} from './wording';
+import { CELLS, columnsFor, keyOf, lociReports, placesOf, scopeOf, scopeSettings } from './wording';
 
 const SIDES = {
   pose: { id: 'singular-poses', name: 'Singular poses', space: 'Pose space' },
@@ -24,7 +16,7 @@ const SIDES = {
 
 const SHOWN = { all: 'All singularities', parallel: 'Parallel', serial: 'Serial' };
 
-/** For each cell of resolution. */
+/** For each cell across. */
 const SELF_MOTION_STARTS = 3;
 const MOST_ROWS = 12;
 /** The share of the progress that the loci take, before self-motions are sought. */
@@ -64,7 +56,7 @@ function withSelfMotions(report: Report, scope: Scope, found: readonly Configura
 function* run(robot: Robot, of: Side, question: Question): Stepwise<Report, Report> {
   const scope = scopeOf(robot, of, question);
   const { show } = question.words;
-  const { resolution } = question.numbers;
+  const { cells } = question.numbers;
   const mode = robot.modes[scope.section.mode];
   const unfolding =
     ['all', 'both', 'serial'].includes(show) && serialLoci(robot, mode).length === 0
@@ -75,13 +67,13 @@ function* run(robot: Robot, of: Side, question: Question): Stepwise<Report, Repo
     facts: [...report.facts, ...unfolding],
     formulas: robot.singularLoci,
   });
-  const reports = lociReports(scope, lociOf(robot, mode, show), SIDES[of].space, resolution);
+  const reports = lociReports(scope, lociOf(robot, mode, show), SIDES[of].space, cells);
   const drawn = completed(
     yield* relay(reports, (report) => ({ ...completed(report), progress: DRAWING * (report.progress ?? 0) })),
   );
   if (show === 'serial' || show === 'limits') return drawn;
   yield { ...drawn, progress: DRAWING };
-  return withSelfMotions(drawn, scope, yield* selfMotionsIn(scope, SELF_MOTION_STARTS * resolution));
+  return withSelfMotions(drawn, scope, yield* selfMotionsIn(scope, SELF_MOTION_STARTS * cells));
 }
 
 function lociStudy(robot: Robot, of: Side): Study {
@@ -95,7 +87,12 @@ function lociStudy(robot: Robot, of: Side): Study {
     topic: 'Singularities',
     summary:
       'Where the locked actuators no longer hold the platform (parallel), where a leg is stretched or folded (serial), and where operation modes meet (constraint).',
-    settings: [axesSetting(robot, of), choice('show', 'Show', shown), ...scopeSettings(robot), RESOLUTION],
+    settings: [
+      axesSetting(robot, of),
+      choice('show', 'Show', Object.entries(shown)),
+      ...scopeSettings(robot),
+      CELLS,
+    ],
     dependsOn: (question) => keyOf(scopeOf(robot, of, question)),
     run: (question) => run(robot, of, question),
   };

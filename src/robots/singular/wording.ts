@@ -1,54 +1,34 @@
 /* The settings and the words that the studies of loci share. */
 import type { Vec3 } from '../../geometry/vector';
 import { relay, type Stepwise } from '../../math/stepwise';
-import { gaugesAt, systemOf } from '../kinematics/system';
 import type { Configuration, Robot } from '../model/robot';
-import type { NumberSetting, Setting } from '../model/setting';
+import type { Setting } from '../model/setting';
 import type { Fact, Question, Report, Table } from '../model/study';
-import { valuesOf } from '../model/variables';
 import { heldIn, pointAt, sectionOf, type Side, spaceOf } from '../spaces/section';
+import {
+  cellsSetting,
+  keepsLimits,
+  limitsSetting,
+  workingModeIn,
+  workingModeSettings,
+} from '../spaces/settings';
 import type { Locus, Scope } from './loci';
 import { type Picture, pictureOf } from './picture';
 
-export const RESOLUTION: NumberSetting = {
-  kind: 'number',
-  quantity: 'number',
-  name: 'resolution',
-  label: 'Resolution',
-  initial: 48,
-  range: [8, 128],
-  whole: true,
-};
-
-export const choice = (name: string, label: string, choices: Readonly<Record<string, string>>): Setting => ({
-  kind: 'choice',
-  name,
-  label,
-  initial: Object.keys(choices)[0],
-  choices: Object.entries(choices).map(([value, text]) => ({ value, label: text })),
-});
+export const CELLS = cellsSetting(48, [8, 128]);
 
 /** Those of the working modes and the limits, where the robot has any. */
-export const scopeSettings = ({ modes }: Robot): Setting[] => [
-  ...(modes.some(({ elbows }) => elbows.length > 0)
-    ? [choice('modes', 'Working modes', { present: 'The present one', all: 'All' })]
-    : []),
-  ...(modes.some(({ limits }) => limits.length > 0)
-    ? [choice('limits', 'Joint limits', { ignore: 'Ignore them', within: 'Keep within them' })]
-    : []),
+export const scopeSettings = (robot: Robot): Setting[] => [
+  ...workingModeSettings(robot, 'present'),
+  ...(robot.modes.some(({ limits }) => limits.length > 0) ? [limitsSetting('ignored')] : []),
 ];
 
-export function scopeOf(robot: Robot, of: Side, question: Question): Scope {
-  const { configuration, words } = question;
-  const elbows = gaugesAt(systemOf(robot, configuration.mode), valuesOf(configuration))?.elbows ?? [];
-  const present = elbows.map((elbow) => (elbow < 0 ? '-' : '+')).join('');
-  return {
-    robot,
-    section: sectionOf(robot, of, question),
-    workingMode: words.modes === 'all' ? undefined : present,
-    withinLimits: words.limits === 'within',
-  };
-}
+export const scopeOf = (robot: Robot, of: Side, question: Question): Scope => ({
+  robot,
+  section: sectionOf(robot, of, question),
+  workingMode: workingModeIn(robot, question),
+  withinLimits: keepsLimits(question),
+});
 
 /** For `Study.dependsOn`. */
 export const keyOf = ({ section, workingMode }: Scope): string =>
@@ -73,7 +53,7 @@ export const columnsFor = (variables: Robot['inputs']): Table['columns'] =>
 
 const REASONS: Readonly<Record<Picture['method'], (count: number) => string>> = {
   grid: (count) =>
-    `The surfaces are found on a grid of ${count} cells each way. It misses what is smaller than a cell, and sheets across which the sign does not change.`,
+    `The surfaces are found on a grid of ${count} cells each way. It misses what is smaller than a cell, singularities that form only curves, and sheets across which the sign does not change.`,
   slice: (count) => `The curves are followed from ${count} random starts, which may miss a small one.`,
   stack: (count) =>
     `No closed-form inverse spans this solid, so it is drawn as ${count} slices. Their curves are followed from random starts, which may miss a small one.`,

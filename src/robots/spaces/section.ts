@@ -1,5 +1,6 @@
 /* What can be pictured of the poses or the inputs: two or three variables run, and the others keep their present values. */
 import type { Vec3 } from '../../geometry/vector';
+import { subsets } from '../../math/numbers/subsets';
 import type { Robot, Variable } from '../model/robot';
 import type { ChoiceSetting } from '../model/setting';
 import type { Question, Space } from '../model/study';
@@ -20,18 +21,11 @@ export interface Section {
 const variablesOn = (robot: Robot, mode: number, of: Side): readonly Variable[] =>
   of === 'pose' ? robot.modes[mode].pose : robot.inputs;
 
-function subsets(count: number, size: number, from = 0): number[][] {
-  if (size === 0) return [[]];
-  return Array.from({ length: count - from }, (_, step) => from + step).flatMap((first) =>
-    subsets(count, size - 1, first + 1).map((rest) => [first, ...rest]),
-  );
-}
-
 /** The setting "axes", whose values are names such as "x y z". All of a robot's modes name their poses alike. */
 export function axesSetting(robot: Robot, of: Side, sizes: readonly number[] = [3, 2]): ChoiceSetting {
   const variables = variablesOn(robot, 0, of);
   const choices = sizes
-    .flatMap((size) => subsets(variables.length, Math.min(size, variables.length)))
+    .flatMap((size) => subsets([...variables.keys()], Math.min(size, variables.length)))
     .map((axes) => ({
       value: axes.map((axis) => variables[axis].name).join(' '),
       label:

@@ -173,6 +173,7 @@ describe('the studies', () => {
     id: string,
     name: string,
     given: Record<string, string>,
+    skipped = 0,
   ): Partial<Report> & { message?: string } {
     const [type, robot] = [typeOf(id), robotOf(id)];
     const dimensions = Object.fromEntries(type.dimensions({}).map((each) => [each.name, each.initial]));
@@ -184,7 +185,7 @@ describe('the studies', () => {
     if (!('next' in steps)) return steps;
     for (;;) {
       const { value } = steps.next();
-      if (value) return isRefusal(value) ? { message: value.message } : value;
+      if (value && skipped-- === 0) return isRefusal(value) ? { message: value.message } : value;
     }
   }
   const fact = ({ facts }: Partial<Report>, label: string) =>
@@ -199,7 +200,7 @@ describe('the studies', () => {
   });
 
   it("show the 3-RPS's parasitic shift, which is at most the platform's radius", () => {
-    const report = ask('3-rps', 'workspace', { shownIn: 'position' });
+    const report = ask('3-rps', 'workspace', { shownIn: 'position' }, 1);
     expect(fact(report, "Platform's x")).toEqual([expect.closeTo(-0.9, 0.6), expect.closeTo(0.9, 0.6)]);
     expect(fact(report, 'Cut off')).toBeDefined();
   });
@@ -212,7 +213,7 @@ describe('the studies', () => {
   });
 
   it.each([
-    ['workspace', { locate: '1, 2' }, 'A pose has 3 coordinates'],
+    ['workspace', { locate: '1, 2' }, '2 of 3 values'],
     ['workspace', { locate: '1, b, 2' }, 'not a number'],
     ['compare', { robots: 'triaglide, quadglide' }, 'no such robot'],
     ['sweep', { values: '2, -1' }, 'L = -1'],

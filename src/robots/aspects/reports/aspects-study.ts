@@ -1,14 +1,14 @@
 import type { Stepwise } from '../../../math/stepwise';
 import type { Robot, Sign } from '../../model/robot';
+import { choice } from '../../model/setting';
 import type { Question, Report, Study, Table } from '../../model/study';
 import { workingModesOf } from '../../spaces/branch';
 import { axesSetting } from '../../spaces/section';
-import { choice } from '../../workspace/studies/settings';
 import { type Atlas, atlasOf } from '../atlas';
 import { type Census, censusOf } from '../census';
 import { configurationOn } from '../sheets/sheet';
 import { pictureOf } from './pictures';
-import { LIMITS, resolutionSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
+import { LIMITS, gridSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
 import { gridName, measureOf, shownAspects, signName } from './words';
 
 const WORKING_MODES = choice('workingMode', 'Count in', [
@@ -55,7 +55,7 @@ function report(shown: Atlas, censuses: readonly Census[], words: Question['word
       { label: 'With det A > 0', value: countOf(counted, 1) },
       { label: 'With det A < 0', value: countOf(counted, -1) },
       ...(shown.proved
-        ? [{ label: 'Distinct for certain', value: distinct, certainty: 'proved' as const }]
+        ? [{ label: 'Distinct within the ranges', value: distinct, certainty: 'proved' as const }]
         : []),
       ...(workingMode ? [{ label: 'Working mode drawn', value: workingMode }] : []),
     ],
@@ -73,7 +73,7 @@ function* run(robot: Robot, question: Question): Stepwise<Report, Report> {
   const survey = surveyOf(robot, question);
   const all = words.workingMode === 'all' ? workingModesOf(robot.modes[survey.section.mode]) : [];
   const others = all.filter((workingMode) => workingMode !== survey.workingMode);
-  const sides = sidesOf(survey, numbers.resolution);
+  const sides = sidesOf(survey, numbers.cells);
   let last: Report = { facts: [] };
   for (const side of sides) {
     const shown = yield* atlasOf(survey, side);
@@ -102,7 +102,7 @@ export const aspectsStudy = (robot: Robot): Study => ({
     ...(robot.modes.some(({ elbows }) => elbows.length > 0) ? [WORKING_MODES] : []),
     LIMITS,
     VIEW,
-    resolutionSetting(32),
+    gridSetting(32),
   ],
   dependsOn: (question) => sheetIn(surveyOf(robot, question)),
   run: (question) => run(robot, question),

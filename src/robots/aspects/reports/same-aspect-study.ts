@@ -4,11 +4,12 @@ import { isRefusal, type Refusal, refuse } from '../../model/setting';
 import type { Fact, Question, Report, Study } from '../../model/study';
 import { readPose } from '../../paths/reading/read';
 import { axesSetting, pointAt } from '../../spaces/section';
+import { poseSetting } from '../../spaces/settings';
 import { type Atlas, atlasOf, locate } from '../atlas';
 import { compare, type Comparison } from '../compare';
 import { configurationOn, type Footing, signAt } from '../sheets/sheet';
 import { pictureOf } from './pictures';
-import { LIMITS, resolutionSetting, sidesOf, surveyOf } from './settings';
+import { LIMITS, gridSetting, sidesOf, surveyOf } from './settings';
 import { gridName, shownAspects, signName } from './words';
 
 const FINDINGS: Readonly<Record<Comparison['finding'], { readonly same: string; readonly because: string }>> =
@@ -99,7 +100,7 @@ function* run(robot: Robot, question: Question): Stepwise<Report | Refusal, Repo
   const text = question.words.pose;
   const pose = text.trim() === '' ? undefined : readPose(text, survey.section.variables, 'pose');
   if (pose && isRefusal(pose)) return pose;
-  const [first, last = first] = sidesOf(survey, question.numbers.resolution);
+  const [first, last = first] = sidesOf(survey, question.numbers.cells);
   const glance = yield* report(yield* atlasOf(survey, first), question, pose);
   if (last === first) return glance;
   if (!isRefusal(glance)) yield { ...glance, progress: 0.1 };
@@ -113,10 +114,10 @@ export const sameAspectStudy = (robot: Robot): Study => ({
     'Which aspect holds the pose on screen, and whether the robot can reach a second pose without a singularity.',
   topic: 'Singularities',
   settings: [
-    { kind: 'text', name: 'pose', label: 'Second pose', initial: '', takesPose: 'instead' },
+    poseSetting('pose', 'Second pose'),
     ...(robot.inputs.length > 3 ? [axesSetting(robot, 'pose', [3])] : []),
     LIMITS,
-    resolutionSetting(32),
+    gridSetting(32),
   ],
   run: (question) =>
     run(robot, { ...question, words: { axes: axesSetting(robot, 'pose').initial, ...question.words } }),

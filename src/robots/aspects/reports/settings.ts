@@ -1,10 +1,9 @@
 /* What the studies of aspects ask. */
 import type { Robot } from '../../model/robot';
-import type { ChoiceSetting, NumberSetting } from '../../model/setting';
+import { choice, type NumberSetting } from '../../model/setting';
 import type { Question } from '../../model/study';
-import { workingModeAt } from '../../paths/settings';
 import { heldIn, sectionOf } from '../../spaces/section';
-import { choice, LIMITS as KEPT_LIMITS } from '../../workspace/studies/settings';
+import { cellsSetting, keepsLimits, limitsSetting, workingModeAt } from '../../spaces/settings';
 import type { Survey } from '../sheets/sheet';
 
 /** A slice has so many times the cells along each axis. */
@@ -12,17 +11,9 @@ const FINER_IN_SLICE = 3;
 /** The resolution of the first picture. */
 export const GLANCE = 10;
 
-export const resolutionSetting = (initial: number): NumberSetting => ({
-  kind: 'number',
-  quantity: 'number',
-  name: 'resolution',
-  label: 'Resolution',
-  initial,
-  range: [GLANCE, 64],
-  whole: true,
-});
+export const gridSetting = (initial: number): NumberSetting => cellsSetting(initial, [GLANCE, 64]);
 
-export const LIMITS: ChoiceSetting = { ...KEPT_LIMITS, initial: 'ignored' };
+export const LIMITS = limitsSetting('ignored');
 
 export const VIEW = choice('view', 'Draw in', [
   ['pose', 'Pose space'],
@@ -33,7 +24,7 @@ export const surveyOf = (robot: Robot, question: Question): Survey => ({
   robot,
   section: sectionOf(robot, 'pose', question),
   workingMode: workingModeAt(robot, question.configuration),
-  limited: question.words.limits === 'kept',
+  limited: keepsLimits(question),
   present: question.configuration,
 });
 

@@ -2,16 +2,15 @@ import { coordinateAt, gridOver, NO_VALUE } from '../../../math/level-sets/grid'
 import { zeroCurves, zeroSurface } from '../../../math/level-sets/zero-set';
 import { relay, type Stepwise } from '../../../math/stepwise';
 import type { Robot } from '../../model/robot';
-import type { ChoiceSetting } from '../../model/setting';
+import { choice, type ChoiceSetting } from '../../model/setting';
 import type { Mark, Question, Report, Study } from '../../model/study';
 import { axesSetting } from '../../spaces/section';
-import { choice } from '../../workspace/studies/settings';
 import { type Atlas, atlasOf } from '../atlas';
 import { configurationOn, signAt, type Survey } from '../sheets/sheet';
 import { basicRegionsOf, type Basics, byAspect, bySign, type Sorting } from '../uniqueness/basic-regions';
 import { type Domains, domainsOf } from '../uniqueness/domains';
 import { pictureOf, type Shown } from './pictures';
-import { GLANCE, LIMITS, resolutionSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
+import { GLANCE, LIMITS, gridSetting, sheetIn, sidesOf, surveyOf, VIEW } from './settings';
 import { gridName, measureOf, signName } from './words';
 
 const AMONG = choice('among', 'Count assemblies', [
@@ -176,12 +175,12 @@ const NEWS = 0.1;
 function* run(robot: Robot, question: Question): Stepwise<Report, Report> {
   const { words, numbers } = question;
   const survey = surveyOf(robot, question);
-  const [first, last = first] = sidesOf(survey, numbers.resolution);
+  const [first, last = first] = sidesOf(survey, numbers.cells);
   const glance = yield* relay(reportAt(survey, first, GLANCE, words), () => undefined);
   if (last === first) return glance;
   let told = 0;
   yield { ...glance, progress: told };
-  return yield* relay(reportAt(survey, last, numbers.resolution, words), (progress) => {
+  return yield* relay(reportAt(survey, last, numbers.cells, words), (progress) => {
     if (progress < told + NEWS) return undefined;
     told = progress;
     return { ...glance, progress };
@@ -204,7 +203,7 @@ export const uniquenessStudies = (robot: Robot): Study[] =>
             VIEW,
             ...(robot.inputs.length > 3 ? [] : [AMONG]),
             LIMITS,
-            resolutionSetting(24),
+            gridSetting(24),
           ],
           dependsOn: (question) => sheetIn(surveyOf(robot, question)),
           run: (question) => run(robot, question),

@@ -1,6 +1,6 @@
 /* A robot on three parallel rails whose locked joints choose among four kinds of motion. */
 import type { Robot, RobotType } from '../../model/robot';
-import { type Dimensions, lengthSetting, type Refusal, refuse } from '../../model/setting';
+import { choice, type Dimensions, lengthSetting, type Refusal, refuse } from '../../model/setting';
 import { lengthVariable } from '../../model/variables';
 import { differencesStudy } from '../../workspace/studies/joint-space';
 import { NEGLIGIBLE } from '../reduced/surfaces';
@@ -70,16 +70,12 @@ export const MULTI_MODE: RobotType = {
   summary:
     'Locking different joints makes three sliders translate the platform, or move and turn it in three ways.',
   options: [
-    {
-      kind: 'choice',
-      name: 'mode',
-      label: 'Locked joints',
-      initial: '1',
-      choices: LOCKINGS.map(({ name, locked }, i) => ({
-        value: `${i + 1}`,
-        label: `${locked.join(', ')}: ${name}`,
-      })),
-    },
+    choice(
+      'mode',
+      'Locked joints',
+      LOCKINGS.map(({ name, locked }, i) => [`${i + 1}`, `${locked.join(', ')}: ${name}`]),
+      '1',
+    ),
   ],
   dimensions: () => [
     lengthSetting('l', 'Leg length', 1),

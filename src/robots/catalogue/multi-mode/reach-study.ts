@@ -4,11 +4,10 @@ import { pictureOf, type Shown } from '../../aspects/reports/pictures';
 import { gridName, signName } from '../../aspects/reports/words';
 import { configurationOn } from '../../aspects/sheets/sheet';
 import type { Robot } from '../../model/robot';
-import { type Quantity, type Refusal, refuse } from '../../model/setting';
+import { choice, type Quantity, type Refusal, refuse } from '../../model/setting';
 import type { Mark, Question, Report, Study, Table } from '../../model/study';
-import { workingModeAt } from '../../paths/settings';
 import { pointAt } from '../../spaces/section';
-import { choice } from '../../workspace/studies/settings';
+import { cellsSetting, workingModeAt } from '../../spaces/settings';
 import { type Layout, LOCKINGS } from './modes';
 import { atlasIn, CROSSINGS, dividesOf, type Place, routesFrom, switchingPose } from './reach';
 
@@ -69,7 +68,7 @@ function* run(
   const own = LOCKINGS.indexOf(layout.locking);
   const atlases: Atlas[] = [];
   for (const locking of LOCKINGS.keys())
-    atlases.push(yield* atlasIn(robot, layout, locking, workingMode, numbers.resolution));
+    atlases.push(yield* atlasIn(robot, layout, locking, workingMode, numbers.cells));
   const pose = configuration.pose.map((value, i) => (layout.locking.coordinates[i] === 'y' ? 0 : value));
   const aspect = aspectOf(atlases[own], { ...configuration, pose });
   if (aspect === undefined)
@@ -126,7 +125,7 @@ function* run(
     },
   };
   yield { ...report, progress: 1 / (1 + WORKING_MODES.length) };
-  return { ...report, tables: [...tables, yield* countsTable(robot, layout, numbers.resolution)] };
+  return { ...report, tables: [...tables, yield* countsTable(robot, layout, numbers.cells)] };
 }
 
 const quantitiesOf = ({ survey: { section } }: Atlas): Quantity[] =>
@@ -137,17 +136,6 @@ export const reachStudy = (robotOf: () => Robot, layout: Layout): Study => ({
   name: 'Reach by switching',
   summary: 'The aspects of the four modes, and those that the robot reaches from here by changing its locks.',
   topic: 'Singularities',
-  settings: [
-    DRAWN,
-    {
-      kind: 'number',
-      quantity: 'number',
-      name: 'resolution',
-      label: 'Cells along an axis',
-      initial: 96,
-      range: [16, 240],
-      whole: true,
-    },
-  ],
+  settings: [DRAWN, cellsSetting(96, [16, 240])],
   run: (question) => run(robotOf(), layout, question),
 });

@@ -6,6 +6,7 @@
 import { advance, cross, dot, length, ORIGIN, type Vec3 } from '../../../geometry/vector';
 import { anglesRoundTurn, signedAngle } from '../../../math/angle';
 import { determinant } from '../../../math/dense/lu';
+import { subsets } from '../../../math/numbers/subsets';
 import { fitTrigonometric, type Trigonometric, trigonometricRoots } from '../../../math/trigonometric';
 import { type Meeting, NEGLIGIBLE, pointsOf, type Row } from './surfaces';
 
@@ -34,11 +35,6 @@ const SWEEP = { angles: 360, samples: 8 };
 
 /** A polynomial this small beside its terms is rounding noise. */
 const CANCELLED = 1e-12;
-
-function subsets<Item>(items: readonly Item[], count: number): Item[][] {
-  if (count === 0) return [[]];
-  return items.flatMap((item, i) => subsets(items.slice(i + 1), count - 1).map((rest) => [item, ...rest]));
-}
 
 const entriesOf = ({ normal, offset }: Row): number[] => [...normal, offset];
 const largest = (values: readonly number[]): number => Math.max(0, ...values.map(Math.abs));

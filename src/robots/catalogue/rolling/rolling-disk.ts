@@ -12,6 +12,7 @@ import {
 import { cos, minus, product, sin, sum, type Term } from '../../../math/terms/term';
 import type { OperationMode, Robot, RobotType, Variable } from '../../model/robot';
 import {
+  choice,
   type Dimensions,
   lengthSetting,
   type NumberSetting,
@@ -168,13 +169,12 @@ export const ROLLING_DISK: RobotType = {
   family: 'Planar',
   summary: 'A pinion rolls between the racks of two-link legs, which move it and turn it.',
   options: [
-    {
-      kind: 'choice',
-      name: 'legs',
-      label: 'Legs',
-      initial: '2',
-      choices: NAMES.slice(1).map((_, i) => ({ value: `${i + 2}`, label: `${i + 2}` })),
-    },
+    choice(
+      'legs',
+      'Legs',
+      NAMES.slice(1).map((_, i) => [`${i + 2}`, `${i + 2}`]),
+      '2',
+    ),
     { kind: 'text', name: 'elbows', label: 'Elbows at the start', initial: '-+' },
   ],
   dimensions: ({ legs }) => [

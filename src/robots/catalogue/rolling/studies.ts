@@ -1,7 +1,7 @@
 import { advance } from '../../../geometry/vector';
 import { nearestTurn, signedAngle } from '../../../math/angle';
 import type { Configuration } from '../../model/robot';
-import { type Refusal, refuse } from '../../model/setting';
+import { choice, type Refusal, refuse } from '../../model/setting';
 import type { Mark, Report, Study, Table } from '../../model/study';
 import { outlineOf } from './draw';
 import { along, centreOf, exactStances, type Leg, stagedStances, type Stance, turnOf } from './leg';
@@ -127,13 +127,11 @@ function centreStudy(legs: readonly Leg[]): Study {
     summary: "Where one leg's joint values put the disk's centre.",
     standing: true,
     settings: [
-      {
-        kind: 'choice',
-        name: 'leg',
-        label: 'Leg',
-        initial: legs[0].name,
-        choices: legs.map(({ name }) => ({ value: name, label: name })),
-      },
+      choice(
+        'leg',
+        'Leg',
+        legs.map(({ name }) => [name, name]),
+      ),
       { kind: 'number', quantity: 'angle', name: 'shoulder', label: 'Shoulder', initial: shoulder },
       {
         kind: 'number',

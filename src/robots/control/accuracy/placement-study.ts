@@ -6,6 +6,7 @@ import type { Robot } from '../../model/robot';
 import { isRefusal, type Refusal, refuse } from '../../model/setting';
 import type { Question, Report, Study } from '../../model/study';
 import { axesSetting, sectionOf } from '../../spaces/section';
+import { cellsSetting } from '../../spaces/settings';
 import { moveAlong } from '../moves/joints';
 import { askedInstants, askedRoute, moveSettings, onBranch, type Route } from '../moves/question';
 import { begunAt, type Instant, isClosed, shiftedBy } from '../moves/timing';
@@ -27,15 +28,7 @@ export const placementStudy = (robot: Robot): Study => ({
   settings: [
     ...moveSettings(robot, undefined, TIME_STEPS),
     axesSetting(robot, 'pose', [2]),
-    {
-      kind: 'number',
-      quantity: 'number',
-      name: 'resolution',
-      label: 'Cells across',
-      initial: 24,
-      range: [4, 100],
-      whole: true,
-    },
+    cellsSetting(24, [4, 100]),
     MEASURE_SETTING,
     ...errorModelSettings(robot),
   ],
@@ -57,7 +50,7 @@ function* place(robot: Robot, question: Question): Stepwise<Report | Refusal, Re
   const rateAt: Rating<Vector> = (centre) => rate(shiftedBy(instants, shiftTo(given, centre)));
 
   const ranges = section.axes.map((axis) => section.variables[axis].range);
-  const whole = gridOver(ranges, Math.min(FIRST_CELLS, numbers.resolution));
+  const whole = gridOver(ranges, Math.min(FIRST_CELLS, numbers.cells));
   yield { ...mapReport(given, { grid: whole, errors: [] }), progress: 0 };
   const coarse = yield* relay(mapErrors(whole, rateAt), () => undefined);
   const found = placedIn(coarse);
@@ -69,9 +62,9 @@ function* place(robot: Robot, question: Question): Stepwise<Report | Refusal, Re
       ? gridAbout(
           whole,
           found.map(({ centre }) => centre),
-          numbers.resolution,
+          numbers.cells,
         )
-      : gridOver(ranges, numbers.resolution);
+      : gridOver(ranges, numbers.cells);
   const map = yield* relay(mapErrors(grid, rateAt), ({ errors }) => ({
     ...first,
     progress: FIRST_SHARE + ((1 - 2 * FIRST_SHARE) * errors.length) / cellCount(grid),

@@ -2,7 +2,7 @@
 import { toDegrees } from '../../../math/angle';
 import type { Stepwise } from '../../../math/stepwise';
 import type { Robot } from '../../model/robot';
-import { type ChoiceSetting, type Refusal, refuse } from '../../model/setting';
+import { choice, type Refusal, refuse } from '../../model/setting';
 import type { Offer, Question } from '../../model/study';
 import type { Move } from '../moves/joints';
 import { offerMove } from '../moves/question';
@@ -10,13 +10,11 @@ import { stopMessage } from '../moves/wording';
 import { errorModelSettings, errorModelsIn } from './error-model';
 import { type Gauge, MEASURES, type Part, partsOf, type Sensed, sensed } from './propagate';
 
-export const MEASURE_SETTING: ChoiceSetting = {
-  kind: 'choice',
-  name: 'measure',
-  label: 'Judge by',
-  initial: MEASURES[0].name,
-  choices: MEASURES.map(({ name, label }) => ({ value: name, label })),
-};
+export const MEASURE_SETTING = choice(
+  'measure',
+  'Judge by',
+  MEASURES.map(({ name, label }) => [name, label]),
+);
 
 export const shiftName = (variable: number): string => `shift${variable + 1}`;
 

@@ -14,7 +14,7 @@ import { configurationAt, gaugesAt, slopesAt, type System, systemOf } from '../.
 import type { Configuration, Robot } from '../../model/robot';
 import { namesOf, valuesOf } from '../../model/variables';
 import { assemblyAt } from '../../paths/prove';
-import { workingModeAt } from '../../paths/settings';
+import { workingModeAt } from '../../spaces/settings';
 import type { Instant } from './timing';
 
 export interface Sample extends Instant {

@@ -5,7 +5,8 @@ import { isRefusal, type Refusal, refuse, type Setting } from '../../model/setti
 import type { Offer, Question } from '../../model/study';
 import { valuesOf } from '../../model/variables';
 import type { Path } from '../../paths/path';
-import { pathOf, pathSetting, workingModeAt } from '../../paths/settings';
+import { pathOf, pathSetting } from '../../paths/settings';
+import { workingModeAt } from '../../spaces/settings';
 import { type Move, moveAlong } from './joints';
 import { type Instant, instantsOf, type Scale, secondsOf, type Stroke, strokesOf } from './timing';
 import { stopMessage } from './wording';

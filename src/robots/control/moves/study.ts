@@ -3,7 +3,7 @@ import type { Robot } from '../../model/robot';
 import { isRefusal, type Refusal } from '../../model/setting';
 import type { Fact, Question, Report, Study } from '../../model/study';
 import { type PathProof, provePath } from '../../paths/prove';
-import { workingModeAt } from '../../paths/settings';
+import { workingModeAt } from '../../spaces/settings';
 import { unmoved } from '../accuracy/question';
 import { askedInstants, askedRoute, moveSettings, offerMove, onBranch, wholeMove } from './question';
 import { jointPlots, limitFact, moveTable, peakFacts, playbackOf, sampledAt, traceOf } from './wording';

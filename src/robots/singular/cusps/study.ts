@@ -5,7 +5,7 @@ import type { Mark, Report, Study, Table } from '../../model/study';
 import { axesSetting, spaceOf } from '../../spaces/section';
 import type { Scope } from '../loci';
 import { curveMarks } from '../picture';
-import { columnsFor, keyOf, placesOf, RESOLUTION, scopeFacts, scopeOf, scopeSettings } from '../wording';
+import { columnsFor, keyOf, placesOf, CELLS, scopeFacts, scopeOf, scopeSettings } from '../wording';
 import { type Cusp, cuspCurvesIn, type CuspSlice, cuspsIn, type CuspSweep } from './cusps';
 
 const SINGULAR_CURVES = { name: 'Singular curves', colour: 'warning' } as const;
@@ -49,6 +49,9 @@ function sliceReport(scope: Scope, { curves, cusps }: CuspSlice): Report {
   return {
     facts: [
       ...scopeFacts(scope),
+      ...(curves.length > 0
+        ? []
+        : [{ label: SINGULAR_CURVES.name, value: 'None found, so there is nothing to draw' }]),
       { label: 'Cusps in the slice', value: points.length },
       { label: 'Their configurations', value: ordinary.length },
       { label: 'Degenerate points', value: others.length },
@@ -100,20 +103,20 @@ export const cuspStudy = (robot: Robot): Study => ({
   topic: 'Singularities',
   summary:
     'Joint values at which three assemblies merge. A loop round one can change the assembly mode without meeting a singularity.',
-  settings: [axesSetting(robot, 'inputs', [2, 3]), ...scopeSettings(robot), RESOLUTION],
+  settings: [axesSetting(robot, 'inputs', [2, 3]), ...scopeSettings(robot), CELLS],
   dependsOn: (question) => keyOf(scopeOf(robot, 'inputs', question)),
   *run(question) {
     const scope = scopeOf(robot, 'inputs', question);
-    const { resolution } = question.numbers;
+    const { cells } = question.numbers;
     if (scope.section.axes.length === 2) {
       const soFar = (slice: CuspSlice): Report => ({
         ...sliceReport(scope, slice),
         facts: scopeFacts(scope),
         progress: 0.5,
       });
-      return sliceReport(scope, yield* relay(cuspsIn(scope, resolution), soFar));
+      return sliceReport(scope, yield* relay(cuspsIn(scope, cells), soFar));
     }
     const soFar = (sweep: CuspSweep): Report => ({ ...sweepReport(scope, sweep), progress: sweep.progress });
-    return sweepReport(scope, yield* relay(cuspCurvesIn(scope, resolution), soFar));
+    return sweepReport(scope, yield* relay(cuspCurvesIn(scope, cells), soFar));
   },
 });

@@ -28,7 +28,7 @@ export const EFFORTS: Readonly<Record<string, Effort>> = {
 };
 
 /** What the first picture may cost, and the depths that it does not go beyond. */
-const GLANCE = { budget: 4e4, depths: [8, 6, 4] };
+const GLANCE = { budget: 4e4, depths: [8, 6, 3] };
 /** Every cell is solved while that takes at most this share of the budget, lest a small piece be missed. */
 const THOROUGH = 1 / 8;
 const FIRST_TREE_DEPTH = 3;
@@ -71,7 +71,8 @@ export function* survey(
   // A glance that misses a small region is no picture, and the next level looks again.
   if (found.shape.pieces.length > 0) yield found;
   while (sampling || proving) {
-    const thorough = costOfAll(depth + 1) <= THOROUGH * budget || found.shape.pieces.length === 0;
+    const thorough =
+      costOfAll(depth + 1) <= Math.max(GLANCE.budget, THOROUGH * budget) || found.shape.pieces.length === 0;
     const cost = thorough
       ? costOfAll(depth + 1)
       : 2 * dimension * growth * changesAlongRows(samples) * region.pointCost;

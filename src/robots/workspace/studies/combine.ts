@@ -1,14 +1,15 @@
 /* Boolean operations between the workspaces of two working modes, or of two robots. */
 import type { Origin, Robot } from '../../model/robot';
-import { isRefusal, refuse } from '../../model/setting';
+import { choice, isRefusal, refuse } from '../../model/setting';
 import type { Study } from '../../model/study';
 import { namesOf } from '../../model/variables';
 import { axesSetting, heldIn, sectionOf } from '../../spaces/section';
+import { workingModeChoices } from '../../spaces/settings';
 import { workspaceOf } from '../counting/spaces';
 import { combined, type Operation } from '../regions/region';
 import { buildLike, familyOf } from './kin';
 import { reportsOn } from './report';
-import { choice, countedIn, effortOf, LIMITS, RESOLUTION, workingModeChoices } from './settings';
+import { countedIn, effortOf, LIMITS, RESOLUTION } from './settings';
 
 const OPERATIONS: readonly (readonly [Operation, string])[] = [
   ['common', 'Common part'],
@@ -28,16 +29,14 @@ export function combineStudy(robot: Robot, origin: Origin): Study {
     topic: 'Workspace',
     settings: [
       choice('operation', 'Operation', OPERATIONS),
-      { ...choice('first', 'First working mode', workingModes), initial: first },
-      {
-        ...choice(
-          'robot',
-          'Second robot',
-          family.map(({ id, name }) => [id, name]),
-        ),
-        initial: origin.type.id,
-      },
-      { ...choice('second', 'Second working mode', workingModes), initial: last },
+      choice('first', 'First working mode', workingModes, first),
+      choice(
+        'robot',
+        'Second robot',
+        family.map(({ id, name }) => [id, name]),
+        origin.type.id,
+      ),
+      choice('second', 'Second working mode', workingModes, last),
       axesSetting(robot, 'pose'),
       LIMITS,
       RESOLUTION,

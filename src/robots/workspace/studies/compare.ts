@@ -1,11 +1,12 @@
 /* Which robots stand side by side: several of the catalogue, or one with a dimension swept. */
+import { numberIn } from '../../../input/numbers';
 import { toDegrees, toRadians } from '../../../math/angle';
 import { CATALOGUE } from '../../catalogue/catalogue';
 import type { Origin, Robot } from '../../model/robot';
-import { isRefusal, type NumberSetting, type Refusal, refuse } from '../../model/setting';
+import { choice, isRefusal, type NumberSetting, type Refusal, refuse } from '../../model/setting';
 import type { Study } from '../../model/study';
 import { buildLike, familyOf } from './kin';
-import { choice, LIMITS, readNumbers, RESOLUTION } from './settings';
+import { LIMITS, RESOLUTION } from './settings';
 import { type Entrant, sideBySide } from './side-by-side';
 
 const MOST_ENTRANTS = 9;
@@ -20,6 +21,20 @@ const SHARED = [
   LIMITS,
   RESOLUTION,
 ];
+
+/** Numbers between commas or spaces, or the refusal of the first word that is none. */
+function valuesIn(text: string): number[] | Refusal {
+  const values: number[] = [];
+  for (const { 0: word, index } of text.matchAll(/[^\s,;()[\]]+/g)) {
+    const value = numberIn(word);
+    if (value === undefined) {
+      const span = { from: index, to: index + word.length };
+      return { ...refuse('This is not a number. Write numbers with commas between them.', 'values'), span };
+    }
+    values.push(value);
+  }
+  return values;
+}
 
 const miscount = (count: number, noun: string, setting: string): Refusal | undefined =>
   count < 1 || count > MOST_ENTRANTS
@@ -88,7 +103,7 @@ export function sweepStudies(robot: Robot, { type, options, dimensions }: Origin
     run(question) {
       const setting = settings.find(({ name }) => name === question.words.dimension) ?? settings[0];
       const { name, label, quantity } = setting;
-      const typed = readNumbers(question.words.values, 'values');
+      const typed = valuesIn(question.words.values);
       if (isRefusal(typed)) return typed;
       const [present, angle] = [dimensions[name], quantity === 'angle'];
       const unit = Math.abs(present) || (quantity === 'length' ? robot.size : 1);

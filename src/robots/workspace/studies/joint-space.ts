@@ -2,6 +2,7 @@
 import type { Robot } from '../../model/robot';
 import type { Study } from '../../model/study';
 import { axesSetting, heldIn, type Section, sectionOf } from '../../spaces/section';
+import { keepsLimits } from '../../spaces/settings';
 import { jointSpaceOf } from '../counting/spaces';
 import { reportsOn } from './report';
 import { effortOf, LIMITS, operationModeOf, operationModeSettings, RESOLUTION } from './settings';
@@ -19,10 +20,10 @@ export const jointSpaceStudy = (robot: Robot): Study => ({
   ],
   dependsOn: (question) => heldIn(sectionOf(robot, 'inputs', question)),
   run(question) {
-    const { mode, limits } = question.words;
+    const { mode } = question.words;
     const section = sectionOf(robot, 'inputs', question);
     const modes = mode === 'all' ? robot.modes.map((_, index) => index) : [operationModeOf(question)];
-    const region = jointSpaceOf(robot, section, modes, limits === 'kept');
+    const region = jointSpaceOf(robot, section, modes, keepsLimits(question));
     return reportsOn(region, effortOf(question), { name: 'Joint space', section, counts: 'direct' });
   },
 });

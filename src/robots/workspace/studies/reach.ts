@@ -1,20 +1,12 @@
 /* The workspaces that sum up over orientations: reachable, dextrous, and with some or all orientations of a range. */
 import type { Robot, Variable } from '../../model/robot';
-import { type NumberSetting, refuse } from '../../model/setting';
+import { choice, type NumberSetting, refuse } from '../../model/setting';
 import type { Study } from '../../model/study';
+import { workingModeSettings } from '../../spaces/settings';
 import { overOrientations, type Quantifier, splitPose } from '../counting/orientations';
 import { poseRegion } from '../counting/spaces';
 import { reportsOn } from './report';
-import {
-  choice,
-  countedIn,
-  effortOf,
-  LIMITS,
-  operationModeOf,
-  operationModeSettings,
-  RESOLUTION,
-  workingModeSettings,
-} from './settings';
+import { countedIn, effortOf, LIMITS, operationModeOf, operationModeSettings, RESOLUTION } from './settings';
 
 const KINDS: Readonly<Record<string, { name: string; quantifier: Quantifier; ranged: boolean }>> = {
   reachable: { name: 'Reachable: in some orientation', quantifier: 'some', ranged: false },
@@ -54,7 +46,7 @@ export function reachStudies(robot: Robot): Study[] {
       ),
       ...orientation.flatMap((index) => rangeSettings(pose[index], robot.home.pose[index])),
       ...operationModeSettings(robot),
-      ...workingModeSettings(robot),
+      ...workingModeSettings(robot, 'all'),
       LIMITS,
       RESOLUTION,
     ],

@@ -56,8 +56,8 @@ export function certaintyOf({ region, samples, tree }: Survey): NonNullable<Repo
     return { level: 'limited by resolution', because };
   }
   const proof = region.bounds
-    ? 'Interval arithmetic proves the count in every box but those on a boundary, which gives the lower and upper bounds.'
-    : 'The count is solved once in each connected set of boxes that is proved free of singularities and limits, which gives the lower and upper bounds.';
+    ? 'Interval arithmetic proves the count in every box but those on a boundary, which bounds what lies within the ranges of the axes.'
+    : 'Interval arithmetic proves the count constant on each connected set of boxes off the singularities and limits. The bounds, within the ranges of the axes, rest on one solve in each set, and a closed form is solved in floating point.';
   return {
     level: 'proved',
     because: `${proof} The picture and the other figures come from a grid of ${grid}.`,

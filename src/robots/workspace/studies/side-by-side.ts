@@ -5,6 +5,7 @@ import { homeOf } from '../../kinematics/home';
 import type { Robot } from '../../model/robot';
 import type { Mark, Plot, Question, Report, Series, Table } from '../../model/study';
 import type { Section, Side } from '../../spaces/section';
+import { keepsLimits } from '../../spaces/settings';
 import { jointSpaceOf, workspaceOf } from '../counting/spaces';
 import type { Region } from '../regions/region';
 import { type Effort, type Survey, survey } from '../regions/survey';
@@ -143,9 +144,7 @@ export function* sideBySide(
     treeDepths,
     budget: budget / entrants.length,
   };
-  const runs = entrants.map(({ robot }) =>
-    survey(regionOf(robot, of, question.words.limits === 'kept'), effort),
-  );
+  const runs = entrants.map(({ robot }) => survey(regionOf(robot, of, keepsLimits(question)), effort));
   const surveys: Survey[] = [];
   for (;;) {
     for (const [index, run] of runs.entries()) {
@@ -160,7 +159,7 @@ export function* sideBySide(
       certainty: {
         level: proved ? 'proved' : 'limited by resolution',
         because:
-          'The lower and upper bounds, where given, are proved. The pictures and the other figures come from samples.',
+          'The lower and upper bounds, where given, are proved within the ranges of the axes, as in each robot’s own study. The pictures and the other figures come from samples.',
       },
       ...figuresOf(entrants, surveys, along),
       ...(yield* pictureOf(entrants, surveys, of === 'pose' ? 'inverse' : 'direct')),

@@ -1,9 +1,11 @@
 /* The workspace by number of inverse solutions, as a solid or a slice. */
 import { nearestTurn } from '../../../math/angle';
 import type { Robot } from '../../model/robot';
-import { type ChoiceSetting, isRefusal } from '../../model/setting';
+import { choice, type ChoiceSetting, isRefusal } from '../../model/setting';
 import type { Fact, Question, Report, Study } from '../../model/study';
+import { readPose } from '../../paths/reading/read';
 import { axesSetting, heldIn, type Section, sectionOf } from '../../spaces/section';
+import { poseSetting, workingModeSettings } from '../../spaces/settings';
 import { splitPose } from '../counting/orientations';
 import { workspaceOf } from '../counting/spaces';
 import { cellAt } from '../regions/samples';
@@ -11,17 +13,7 @@ import type { Survey } from '../regions/survey';
 import { verdictAt } from '../regions/tree';
 import { hasDependentPosition, inPositions } from './positions';
 import { reportsOn } from './report';
-import {
-  choice,
-  countedIn,
-  effortOf,
-  LIMITS,
-  operationModeOf,
-  operationModeSettings,
-  readPose,
-  RESOLUTION,
-  workingModeSettings,
-} from './settings';
+import { countedIn, effortOf, LIMITS, operationModeOf, operationModeSettings, RESOLUTION } from './settings';
 
 /** The usual sections, and by their names the two that hold all of the orientation or all of the position. */
 function workspaceAxes(robot: Robot): ChoiceSetting {
@@ -89,16 +81,17 @@ export const workspaceStudy = (robot: Robot): Study => ({
           ]),
         ]
       : []),
-    ...workingModeSettings(robot),
+    ...workingModeSettings(robot, 'all'),
     LIMITS,
     RESOLUTION,
-    { kind: 'text', name: 'locate', label: 'Pose to locate', initial: '', takesPose: 'instead' },
+    poseSetting('locate', 'Pose to locate'),
   ],
   dependsOn: (question) =>
     `${heldIn(poseSection(robot, question))} ${countedIn(robot, question).workingMode}`,
   run(question) {
     const present = poseSection(robot, question);
-    const located = readPose(question.words.locate, present.variables, 'locate');
+    const { locate } = question.words;
+    const located = locate.trim() === '' ? [] : readPose(locate, present.variables, 'locate');
     if (isRefusal(located)) return located;
     // A slice passes through the pose that it is to locate.
     const section = located.length > 0 ? { ...present, through: located } : present;

@@ -1,3 +1,4 @@
+import { choice } from '../../../model/setting';
 import type { Mark, Study } from '../../../model/study';
 import type { Leg } from '../design';
 import { limitDistances, LIMITS, tightestLimit } from '../distance/limits';
@@ -20,17 +21,11 @@ export const limitStudy = ({ design }: Machine): Study => ({
   summary:
     'How far the five anchors can move, as a root mean square, before a leg reaches the end of its stroke or its base cone.',
   settings: [
-    {
-      kind: 'choice',
-      name: 'drawn',
-      label: 'Draw the limits of',
-      initial: 'nearest',
-      choices: [
-        { value: 'nearest', label: 'The leg nearest to one' },
-        ...design.legs.map((_, i) => ({ value: `${i + 1}`, label: `Leg ${i + 1}` })),
-        { value: 'all', label: 'All legs' },
-      ],
-    },
+    choice('drawn', 'Draw the limits of', [
+      ['nearest', 'The leg nearest to one'],
+      ...design.legs.map((_, i) => [`${i + 1}`, `Leg ${i + 1}`] as const),
+      ['all', 'All legs'],
+    ]),
   ],
   run({ configuration, words: { drawn } }) {
     const point = pointOf(design, placementOfPose(configuration.pose));

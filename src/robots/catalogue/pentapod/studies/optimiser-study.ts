@@ -1,6 +1,14 @@
 import { relay, type Stepwise } from '../../../../math/stepwise';
-import { isRefusal, type NumberSetting, type Refusal, refuse, type Setting } from '../../../model/setting';
+import {
+  choice,
+  isRefusal,
+  type NumberSetting,
+  type Refusal,
+  refuse,
+  type Setting,
+} from '../../../model/setting';
 import type { Question, Report, Study } from '../../../model/study';
+import { keepsLimits } from '../../../spaces/settings';
 import { tightestLimit } from '../distance/limits';
 import { optimise, type Optimised, type Tuning } from '../optimiser/optimise';
 import { NO_FENCE } from '../optimiser/terrain';
@@ -32,26 +40,14 @@ const tuningSettings = ({ design }: Machine): Setting[] => [
   number('bendingWeight', 'Weight of smoothness, η', 0.05, [0, 10]),
   number('growth', 'Change in a step, %', 5, [0.1, 50]),
   { ...number('iterations', 'Iterations, at most', 200, [1, 2000]), whole: true },
-  {
-    kind: 'choice',
-    name: 'cover',
-    label: 'Breakpoints',
-    initial: 'fixed',
-    choices: [
-      { value: 'fixed', label: 'Keep their number' },
-      { value: 'lean', label: 'Insert and remove, for a lean cover' },
-    ],
-  },
-  {
-    kind: 'choice',
-    name: 'limits',
-    label: 'Joint limits',
-    initial: 'slide',
-    choices: [
-      { value: 'slide', label: 'Slide along them' },
-      { value: 'ignore', label: 'Ignore them' },
-    ],
-  },
+  choice('cover', 'Breakpoints', [
+    ['fixed', 'Keep their number'],
+    ['lean', 'Insert and remove, for a lean cover'],
+  ]),
+  choice('limits', 'Joint limits', [
+    ['kept', 'Slide along them'],
+    ['ignored', 'Ignore them'],
+  ]),
   {
     kind: 'number',
     quantity: 'length',
@@ -84,7 +80,7 @@ const tuningOf = ({ numbers, words }: Question): Tuning => ({
 function* optimised(machine: Machine, question: Question): Stepwise<Report | Refusal, Report> {
   const path = routeOf(machine, question);
   if (isRefusal(path)) return path;
-  const limited = question.words.limits === 'slide';
+  const limited = keepsLimits(question);
   const terrain = limited ? machine.terrain() : { ...machine.terrain(), fence: NO_FENCE };
   const run: Run = { machine, question, limited, given: path, first: sampled(machine, path) };
   const result = yield* relay(optimise(terrain, path, tuningOf(question)), (stages) =>

@@ -1,7 +1,7 @@
 import type { Stepwise } from '../../../../math/stepwise';
 import type { Configuration } from '../../../model/robot';
+import { choice } from '../../../model/setting';
 import type { Question, Report, Study, Table } from '../../../model/study';
-import { choice } from '../../../singular/wording';
 import { configurationAt, planarPoseOf } from '../legs/assemble';
 import { betaSurfaces, cuspCountMap } from './beta-maps';
 import {
@@ -129,8 +129,11 @@ export const surfacesStudy = (triangle: Triangle, size: number): Study => ({
   summary:
     "Within the deltoid each aspect holds three assemblies. An assembly's label is the arc that it survives crossing, and 0 outside.",
   settings: [
-    choice('view', 'Picture', VIEWS),
-    choice('slice', 'Slice at a fixed', { rho1: 'ρ₁²', nu: 'ν, the sum of the squared legs' }),
+    choice('view', 'Picture', Object.entries(VIEWS)),
+    choice('slice', 'Slice at a fixed', [
+      ['rho1', 'ρ₁²'],
+      ['nu', 'ν, the sum of the squared legs'],
+    ]),
     {
       kind: 'number',
       quantity: 'number',

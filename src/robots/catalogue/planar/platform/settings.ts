@@ -2,6 +2,7 @@
 import { scaled, towards } from '../../../../four-bar/dyads/plane';
 import { signedAngle, toRadians } from '../../../../math/angle';
 import {
+  choice,
   type ChoiceSetting,
   type Dimensions,
   lengthSetting,
@@ -41,16 +42,14 @@ const SHAPES: Readonly<Record<Chain, Shape>> = {
   PRP: { baseRail: -15, platformRail: 60, stroke: 180 },
 };
 
-export const LEG_OPTIONS: readonly ChoiceSetting[] = NUMBERS.map((number, i) => ({
-  kind: 'choice',
-  name: `leg${number}`,
-  label: `Leg ${number}`,
-  initial: FIRST_LEGS[i],
-  choices: LEG_TYPES.map((type) => ({
-    value: type.name,
-    label: `${type.name}, leaving ${passivePair(type)} free`,
-  })),
-}));
+export const LEG_OPTIONS: readonly ChoiceSetting[] = NUMBERS.map((number, i) =>
+  choice(
+    `leg${number}`,
+    `Leg ${number}`,
+    LEG_TYPES.map((type) => [type.name, `${type.name}, leaving ${passivePair(type)} free`]),
+    FIRST_LEGS[i],
+  ),
+);
 
 export const legDimensions = (options: Options): NumberSetting[] =>
   NUMBERS.flatMap((number, i) =>

@@ -5,6 +5,7 @@ import { minus as less, square } from '../../../../math/terms/term';
 import type { Figure, Part } from '../../../model/figure';
 import type { Configuration, Limit, Robot, RobotType } from '../../../model/robot';
 import {
+  choice,
   type Dimensions,
   lengthSetting,
   type NumberSetting,
@@ -113,16 +114,15 @@ export const NAVARO: RobotType = {
   family: 'Planar',
   summary: 'A 3-RRR whose clutches choose the driven joint of each leg, to steer clear of singularities.',
   options: [
-    {
-      kind: 'choice',
-      name: 'actuation',
-      label: 'Driven joints',
-      initial: 'ttt',
-      choices: ACTUATION_MODES.map((value) => ({
+    choice(
+      'actuation',
+      'Driven joints',
+      ACTUATION_MODES.map((value) => [
         value,
-        label: `${value}: ${Array.from(value, (letter) => (letter === 't' ? 'crank' : 'knee')).join(', ')}`,
-      })),
-    },
+        `${value}: ${Array.from(value, (letter) => (letter === 't' ? 'crank' : 'knee')).join(', ')}`,
+      ]),
+      'ttt',
+    ),
   ],
   dimensions: () => [
     lengthSetting('baseSide', 'Side of the base', 0.7),

@@ -17,6 +17,7 @@ import { atan2, cos, minus, product, sin, type Term } from '../../../../math/ter
 import type { Figure, Part } from '../../../model/figure';
 import type { Configuration, OperationMode, Robot, RobotType } from '../../../model/robot';
 import {
+  choice,
   type Dimensions,
   lengthSetting,
   type NumberSetting,
@@ -219,16 +220,10 @@ export const SPHERICAL_DOUBLE_TRIANGULAR: RobotType = {
   summary:
     'Three carriages on the sides of a spherical triangle turn a second triangle about the same centre.',
   options: [
-    {
-      kind: 'choice',
-      name: 'rails',
-      label: 'Rails',
-      initial: 'sides',
-      choices: [
-        { value: 'sides', label: 'End at the corners' },
-        { value: 'rings', label: 'Run right round' },
-      ],
-    },
+    choice('rails', 'Rails', [
+      ['sides', 'End at the corners'],
+      ['rings', 'Run right round'],
+    ]),
   ],
   dimensions: () => [
     lengthSetting('radius', 'Radius', 100),

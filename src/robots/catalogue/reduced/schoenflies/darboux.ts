@@ -6,7 +6,7 @@ import { svdOfColumns } from '../../../../math/dense/svd';
 import { cheapest } from '../../../../math/minimise';
 import { assemblyOf, inverseKinematics } from '../../../kinematics/solve';
 import type { Motion, Robot } from '../../../model/robot';
-import { type NumberSetting, type Refusal, refuse } from '../../../model/setting';
+import { choice, type NumberSetting, type Refusal, refuse } from '../../../model/setting';
 import type { Mark, Report, Study } from '../../../model/study';
 import { type Contact, pointsOnAll } from '../surfaces';
 import type { ContactsAt } from './polynomial';
@@ -46,8 +46,8 @@ const darbouxMotion = (
   choices = [3, 2, 1, 0],
 ): Darboux | undefined => choices.flatMap((released) => darbouxWithout(contacts, released, size) ?? []).at(0);
 
-function report(contacts: readonly Contact[], size: number, choice: string, point: Vec3): Report | Refusal {
-  const darboux = darbouxMotion(contacts, size, choice === 'any' ? undefined : [Number(choice) - 1]);
+function report(contacts: readonly Contact[], size: number, chosen: string, point: Vec3): Report | Refusal {
+  const darboux = darbouxMotion(contacts, size, chosen === 'any' ? undefined : [Number(chosen) - 1]);
   if (!darboux)
     return refuse(
       'The other three constraints are not planes that meet in one point. Release another, or tilt a plane.',
@@ -94,20 +94,17 @@ export function darbouxOf(robot: Robot, contactsAt: ContactsAt): { study: Study;
     initial: name === 'x' ? robot.size / 2 : 0,
     group: 'Point of the platform',
   }));
-  const choices = [
-    { value: 'any', label: 'The last that leaves three planes' },
-    ...['1', '2', '3', '4'].map((value) => ({ value, label: value })),
-  ];
+  const released = choice('released', 'Released constraint', [
+    ['any', 'The last that leaves three planes'],
+    ...['1', '2', '3', '4'].map((value) => [value, value] as const),
+  ]);
   return {
     study: {
       id: 'darboux',
       name: 'Darboux motion',
       summary:
         'With one constraint released and three planes held, every point of the platform runs round an ellipse.',
-      settings: [
-        { kind: 'choice', name: 'released', label: 'Released constraint', initial: 'any', choices },
-        ...point,
-      ],
+      settings: [released, ...point],
       run: ({ configuration, numbers: { x, y, z }, words }) =>
         report(contactsAt(configuration.inputs), robot.size, words.released, [x, y, z]),
     },

@@ -5,6 +5,7 @@ import { difference, dotProduct, squaredLength } from '../../../../math/terms/sp
 import { sqrt } from '../../../../math/terms/term';
 import type { Robot, RobotType } from '../../../model/robot';
 import {
+  choice,
   type Dimensions,
   type NumberSetting,
   type Options,
@@ -132,13 +133,17 @@ export const GENERAL_SCHOENFLIES: RobotType = {
   name: 'Schönflies, your own constraints',
   family: 'Reduced motion',
   summary: 'A level platform with four points of your choice, each on a plane or a sphere.',
-  options: NUMBERS.map((number, i) => ({
-    kind: 'choice',
-    name: `surface${number}`,
-    label: `Point ${number} is on`,
-    initial: EXAMPLE[i].shape,
-    choices: ['plane', 'sphere'].map((value) => ({ value, label: `a ${value}` })),
-  })),
+  options: NUMBERS.map((number, i) =>
+    choice(
+      `surface${number}`,
+      `Point ${number} is on`,
+      [
+        ['plane', 'a plane'],
+        ['sphere', 'a sphere'],
+      ],
+      EXAMPLE[i].shape,
+    ),
+  ),
   dimensions: (options) =>
     NUMBERS.flatMap((number, i) => [
       ...vectorSettings(`p${number}`, `Point ${number}`, 'length', EXAMPLE[i].point),

@@ -3,7 +3,7 @@ import { directKinematics } from '../../../kinematics/solve';
 import type { Robot } from '../../../model/robot';
 import type { Mark, Question, Report, Study } from '../../../model/study';
 import type { Locus } from '../../../singular/loci';
-import { keyOf, lociReports, placesOf, RESOLUTION, scopeOf } from '../../../singular/wording';
+import { keyOf, lociReports, placesOf, CELLS, scopeOf } from '../../../singular/wording';
 import { axesSetting } from '../../../spaces/section';
 import { factorsOf, firstSurfaceOf, singularEqualLegs } from './factors';
 import { type Cube, onDiagonal } from './geometry';
@@ -21,7 +21,7 @@ function* run(cube: Cube, robot: Robot, question: Question): Stepwise<Report, Re
     term,
   }));
   const formulas = [{ label: "The first factor's surface", latex: FIRST_SURFACE }];
-  const reports = lociReports(scope, loci, 'Joint space', question.numbers.resolution);
+  const reports = lociReports(scope, loci, 'Joint space', question.numbers.cells);
   const drawn = yield* relay(reports, (report) => ({ ...report, formulas }));
 
   const equal = yield* singularEqualLegs(cube, robot);
@@ -64,7 +64,7 @@ export const factorsStudy = (cube: Cube, robot: Robot): Study => ({
   name: 'The two singular surfaces',
   topic: 'Singularities',
   summary: 'det A has two factors. Each gives a surface in joint space, and the first has a closed form.',
-  settings: [axesSetting(robot, 'inputs'), RESOLUTION],
+  settings: [axesSetting(robot, 'inputs'), CELLS],
   dependsOn: (question) => keyOf(scopeOf(robot, 'inputs', question)),
   run: (question) => run(cube, robot, question),
 });

@@ -2,9 +2,10 @@
 import { relay } from '../../../../math/stepwise';
 import { minus, negate, over, product, square, sum, type Term } from '../../../../math/terms/term';
 import type { Robot } from '../../../model/robot';
+import { choice } from '../../../model/setting';
 import type { Question, Report, Study } from '../../../model/study';
 import type { Locus, Scope } from '../../../singular/loci';
-import { choice, keyOf, lociReports, RESOLUTION, scopeOf } from '../../../singular/wording';
+import { CELLS, keyOf, lociReports, scopeOf } from '../../../singular/wording';
 import { axesSetting } from '../../../spaces/section';
 import { MODE_PAIRS, pairName } from './modules';
 import { SERIAL_CLASSES } from './serial';
@@ -76,7 +77,7 @@ const withoutHeights = (report: Report): Report => ({
 export function serialSurfacesStudy(robot: Robot): Study {
   const axes = axesSetting(robot, 'pose');
   const choices = axes.choices.filter(({ value }) => !value.includes('z'));
-  const pairs = Object.fromEntries(MODE_PAIRS.map((_, mode) => [pairName(mode), pairName(mode)]));
+  const pairs = MODE_PAIRS.map((_, mode) => [pairName(mode), pairName(mode)] as const);
   return {
     id: 'serial-surfaces',
     name: 'Serial singular surfaces',
@@ -85,8 +86,8 @@ export function serialSurfacesStudy(robot: Robot): Study {
       'The tilts of the two modules at which the effector loses a freedom, whatever the sizes and the heights.',
     settings: [
       { ...axes, choices, initial: choices[0].value },
-      choice('pair', 'Operation modes', { present: 'The present pair', ...pairs }),
-      RESOLUTION,
+      choice('pair', 'Operation modes', [['present', 'The present pair'], ...pairs]),
+      CELLS,
     ],
     dependsOn: (question) => keyOf(scopeIn(robot, question)),
     *run(question) {
@@ -95,7 +96,7 @@ export function serialSurfacesStudy(robot: Robot): Study {
         scope,
         serialFactors(robot, scope.section.mode),
         'Tilts',
-        question.numbers.resolution,
+        question.numbers.cells,
       );
       return withoutHeights(yield* relay(reports, withoutHeights));
     },

@@ -78,9 +78,7 @@ describe('the NaVARo', () => {
   });
 
   test('the map’s shares add up, and the cranks are best about home', () => {
-    const shares = rowsOf(ask(navaro, 'actuation-map', { resolution: 20 }), 'Shares').map((row) =>
-      Number(row[1]),
-    );
+    const shares = rowsOf(ask(navaro, 'actuation-map', { cells: 20 }), 'Shares').map((row) => Number(row[1]));
     expect(shares.reduce((a, b) => a + b)).toBeCloseTo(100, 9);
     expect(shares[0]).toBeGreaterThan(50);
   });
@@ -92,6 +90,6 @@ describe('the NaVARo', () => {
     const other = ask(navaro, 'homing', { start: 'other' });
     expect(fact(other, 'Outcome')).toMatch(/another assembly/);
     expectNear(fact(other, 'The knees'), [1.005, 1.005, 1.005], 0.02);
-    expect(fact(ask(navaro, 'homing', { resolution: 1.5 }), 'Outcome')).toMatch(/too coarse/);
+    expect(fact(ask(navaro, 'homing', { sensorStep: 1.5 }), 'Outcome')).toMatch(/too coarse/);
   });
 });

@@ -1,7 +1,7 @@
 import { toDegrees, toRadians } from '../../../../../math/angle';
 import type { Stepwise } from '../../../../../math/stepwise';
 import { playbackOf, plotsOf, timesOf } from '../../../../control/moves/wording';
-import { type NumberSetting, type Refusal, refuse } from '../../../../model/setting';
+import { choice, type NumberSetting, type Refusal, refuse } from '../../../../model/setting';
 import type { Question, Report, Study } from '../../../../model/study';
 import { planarPoseOf } from '../../legs/assemble';
 import { drivenAngles, stanceAt } from '../actuation';
@@ -30,19 +30,13 @@ export const homingSequenceStudy = (navaro: Navaro): Study => ({
     'Simulates the start: each crank finds its magnetic sensor, and the knees’ sensors tell which assembly that leaves.',
   topic: 'Control',
   settings: [
-    {
-      kind: 'choice',
-      name: 'start',
-      label: 'Switched on at',
-      initial: 'shown',
-      choices: [
-        { value: 'shown', label: 'The pose on screen' },
-        { value: 'other', label: 'The other assembly' },
-      ],
-    },
+    choice('start', 'Switched on at', [
+      ['shown', 'The pose on screen'],
+      ['other', 'The other assembly'],
+    ]),
     angleSetting('backOff', 'Back off by', 3, 0.1, 20),
     angleSetting('creep', 'Creep, per second', 2, 0.1, 90),
-    angleSetting('resolution', 'Step of the knees’ sensors', 2, 0.01, 90),
+    angleSetting('sensorStep', 'Step of the knees’ sensors', 2, 0.01, 90),
   ],
   run: (question) => home(navaro, question),
 });
@@ -72,8 +66,8 @@ function* home(
     marks,
     procedure,
   );
-  const readings = kneeReadings(frames[frames.length - 1].stance, numbers.resolution);
-  const fits = (assembly: Posed): boolean => misfitOf(assembly, readings) <= numbers.resolution;
+  const readings = kneeReadings(frames[frames.length - 1].stance, numbers.sensorStep);
+  const fits = (assembly: Posed): boolean => misfitOf(assembly, readings) <= numbers.sensorStep;
   const shown = frames.map((frame) => ({ time: frame.time, configuration: configurationOf(navaro, frame) }));
   const sequence = {
     title: 'Sequence',

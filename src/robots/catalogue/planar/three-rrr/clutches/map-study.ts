@@ -9,6 +9,7 @@ import { type Refusal, refuse } from '../../../../model/setting';
 import type { Question, Report, Space, Study } from '../../../../model/study';
 import { valuesOf } from '../../../../model/variables';
 import { axesSetting, heldIn, pointAt, sectionOf, spaceOf, valuesAt } from '../../../../spaces/section';
+import { cellsSetting } from '../../../../spaces/settings';
 import { planarPoseOf } from '../../legs/assemble';
 import { ACTUATION_MODES, conditioningOf, stanceAt } from '../actuation';
 import { colourOfMode, configurationOf, FROBENIUS, type Navaro, USABLE_SETTING } from './machine';
@@ -25,19 +26,7 @@ export function modeMapStudy(navaro: Navaro): Study {
     summary: `Colours a slice of the workspace by the mode with the highest ${FROBENIUS}.`,
     topic: 'Control',
     dependsOn: (question) => heldIn(sectionOf(robot, 'pose', question)),
-    settings: [
-      axesSetting(robot, 'pose', [2]),
-      USABLE_SETTING,
-      {
-        kind: 'number',
-        quantity: 'number',
-        name: 'resolution',
-        label: 'Cells across',
-        initial: 120,
-        range: [8, 400],
-        whole: true,
-      },
-    ],
+    settings: [axesSetting(robot, 'pose', [2]), USABLE_SETTING, cellsSetting(120, [8, 400])],
     run: (question) => mapModes(navaro, question),
   };
 }
@@ -55,7 +44,7 @@ function ratedAt(navaro: Navaro, values: Vector): Vector | undefined {
 }
 
 function* mapModes(navaro: Navaro, question: Question): Stepwise<Report | Refusal, Report> {
-  const { usable, resolution } = question.numbers;
+  const { usable, cells } = question.numbers;
   const section = sectionOf(navaro.robotIn(navaro.present), 'pose', question);
   const ranges = section.axes.map((axis) => section.variables[axis].range);
   function* rate(grid: Grid): Stepwise<(Vector | undefined)[]> {
@@ -68,7 +57,7 @@ function* mapModes(navaro: Navaro, question: Question): Stepwise<Report | Refusa
   const whole = gridOver(ranges, FIRST_CELLS);
   const coarse = yield* rate(whole);
   const reached = coarse.flatMap((row, cell) => (row ? [cellCentre(whole, cell)] : []));
-  const grid = reached.length > 0 ? gridAbout(whole, reached, resolution) : gridOver(ranges, resolution);
+  const grid = reached.length > 0 ? gridAbout(whole, reached, cells) : gridOver(ranges, cells);
   const corner = (values: Vector): Vec3 => pointAt(section, valuesAt(section, values));
   const space: Space = {
     ...spaceOf(section, 'Best actuation mode'),

@@ -196,6 +196,11 @@ describe('the studies', () => {
     expect(free.marks?.some((mark) => mark.shape === 'surface' && mark.triangles.length > 0)).toBe(true);
   });
 
+  it('does not part two names of one pose by the sign that their chart gives det A', () => {
+    const studies = { 'same-aspect': { pose: '4.5, 7.4, 6.8, 157.0231, 237.9946', cells: 10 } };
+    expect(study({ robot: 'pentapod', studies }, 'same-aspect').certainty?.level).toBe('undecided');
+  });
+
   it.each([
     ['9, 9, 9', /out of reach/],
     ['1, 2', /3/],

@@ -54,6 +54,9 @@ function multiStart({ hinges, balls }, lengths, random) {
   return found;
 }
 
+const ballsIn = ({ parts }) =>
+  parts.find(({ of, shape }) => of === 'platform' && shape === 'plate').corners.flat();
+
 describe('three RPS legs', () => {
   it.each([
     [THREE_RPS, { g: 1, h: 1 }, [3, 3, 3]],
@@ -68,7 +71,7 @@ describe('three RPS legs', () => {
     expect(expected.length).toBeGreaterThan(0);
     expect(
       gapOfSets(
-        directKinematics(robot, lengths).solutions.map((each) => robot.draw(each).grips.flat()),
+        directKinematics(robot, lengths).solutions.map((each) => ballsIn(robot.draw(each))),
         expected,
       ),
     ).toBeLessThan(1e-6);

@@ -10,6 +10,7 @@ const LAYERS = [
   'robots',
   'design',
   'formats',
+  'api',
   'cli',
   'store',
   'scene',

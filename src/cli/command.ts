@@ -30,8 +30,3 @@ export interface Command {
   readonly options: Readonly<Record<string, Option>>;
   readonly run: (given: Arguments, host: Host) => Promise<void>;
 }
-
-/** The input is valid, but no machine was found for it. The message says why, and what to try. */
-export class NoSolution extends Error {
-  override readonly name = 'NoSolution';
-}

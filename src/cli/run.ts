@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
 import { version } from '../../package.json';
+import { NoSolution } from '../api/no-solution';
 import { InputError } from '../design/input-error';
 import { readArguments } from './arguments';
 import { NoAssembly } from '../design/robots/no-assembly';
-import { type Command, type Host, NoSolution } from './command';
+import type { Command, Host } from './command';
 import { analyseCommand } from './commands/analyse';
 import { exportCommand } from './commands/export';
 import { serveCommand } from './commands/serve';

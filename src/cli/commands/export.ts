@@ -1,3 +1,4 @@
+import { findMachine } from '../../api/find-machine';
 import type { Design } from '../../design/design';
 import { InputError } from '../../design/input-error';
 import { isRobotTask } from '../../design/robots/task';
@@ -7,7 +8,6 @@ import { exportRobot, ROBOT_FORMATS, type RobotFormat } from '../../formats/robo
 import { usageError } from '../arguments';
 import type { Command, Host } from '../command';
 import { loadDesign, saveFiles } from '../disk';
-import { findMachine } from '../find-machine';
 import { columns } from '../help';
 import { studyProgress } from '../progress';
 

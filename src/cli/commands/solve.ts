@@ -1,7 +1,7 @@
+import { findMachine } from '../../api/find-machine';
 import { EXPORT_FORMATS, exportFiles } from '../../formats/exports';
 import type { Command } from '../command';
 import { loadDesign } from '../disk';
-import { findMachine } from '../find-machine';
 
 export const solveCommand: Command = {
   usage: 'solve FILE',

@@ -101,7 +101,7 @@ function planarPose({ platform: { position, quaternion } }: Assembly): [number, 
   return [position[0], position[1], toDegrees(signedAngle(2 * Math.atan2(quaternion[2], quaternion[3])))];
 }
 
-function described(robot: Robot, { solutions, ...notes }: Assemblies, shown?: Assembly): Solutions {
+export function described(robot: Robot, { solutions, ...notes }: Assemblies, shown?: Assembly): Solutions {
   const own = shown && nearest(robot, solutions, shown);
   return {
     ...notes,

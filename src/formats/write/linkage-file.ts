@@ -8,7 +8,7 @@ const LINKAGE_VERSION = 1;
 const shapeOf = ({ from, to, radius }: Capsule): Omit<Capsule, 'link'> => ({ from, to, radius });
 
 /** The machine at home, in the design's world frame and units. */
-function linkageFileText({ name, units, linkage, bodies }: Machine): string {
+export function linkageFileText({ name, units, linkage, bodies }: Machine): string {
   const { links, joints, ground, drive, secondDrive, tool } = linkage;
   return readableJson({
     format: LINKAGE_FORMAT,

@@ -14,11 +14,19 @@ import type { Candidate, Solved, Suggestion, Unsolved } from '../design/solution
 import { type Demands, hindranceOf } from '../formats/hindrance';
 import { type Machine, machineOf } from '../formats/machine';
 import { finish } from '../math/stepwise';
-import { type Host, NoSolution } from './command';
+import { NoSolution } from './no-solution';
 import { describeClash, describeNoStand, describeResult, describeSuggestion } from './wording';
 
-/** The design's machine. Any bodies that it has are proved clear; else this throws `NoSolution`. */
-export function findMachine(design: Design, demands: Demands, { tell }: Host): Machine {
+/** Takes the lines that are meant for the user. */
+interface Listener {
+  readonly tell: (message: string) => void;
+}
+
+export const findMachine = (design: Design, demands: Demands, listener: Listener): Machine =>
+  machineOf(design, findSolved(design, demands, listener));
+
+/** The design's solution. Any bodies that it has are proved clear; else this throws `NoSolution`. */
+export function findSolved(design: Design, demands: Demands, { tell }: Listener): Solved {
   const { needsBodies } = demands;
   const found = finish(solveAxes(design));
   if (found.outcome === 'unsolved') throw refusal(found);
@@ -46,7 +54,7 @@ export function findMachine(design: Design, demands: Demands, { tell }: Host): M
   if (noStand) throw new NoSolution(describeNoStand(solved, noStand));
   tell(describeResult(design, solved));
   for (const remark of remarksOn(design, solved)) tell(remark);
-  return machineOf(design, solved);
+  return solved;
 }
 
 /** Where the format cannot take the best candidate and nobody picked that, it gets the best that it can take. */
@@ -104,7 +112,7 @@ function checkHinges({ bodies }: Design, { chosen }: Solved): void {
 }
 
 /** The candidate stays the same, so that the parts match what the other commands give for this design. */
-function withDefaultBodies(design: Design, bare: Solved, tell: Host['tell']): Solved {
+function withDefaultBodies(design: Design, bare: Solved, tell: Listener['tell']): Solved {
   const barRadius = radiusFor(bare.chosen.linkage);
   const withRadius = (radius: number): Solved =>
     finish(embody({ ...design, bodies: { barRadius: radius } }, { ...bare, named: 'choice' }, ANY_BODIES));

@@ -84,7 +84,7 @@ describe('a robot in the store', () => {
     expect(shown().pose).toEqual([0.35, 0, 0].map((value) => expect.closeTo(value, 3)));
 
     setStudySetting('singular-poses', 'axes', 'x y');
-    setStudySetting('singular-poses', 'resolution', 8);
+    setStudySetting('singular-poses', 'cells', 8);
     openStudy('singular-poses');
     await tick();
     const { report } = useStudy.getState();

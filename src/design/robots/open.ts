@@ -12,7 +12,5 @@ export { showing, shownAssembly } from './shown';
 /** The same object for as long as the robot, its options and its dimensions stay the same. */
 export function openRobot(task: RobotTask): OpenRobot | Refusal {
   const open = buildRobot(task);
-  return isRefusal(open)
-    ? open
-    : (configurationFault(open.robot, task) ?? studyFault(open, task) ?? open);
+  return isRefusal(open) ? open : (configurationFault(open.robot, task) ?? studyFault(open, task) ?? open);
 }

@@ -1,112 +1,112 @@
-import type { Design, Task } from '../design/design';
-import { readDesign } from '../formats/design-file';
+/* Every change goes to the browser's storage, and whatever it displaces there is recovered. */
+import type { Design } from '../design/design';
 import { useDesign } from './design';
-import { designText } from './files';
-import { describeError, notify } from './notices';
+import { type DesignStorage, isStorageFull } from './library/entries';
+import { KINDS, restore, WORKBENCH_KEY } from './library/restore';
+import { keysOf } from './library/slots';
+import { autosaveWriter } from './library/writer';
+import { dismissNotice, notify, useNotices } from './notices';
 import { useResult } from './result';
-import { designAt, shelved, SHELVED_KINDS, type WorkbenchKind, useParked, workbenchOf } from './workbenches';
+import { designAt, workbenchOf } from './workbenches';
 
-/** Each holds the text of a design file. */
-const AUTOSAVE_KEYS: Record<WorkbenchKind, string> = {
-  poses: 'linkwright.autosave',
-  curve: 'linkwright.autosave.curve',
-  motion: 'linkwright.autosave.motion',
-  'four-bar': 'linkwright.autosave.four-bar',
-  robots: 'linkwright.autosave.robots',
-};
+/** A drag changes the design on every frame, and is saved only this often. */
+const DRAG_INTERVAL_MS = 500;
 
-const KINDS = Object.keys(AUTOSAVE_KEYS) as WorkbenchKind[];
+const RETRY_MS = 3000;
 
-/** Holds the kind of task that was last on screen. */
-const WORKBENCH_KEY = 'linkwright.workbench';
+const FULL =
+  'The browser’s storage is full, so autosave has paused. Use Save to keep your design, or delete some in My designs.';
+const FORBIDDEN = 'This browser does not let the studio autosave. Use Save to keep your design.';
+const RESUMED = 'Autosave works again.';
 
-/** Holds the last design of one kind of task, where a workbench has several. */
-const shelfKey = (kind: Task['kind']): string => `linkwright.autosave.task.${kind}`;
-
-/** An autosave that this release cannot read is copied here, where the next edit does not overwrite it. */
-const unreadableKey = (key: string): string => `${key}.unreadable`;
-
-type Shelf = Pick<Storage, 'getItem' | 'setItem'>;
+/** A page that is hidden may be ended without another word. */
+const LEAVING = ['pagehide', 'visibilitychange'];
 
 /**
  * Brings back each workbench's last design, and from then on saves every change. `storage` is a function because
  * merely reaching for the browser's storage throws where the user has blocked it. Returns a function that stops
  * saving.
  */
-export function keepAutosaving(storage: () => Shelf): () => void {
+export function keepAutosaving(storage: () => DesignStorage, page?: EventTarget): () => void {
   restore(storage);
   const opening = useDesign.getState().design;
   // A workbench that was only looked at must not overwrite the work of another browser tab.
   const untouched = new Map(KINDS.map((kind) => [kind, designAt(kind)])).set(workbenchOf(opening), opening);
-  let [workbench, warned] = [workbenchOf(opening), false];
+  /** By their keys. They wait here while the storage refuses them, also once they have left the screen. */
+  const unsaved = new Map<string, Design>();
+  const [write, report] = [autosaveWriter(storage), reporter()];
+  let workbench = workbenchOf(opening);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function note(): void {
+    const { design, gesture } = useDesign.getState();
+    const [kind, keys] = [workbenchOf(design), keysOf(design).join()];
+    if (untouched.get(kind) !== design) {
+      untouched.delete(kind);
+      unsaved.delete(keys);
+      unsaved.set(keys, design);
+    }
+    if (gesture) timer ??= setTimeout(save, DRAG_INTERVAL_MS);
+    // Waiting a moment lets the result's phase catch up, so that no design is saved with another's result.
+    else queueMicrotask(save);
+  }
 
   function save(): void {
-    const { design, gesture } = useDesign.getState();
-    if (gesture) return;
-    const kind = workbenchOf(design);
-    if (untouched.get(kind) !== design) untouched.delete(kind);
-    const changed = !untouched.has(kind);
-    try {
-      if (changed) {
-        const text = designText();
-        storage().setItem(AUTOSAVE_KEYS[kind], text);
-        if (SHELVED_KINDS.includes(design.task.kind)) storage().setItem(shelfKey(design.task.kind), text);
+    const kind = workbenchOf(useDesign.getState().design);
+    const errors: unknown[] = [];
+    const attempt = (step: () => void): void => {
+      try {
+        step();
+      } catch (error) {
+        errors.push(error);
       }
-      if (changed || kind !== workbench) storage().setItem(WORKBENCH_KEY, kind);
+    };
+    if (unsaved.size === 0 && kind === workbench) return pause();
+    for (const [keys, design] of unsaved) {
+      attempt(() => {
+        write(design);
+        unsaved.delete(keys);
+      });
+    }
+    attempt(() => {
+      storage().setItem(WORKBENCH_KEY, kind);
       workbench = kind;
-    } catch {
-      if (!warned)
-        notify('error', 'This browser does not let the studio autosave. Use Save to keep your design.');
-      warned = true;
+    });
+    pause();
+    if (errors.length > 0) timer = setTimeout(save, RETRY_MS);
+    report(errors);
+  }
+
+  function pause(): void {
+    clearTimeout(timer);
+    timer = undefined;
+  }
+
+  const stops = [useDesign.subscribe(note), useResult.subscribe(({ phase }) => phase === 'done' && note())];
+  for (const event of LEAVING) page?.addEventListener(event, save);
+  return () => {
+    pause();
+    stops.forEach((stop) => stop());
+    for (const event of LEAVING) page?.removeEventListener(event, save);
+  };
+}
+
+/** Says once that saving has failed, and takes it back when it works again. */
+function reporter(): (errors: readonly unknown[]) => void {
+  let complaint: string | undefined;
+  return (errors) => {
+    if (errors.length > 0 && complaint === undefined) {
+      complaint = errors.some(isStorageFull) ? FULL : FORBIDDEN;
+      withdraw(RESUMED);
+      notify('error', complaint);
+    } else if (errors.length === 0 && complaint !== undefined) {
+      withdraw(complaint);
+      complaint = undefined;
+      notify('info', RESUMED);
     }
-  }
-
-  // Waiting a moment lets the result's phase catch up, so that no design is saved with another's result.
-  const stops = [
-    useDesign.subscribe(() => queueMicrotask(save)),
-    useResult.subscribe(({ phase }) => phase === 'done' && queueMicrotask(save)),
-  ];
-  return () => stops.forEach((stop) => stop());
+  };
 }
 
-function restore(storage: () => Shelf): void {
-  const saved = new Map(KINDS.map((kind) => [kind, readAutosave(storage, AUTOSAVE_KEYS[kind])]));
-  const last = read(storage, WORKBENCH_KEY);
-  const workbench = KINDS.find((kind) => kind === last) ?? 'poses';
-  const opening = saved.get(workbench) ?? designAt(workbench, {});
-  if (opening) useDesign.setState({ design: opening, arrival: 'replaced' });
-  for (const kind of SHELVED_KINDS) {
-    const design = readAutosave(storage, shelfKey(kind));
-    if (design) shelved.set(kind, design);
-  }
-  for (const design of saved.values()) {
-    if (design && workbenchOf(design) !== workbench) useParked.setState({ [workbenchOf(design)]: design });
-  }
-}
-
-function readAutosave(storage: () => Shelf, key: string): Design | undefined {
-  const text = read(storage, key);
-  if (text === null) return undefined;
-  try {
-    return readDesign(text);
-  } catch (error) {
-    notify(
-      'error',
-      `The autosaved design could not be opened, and has been set aside. ${describeError(error)}`,
-    );
-    try {
-      storage().setItem(unreadableKey(key), text);
-    } catch {
-      // Storage that takes no copy takes no autosave either, so the original stays.
-    }
-    return undefined;
-  }
-}
-
-function read(storage: () => Shelf, key: string): string | null {
-  try {
-    return storage().getItem(key);
-  } catch {
-    return null;
-  }
+function withdraw(text: string): void {
+  for (const notice of useNotices.getState().notices) if (notice.text === text) dismissNotice(notice.id);
 }

@@ -26,8 +26,8 @@ export const useDesign = create<DesignState>(() => ({
   future: [],
 }));
 
-function remembering(design: Design): Pick<DesignState, 'past' | 'future'> {
-  return { past: [...useDesign.getState().past, design].slice(-HISTORY_LIMIT), future: [] };
+function remembering(...designs: readonly Design[]): Pick<DesignState, 'past' | 'future'> {
+  return { past: [...useDesign.getState().past, ...designs].slice(-HISTORY_LIMIT), future: [] };
 }
 
 /** Changes the design: one step of the history, or part of the drag in progress. */
@@ -64,9 +64,11 @@ export function editRun(): (makeEdit: () => void) => void {
  */
 export function load(design: Design, displaces?: Design): void {
   endGesture();
-  if (displaces && displaces !== design && !useDesign.getState().past.includes(displaces))
-    useDesign.setState(remembering(displaces));
-  useDesign.setState({ design, arrival: 'replaced', ...remembering(useDesign.getState().design) });
+  const { design: left, past } = useDesign.getState();
+  const rescued = displaces && displaces !== design && !past.includes(displaces) ? [displaces] : [];
+  // Undoing everything must still end on the design that the history began with.
+  const first = rescued.length > 0 && past.length === 0 ? [left] : [];
+  useDesign.setState({ design, arrival: 'replaced', ...remembering(...first, ...rescued, left) });
 }
 
 export function beginGesture(kind: GestureKind): void {

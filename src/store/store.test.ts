@@ -9,6 +9,7 @@ import { keepAutosaving } from './autosave';
 import { chooseCandidate, fixHinge, rename } from './edits/choices';
 import { beginGesture, cancelGesture, editRun, endGesture, load, redo, undo, useDesign } from './design';
 import { setFormula } from './edits/curve';
+import { memoryStorage } from './library/samples';
 import { useNotices } from './notices';
 import { acceptSuggestion, reorderPose, setPose } from './edits/poses';
 import { useResult } from './result';
@@ -205,10 +206,7 @@ describe('curves', () => {
 });
 
 describe('autosave', () => {
-  const shelfOf = (items) => () => ({
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, text) => items.set(key, text),
-  });
+  const shelfOf = (items) => () => memoryStorage(items);
 
   it('brings back the design with the same machine', async () => {
     const items = new Map();

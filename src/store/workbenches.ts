@@ -60,6 +60,11 @@ export function switchWorkbench(kind: WorkbenchKind): void {
 
 /** Shows another design from the start, on its own workbench. */
 export function showDesign(design: Design): void {
+  // A copy, so that an example opened a second time is not taken for a version of what was made of it the first time.
+  show({ ...design });
+}
+
+function show(design: Design): void {
   load(design, useParked.getState()[workbenchOf(design)]);
   opened.add(design);
   lookAfresh();
@@ -86,7 +91,7 @@ useDesign.subscribe(({ design }, { design: left }) => {
 /** Within a workbench: to the design of this kind that was last on screen, or else to its first example. */
 export function switchTask(kind: Task['kind']): void {
   const next = shelved.get(kind) ?? GALLERY.find(({ design }) => design.task.kind === kind)?.design;
-  if (next && kind !== useDesign.getState().design.task.kind) showDesign(next);
+  if (next && kind !== useDesign.getState().design.task.kind) show(next);
 }
 
 /** The kinds of task that share a workbench and each have their own design. Poses and points are one design. */

@@ -1,0 +1,32 @@
+/* Which designs are versions of one piece of work. The autosave overwrites a version only with another of the same. */
+import type { Design } from '../../design/design';
+import { useDesign } from '../design';
+
+/** A design as it was opened, and all that edits have made of it in this tab. */
+export interface Work {
+  /** False as long as it is only what a file, a link or the gallery gave. */
+  edited: boolean;
+  /** The text that the autosave last wrote for it, or restored it from. */
+  saved?: string;
+}
+
+const works = new WeakMap<Design, Work>();
+
+export function workOf(design: Design): Work {
+  const work = works.get(design) ?? { edited: false };
+  works.set(design, work);
+  return work;
+}
+
+/** For a design that an earlier visit left in the autosave. */
+export function resumeWork(design: Design, saved: string): void {
+  works.set(design, { edited: true, saved });
+}
+
+useDesign.subscribe(({ design, arrival, past }, before) => {
+  const amended = past === before.past;
+  if (works.has(design) || !(arrival === 'edited' || amended)) return;
+  const work = workOf(before.design);
+  work.edited = true;
+  works.set(design, work);
+});

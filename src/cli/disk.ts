@@ -5,12 +5,19 @@ import type { Design } from '../design/design';
 import type { OutputFile } from '../formats/machine';
 import { LARGEST_FILE_BYTES, openFile } from '../formats/open';
 import { attempt } from './attempt';
+import type { Arguments, Host } from './command';
+import { readByFlags } from './table-flags';
 
 /** Opens a file, or standard input for `-`. */
-export async function loadDesign(path: string): Promise<Design> {
+export async function loadDesign(
+  { file: path, options }: Arguments,
+  { tell }: Pick<Host, 'tell'>,
+): Promise<Design> {
   const source = (): AsyncIterable<Buffer> => (path === '-' ? process.stdin : createReadStream(path));
-  const bytes = await attempt(`read ${path}`, () => readUpToLimit(source()));
-  return openFile(path === '-' ? 'stdin' : basename(path), bytes);
+  return readByFlags(options, tell, async (reading) => {
+    const bytes = await attempt(`read ${path}`, () => readUpToLimit(source()));
+    return openFile(path === '-' ? 'stdin' : basename(path), bytes, 'curve', reading);
+  });
 }
 
 /** Writes the files into the folder, which is made if need be, and returns their paths. */

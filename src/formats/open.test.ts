@@ -63,7 +63,7 @@ describe('a table of poses', () => {
       'Row 3: "Total" looks like a row of totals',
     ],
     [TABLE.replace('4', '"4'), 'Row 3: a closing quote is missing'],
-    [TABLE.replace('qw', 'w'), 'The header lacks qw'],
+    [TABLE.replace('qw', 'v'), 'The header lacks qw'],
     [TABLE.replace('qw', 'qw,X'), 'two columns named x'],
     [TABLE.replace('x,y', 'x (m),y (mm)'), 'must all have the same unit'],
     [TABLE.replace('x', 'x (ft)'), 'lengths in "ft"'],

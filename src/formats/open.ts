@@ -1,10 +1,12 @@
 import type { Design } from '../design/design';
 import { InputError } from '../design/input-error';
 import { readDesign } from './design-file';
-import { isCompoundFile, isZip, meshFormatOf } from './read/signature';
+import { isCompoundFile, isGzip, isZip, meshFormatOf } from './read/signature';
 import { TABLE_HEADERS } from './read/table/columns';
 import type { PointsAs } from './read/table/points';
+import { AmbiguousTable, type TableOptions } from './read/table/reading';
 import { type DecodedText, decodeText } from './read/text';
+import { unpack } from './read/unpack';
 import { within } from './read/within';
 
 /** Some hundred times the largest design. */
@@ -17,26 +19,36 @@ const JSON_START = /^\s*(\/[/*][^{]*)?(\{|\[\s*[[{"\d\]-])/;
 const XML_START = /^\s*<([?!]|([\w.-]+:)?(svg|html)\b)/i;
 
 /** Any file that Linkwright reads, as a design. Throws an `InputError` that starts with the file's name. */
-export function openFile(name: string, bytes: Uint8Array, pointsAs: PointsAs = 'curve'): Promise<Design> {
+export function openFile(
+  name: string,
+  bytes: Uint8Array,
+  pointsAs: PointsAs = 'curve',
+  options: TableOptions = {},
+): Promise<Design> {
+  const named = (design: Design): Design => ({ ...design, name: stemOf(name) });
   return within(name, async () => {
     checkOpenable(name, bytes);
-    const named = (design: Design): Design => ({ ...design, name: stemOf(name) });
     // The content decides. Extensions are not trusted.
     if (isZip(bytes)) {
       const { readWorkbook } = await import('./read/workbook/workbook');
-      return named(await readWorkbook(bytes, pointsAs));
+      return named(await readWorkbook(bytes, pointsAs, options));
     }
-    const content = decodeText(bytes);
+    const content = unfenced(decodeText(isGzip(bytes) ? await gunzip(bytes) : bytes));
     if (content.text.trim() === '') throw new InputError('The file is empty.');
+    if (JSON_START.test(content.text) || XML_START.test(content.text)) checkNothingSaid(options);
     if (JSON_START.test(content.text)) return openDesign(content);
     if (XML_START.test(content.text)) {
       const { readSvg } = await import('./read/svg/svg');
       return named(readSvg(content.text));
     }
     const { readTextTable } = await import('./read/table/delimited');
-    const design = readTextTable(content.text, pointsAs);
+    const design = readTextTable(content.text, pointsAs, options);
     if (design) return named(design);
     throw new InputError(`This is neither a design nor a table nor an SVG drawing. ${TABLE_HEADERS}`);
+  }).catch((error: unknown) => {
+    if (!(error instanceof AmbiguousTable)) throw error;
+    const answers = error.answers.map((answer) => ({ ...answer, design: named(answer.design) }));
+    throw new AmbiguousTable(error.message, answers, error.lacksUnits);
   });
 }
 
@@ -55,6 +67,26 @@ function checkOpenable(name: string, bytes: Uint8Array): void {
   if (bytes.length > LARGEST_FILE_BYTES) {
     throw new InputError(`The file is larger than the limit of ${LARGEST_FILE_BYTES / 1e6} MB.`);
   }
+}
+
+/** Inkscape and Illustrator save compressed drawings so, as .svgz. */
+async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+  const unpacked = await unpack(bytes, 'gzip', LARGEST_FILE_BYTES).catch(() => {
+    throw new InputError('The compressed file is cut short or damaged.');
+  });
+  if (unpacked) return unpacked;
+  throw new InputError(`The file unpacks to more than the limit of ${LARGEST_FILE_BYTES / 1e6} MB.`);
+}
+
+/** Without the Markdown fence that comes along from a message. The lines keep their numbers. */
+function unfenced(content: DecodedText): DecodedText {
+  const isFenced = content.text.trimStart().startsWith('```');
+  return isFenced ? { ...content, text: content.text.replace(/^```.*/gm, '') } : content;
+}
+
+function checkNothingSaid({ columns, angles, quaternion, units }: TableOptions): void {
+  if (!(columns ?? angles ?? quaternion ?? units)) return;
+  throw new InputError('This is not a table, so its columns, angles and units cannot be set from outside.');
 }
 
 function openDesign({ text, lossless }: DecodedText): Design {

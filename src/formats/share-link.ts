@@ -3,6 +3,7 @@ import type { Design } from '../design/design';
 import { InputError } from '../design/input-error';
 import { readDesign } from './design-file';
 import { LARGEST_FILE_BYTES } from './open';
+import { unpack } from './read/unpack';
 
 const PREFIX = '#design=';
 
@@ -27,7 +28,7 @@ export async function writeFragment(design: Design): Promise<string> {
 export async function readFragment(fragment: string): Promise<Design> {
   // A full stop or a bracket after a link in a message is often taken along with it.
   const base64 = /^[\w-]*/.exec(fragment.slice(PREFIX.length))?.[0] ?? '';
-  const text = await unpack(base64.replaceAll('-', '+').replaceAll('_', '/')).catch((error: unknown) => {
+  const text = await textIn(base64.replaceAll('-', '+').replaceAll('_', '/')).catch((error: unknown) => {
     throw error instanceof InputError
       ? error
       : new InputError('The link is cut short or damaged. Ask for it again, or for the saved file.');
@@ -35,16 +36,9 @@ export async function readFragment(fragment: string): Promise<Design> {
   return readDesign(text);
 }
 
-async function unpack(base64: string): Promise<string> {
-  const packed = new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]);
-  const reader = packed.stream().pipeThrough(new DecompressionStream('deflate')).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; size <= LARGEST_FILE_BYTES;) {
-    const { done, value } = await reader.read();
-    if (done) return new Blob(chunks).text();
-    chunks.push(value);
-    size += value.length;
-  }
-  await reader.cancel();
+async function textIn(base64: string): Promise<string> {
+  const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const bytes = await unpack(packed, 'deflate', LARGEST_FILE_BYTES);
+  if (bytes) return new TextDecoder().decode(bytes);
   throw new InputError(`The link unpacks to more than the limit of ${LARGEST_FILE_BYTES / 1e6} MB.`);
 }

@@ -52,10 +52,10 @@ describe('pasted cells', () => {
 
   it.each([
     ['', 'no table of poses or points'],
-    [tabbed('1 2 3 4 5'), 'no table of poses or points'],
-    [tabbed('5 2 3 90', '1 2 3 45'), 'no table of poses or points'],
-    [tabbed('u v w', '1 2 3'), 'no table of poses or points'],
-    [tabbed('0 0 0 0 0 0 1', '50 0 0 0 0 45 1'), 'Row 2: the last four of its seven numbers'],
+    [tabbed('1 2 3 4 5'), '5 columns and no header'],
+    [tabbed('5 2 3 90', '1 2 3 45'), '4 columns and no header'],
+    [tabbed('u v w', '1 2 3'), 'does not say which columns are x, y and z'],
+    [tabbed('0 0 0 0 0 0 1', '50 0 0 0 0 45 1'), '7 columns and no header'],
     [tabbed('1 2 3', 'l 2 3', '4 5 6'), 'Row 2, column x: "l"'],
     [tabbed('1 2 3 0 0 0 1', '1 2 3 0 #DIV/0! 0 1'), 'Row 2, column qy: "#DIV/0!"'],
     [tabbed('1,250 2 3'), 'could separate thousands'],

@@ -5,23 +5,24 @@ import { hasTargets, type TargetsTask } from '../design/poses/task';
 import { fileStem } from './file-name';
 import type { OutputFile } from './machine';
 import { LARGEST_FILE_BYTES, openFile } from './open';
+import type { TableOptions } from './read/table/reading';
 import { delimitedText, targetRows } from './write/target-rows';
 
 const XLSX_MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 /** A table, a workbook or a design, as a design whose task is poses or points. */
-export async function readTargets(name: string, bytes: Uint8Array): Promise<Design> {
-  const design = await openFile(name, bytes, 'points');
+export async function readTargets(name: string, bytes: Uint8Array, options?: TableOptions): Promise<Design> {
+  const design = await openFile(name, bytes, 'points', options);
   if (hasTargets(design.task)) return design;
   throw new InputError(`${name}: This file has a ${design.task.kind}, not poses or points. Use Open for it.`);
 }
 
 /** Cells copied from a spreadsheet, with or without a header, as a design whose task is poses or points. */
-export async function readPastedTargets(text: string): Promise<Design> {
+export async function readPastedTargets(text: string, options?: TableOptions): Promise<Design> {
   if (text.length > LARGEST_FILE_BYTES)
     throw new InputError('The pasted text is too long for a table of poses.');
   const { readTextTable } = await import('./read/table/delimited');
-  const design = readTextTable(text, 'points');
+  const design = readTextTable(text, 'points', options);
   if (design) return design;
   throw new InputError(
     'The pasted text is no table of poses or points. Copy the columns x, y, z, and for poses also roll, pitch, yaw or qx, qy, qz, qw, with those headings or with none.',

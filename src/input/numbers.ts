@@ -35,9 +35,19 @@ export function readNumbers({ columns, rows, delimiter }: Table, names: readonly
 /** The number in a cell, with either decimal mark; undefined if it holds anything else. */
 export function numberIn(cell: Cell): number | undefined {
   if (typeof cell !== 'string') return typeof cell === 'number' ? cell : undefined;
-  const text = inAscii(cell);
+  const text = plain(cell);
   const value = Number(text.replace(',', '.'));
   return NUMBER.test(text) && Number.isFinite(value) ? value : undefined;
+}
+
+/** Thousands in groups of three digits, with the same separator throughout, and then any decimals. */
+const GROUPED = /^[-+]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3}){0,4}(?:(?!\1)[.,]\d+)?$/;
+
+/** Without thousands separators that can be nothing else, as in "1,270.25" and "1 270". */
+function plain(cell: string): string {
+  const text = inAscii(cell);
+  const separator = COULD_BE_THOUSANDS.test(text) ? undefined : GROUPED.exec(text)?.[1];
+  return separator ? text.replaceAll(separator, '') : text;
 }
 
 /** Typeset minus signs, and the full-width digits and signs of East Asian keyboards. */
@@ -59,7 +69,7 @@ function readNumber({ place, cell }: Entry): number {
 /** Only text has a decimal mark. A workbook's own numbers are beyond doubt. */
 function checkDecimalMark(entries: readonly Entry[], delimiter: string | undefined): void {
   const cells = entries.flatMap(({ place, cell }) =>
-    typeof cell === 'string' ? [{ place, text: inAscii(cell) }] : [],
+    typeof cell === 'string' ? [{ place, text: plain(cell) }] : [],
   );
   const [commas, points] = [',', '.'].map((mark) => cells.filter(({ text }) => text.includes(mark)));
   if (commas.length > 0 && points.length > 0) {

@@ -7,6 +7,8 @@ export interface Column {
   readonly name: string;
   /** What the heading has in brackets, as in "x (mm)". */
   readonly unit?: string;
+  /** As it is written, in lower case and up to any bracket. */
+  readonly heading?: string;
 }
 
 export interface Table extends Grid {
@@ -40,13 +42,13 @@ export function checkedTable(table: Table, model: string): Table {
   return table;
 }
 
-function headingsOf({ cells }: Row): Column[] {
+export function headingsOf({ cells }: Row): Column[] {
   return cells.map((cell) => {
     const [name, unit] = textIn(cell)
       .normalize('NFKC')
       .toLowerCase()
       .split(/[([\])]/, 2) as [string, string?];
-    return { name: name.replace(/[^\p{L}\p{N}]/gu, ''), unit: unit?.trim() };
+    return { name: name.replace(/[^\p{L}\p{N}]/gu, ''), unit: unit?.trim(), heading: name.trim() };
   });
 }
 

@@ -6,10 +6,11 @@ import { writeDesign } from '../formats/design-file';
 import type { ExportFormat } from '../formats/exports';
 import { fileStem } from '../formats/file-name';
 import { type Machine, machineOf, type OutputFile } from '../formats/machine';
-import { openFile } from '../formats/open';
+import { LARGEST_FILE_BYTES, openFile } from '../formats/open';
 import { useDesign } from './design';
 import { describeError, notify } from './notices';
 import { replaceCurve, scaledCurve } from './edits/curve';
+import { readAsking } from './table-question';
 import { isAtRest, selectFinal, useResult } from './result';
 import { getSolver } from './solving/solver';
 import { fitToView } from './view';
@@ -30,9 +31,15 @@ export async function importCurve(file: File): Promise<void> {
   fitToView();
 }
 
+/** One byte past the limit is enough to be refused, and spares reading a huge file. */
+export async function bytesOf(file: File, limit: number): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, limit + 1).arrayBuffer());
+}
+
 async function read(file: File): Promise<Design | undefined> {
   try {
-    return await openFile(file.name, new Uint8Array(await file.arrayBuffer()));
+    const bytes = await bytesOf(file, LARGEST_FILE_BYTES);
+    return await readAsking((options) => openFile(file.name, bytes, 'curve', options));
   } catch (error) {
     notify('error', describeError(error));
     return undefined;

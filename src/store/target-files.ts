@@ -2,14 +2,14 @@
 import type { Design } from '../design/design';
 import type { MovedObject } from '../design/fit/moved-object';
 import { hasTargets } from '../design/poses/task';
+import { LARGEST_FILE_BYTES } from '../formats/open';
 import { useDesign } from './design';
 import { replaceTargets } from './edits/targets';
-import { download } from './files';
+import { bytesOf, download } from './files';
 import { describeError, notify } from './notices';
 import { getSolver } from './solving/solver';
+import { readAsking } from './table-question';
 import { fitToView } from './view';
-
-const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 
 async function reporting(work: () => Promise<void>): Promise<void> {
   try {
@@ -19,8 +19,9 @@ async function reporting(work: () => Promise<void>): Promise<void> {
   }
 }
 
-function take({ task, units }: Design): void {
-  if (hasTargets(task)) replaceTargets(task, units);
+function take(design: Design | undefined): void {
+  if (!design) return;
+  if (hasTargets(design.task)) replaceTargets(design.task, design.units);
   fitToView();
 }
 
@@ -28,14 +29,15 @@ function take({ task, units }: Design): void {
 export function importTargets(file: File): Promise<void> {
   return reporting(async () => {
     const { readTargets } = await import('../formats/targets');
-    take(await readTargets(file.name, await bytesOf(file)));
+    const bytes = await bytesOf(file, LARGEST_FILE_BYTES);
+    take(await readAsking((options) => readTargets(file.name, bytes, options)));
   });
 }
 
 export function pasteTargets(text: string): Promise<void> {
   return reporting(async () => {
     const { readPastedTargets } = await import('../formats/targets');
-    take(await readPastedTargets(text));
+    take(await readAsking((options) => readPastedTargets(text, options)));
   });
 }
 
@@ -73,11 +75,10 @@ export function downloadTargets(format: 'csv' | 'xlsx'): Promise<void> {
 
 export function importMesh(file: File, use: (mesh: MovedObject) => void): Promise<void> {
   return reporting(async () => {
-    // One byte past the limit is enough to be refused, and spares reading a huge file.
     const { LARGEST_MESH_BYTES } = await import('../formats/mesh');
     const read = await getSolver().readMesh(
       file.name,
-      await bytesOf(file.slice(0, LARGEST_MESH_BYTES + 1)),
+      await bytesOf(file, LARGEST_MESH_BYTES),
       useDesign.getState().design.units,
     );
     if (!read) return;

@@ -4,6 +4,7 @@ import { readableJson } from '../../formats/write/readable-json';
 import type { Command } from '../command';
 import { loadDesign } from '../disk';
 import { studyProgress } from '../progress';
+import { TABLE_FLAGS } from '../table-flags';
 
 export const analyseCommand: Command = {
   usage: 'analyse FILE',
@@ -16,9 +17,9 @@ ${robotIds()
   .map((id) => `  ${id}`)
   .join('\n')}`,
   takesFile: true,
-  options: {},
-  async run({ file }, { print, tell }): Promise<void> {
-    const design = await loadDesign(file);
+  options: TABLE_FLAGS,
+  async run(given, { print, tell }): Promise<void> {
+    const design = await loadDesign(given, { tell });
     print(
       readableJson({
         task: design.task.kind,

@@ -10,6 +10,7 @@ import type { Command, Host } from '../command';
 import { loadDesign, saveFiles } from '../disk';
 import { columns } from '../help';
 import { studyProgress } from '../progress';
+import { TABLE_FLAGS } from '../table-flags';
 
 const isFormat = (name: string): name is ExportFormat => Object.hasOwn(EXPORT_FORMATS, name);
 const isRobotFormat = (name: string): name is RobotFormat => Object.hasOwn(ROBOT_FORMATS, name);
@@ -26,6 +27,7 @@ export const exportCommand: Command = {
   options: {
     format: { value: 'F', help: `One of ${formatList}` },
     out: { value: 'DIR', help: 'The folder, made if need be; files of the same names are replaced' },
+    ...TABLE_FLAGS,
   },
   async run({ file, options }, host): Promise<void> {
     const [format, folder] = [options.get('format')?.toLowerCase(), options.get('out')];
@@ -34,7 +36,7 @@ export const exportCommand: Command = {
       throw usageError(exportCommand, `There is no format "${format}". The formats are ${formatList}.`);
     if (!folder) throw usageError(exportCommand, 'Name the folder to write into with --out.');
 
-    const files = await filesOf(await loadDesign(file), format, host);
+    const files = await filesOf(await loadDesign({ file, options }, host), format, host);
     const paths = await saveFiles(files, folder);
     for (const warning of files.flatMap(({ warnings = [] }) => warnings)) host.tell(warning);
     host.print(`${paths.join('\n')}\n`);

@@ -1,4 +1,5 @@
 import { findMachine } from '../../api/find-machine';
+import { TABLE_FLAGS } from '../table-flags';
 import { EXPORT_FORMATS, exportFiles } from '../../formats/exports';
 import type { Command } from '../command';
 import { loadDesign } from '../disk';
@@ -9,11 +10,11 @@ export const solveCommand: Command = {
   details: `The linkage is the candidate that the design chose, or else the best. If the design has
 "bodies", it comes with bars and pins that are proved clear, or not at all.`,
   takesFile: true,
-  options: {},
-  async run({ file }, host): Promise<void> {
+  options: TABLE_FLAGS,
+  async run(given, host): Promise<void> {
     const [{ bytes }] = await exportFiles(
       'linkage',
-      findMachine(await loadDesign(file), EXPORT_FORMATS.linkage, host),
+      findMachine(await loadDesign(given, host), EXPORT_FORMATS.linkage, host),
     );
     host.print(new TextDecoder().decode(bytes));
   },

@@ -13,6 +13,8 @@ const headOf = (bytes: Uint8Array, count: number): string =>
 
 export const isZip = (bytes: Uint8Array): boolean => headOf(bytes, 4) === 'PK\x03\x04';
 
+export const isGzip = ([first, second]: Uint8Array): boolean => first === 0x1f && second === 0x8b;
+
 /** The container of .xls files, and of any workbook that has a password. */
 export const isCompoundFile = (bytes: Uint8Array): boolean =>
   [0xd0, 0xcf, 0x11, 0xe0].every((byte, index) => bytes[index] === byte);

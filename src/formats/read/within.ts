@@ -5,6 +5,8 @@ export async function within<Value>(place: string, read: () => Value | Promise<V
   try {
     return await read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    // The error itself goes on, since it may carry more than a message.
+    if (error instanceof InputError) error.message = `${place}: ${error.message}`;
+    throw error;
   }
 }

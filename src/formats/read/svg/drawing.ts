@@ -13,7 +13,7 @@ import {
 } from './coordinates';
 import { type Outline, outlinesOf } from './outline';
 import { pathDataOf } from './shapes';
-import { type Style, styleReader } from './style';
+import { INHERITED, type Style, styleReader } from './style';
 import { type Element, faultAt } from './xml';
 
 /** Copies of copies multiply. These bound the walk however the file is made. */
@@ -87,8 +87,10 @@ export function drawingOf(elements: readonly Element[]): Drawing {
     const data = pathDataOf(element, viewport);
     if (!data) return;
     pathText += data.length;
-    const paints = (paint: string): boolean => paint !== 'none' && paint !== 'transparent';
-    const [filled, stroked] = [style.fill ?? 'black', style.stroke ?? 'none'].map(paints);
+    const [filled, stroked] = [
+      paints(style.fill ?? 'black', style['fill-opacity']),
+      paints(style.stroke ?? 'none', style['stroke-opacity']),
+    ];
     shapes.push({ outlines: outlinesOf(element, data, matrix), filled, stroked });
   }
 
@@ -96,6 +98,10 @@ export function drawingOf(elements: readonly Element[]): Drawing {
   const upright: Matrix = [millimetres, 0, 0, -millimetres, 0, (page?.[1] ?? 0) * millimetres];
   visit(root, { matrix: upright, viewport: page ?? DEFAULT_VIEWPORT, style: {}, ancestors: [] });
   return { shapes, firstImage, page: page && [page[0] * millimetres, page[1] * millimetres] };
+}
+
+function paints(paint: string, opacity: string = '1'): boolean {
+  return paint !== 'none' && paint !== 'transparent' && Number.parseFloat(opacity) !== 0;
 }
 
 /** In pixels. A missing side follows from the viewBox, whose units are pixels if both are missing. */
@@ -117,7 +123,7 @@ function within(outer: Context, element: Element, own: Style): Context {
   return {
     matrix: compose(outer.matrix, transformOf(element, own.transform)),
     viewport: outer.viewport,
-    style: { visibility: inherited('visibility'), fill: inherited('fill'), stroke: inherited('stroke') },
+    style: Object.fromEntries(INHERITED.map((name) => [name, inherited(name)])),
     ancestors: [...outer.ancestors, element],
   };
 }

@@ -3,8 +3,11 @@ import type { Element } from './xml';
 
 export type Style = Readonly<Partial<Record<string, string>>>;
 
+/** Those that an element takes from its parent. */
+export const INHERITED = ['visibility', 'fill', 'fill-opacity', 'stroke', 'stroke-opacity'];
+
 /** Those that decide whether and where a shape shows. */
-const PROPERTIES = new Set(['display', 'visibility', 'opacity', 'fill', 'stroke', 'transform']);
+const PROPERTIES = new Set([...INHERITED, 'display', 'opacity', 'transform']);
 
 /** An element's own properties, with none inherited. */
 export function styleReader(elements: readonly Element[]): (element: Element) => Style {

@@ -3,6 +3,11 @@
 export const POSITION = ['x', 'y', 'z'];
 export const QUATERNION = ['qx', 'qy', 'qz', 'qw'];
 export const ANGLES = ['roll', 'pitch', 'yaw'];
+/** The axis of the rotation, times its angle. */
+export const ROTATION_VECTOR = ['rvx', 'rvy', 'rvz'];
+
+/** Names a column that is not read. */
+export const SKIP = 'skip';
 
 /** What a header has at least, the likelier first. */
 export const LEAST_HEADERS = [

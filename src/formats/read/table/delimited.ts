@@ -1,18 +1,23 @@
 /* Delimited text as people and spreadsheets write it. */
 import type { Design } from '../../../design/design';
-import { startsWithNumber } from '../../../input/grid';
+import { type Grid, startsWithNumber } from '../../../input/grid';
 import { DELIMITERS, split, withUnixLines } from '../../../input/split';
 import { findHeader, HEADER_ROWS, type Table, tableBelow } from '../../../input/table';
-import { findBareTable } from './bare';
+import { findAnyTable, findBareTable } from './bare';
 import { LEAST_HEADERS } from './columns';
 import { designOf } from './design';
 import type { PointsAs } from './points';
+import type { TableOptions } from './reading';
 
 /** Undefined if the text holds no table. */
-export function readTextTable(text: string, pointsAs: PointsAs): Design | undefined {
+export function readTextTable(
+  text: string,
+  pointsAs: PointsAs,
+  options: TableOptions = {},
+): Design | undefined {
   const lines = withUnixLines(text);
-  const table = headedTable(lines) ?? bareTable(lines, pointsAs);
-  return table && designOf(table, pointsAs);
+  const table = headedTable(lines) ?? unheadedTable(lines, pointsAs, options);
+  return table && designOf(table, pointsAs, options);
 }
 
 /** The delimiter is the one that gives a header. */
@@ -26,14 +31,20 @@ function headedTable(lines: string): Table | undefined {
   return undefined;
 }
 
+function unheadedTable(lines: string, pointsAs: PointsAs, options: TableOptions): Table | undefined {
+  const grid = gridOfNumbers(lines);
+  return grid && (findBareTable(grid, pointsAs, options) ?? findAnyTable(grid));
+}
+
 /** The delimiter is that of the first line of numbers, which may start with a label. */
-function bareTable(lines: string, pointsAs: PointsAs): Table | undefined {
+function gridOfNumbers(lines: string): Grid | undefined {
   const top = lines.split('\n', HEADER_ROWS).filter((line) => !/^\s*#\s/.test(line));
-  const hasNumbers = (line: string): boolean => line.split(/[,;|\s]/).filter(startsWithNumber).length > 2;
-  const first = (top.find(startsWithNumber) ?? top.findLast(hasNumbers))?.trim();
+  const lastWith = (count: number): string | undefined =>
+    top.findLast((line) => line.split(/[,;|\s]/).filter(startsWithNumber).length >= count);
+  const first = (top.find(startsWithNumber) ?? lastWith(3) ?? lastWith(2))?.trim();
   if (!first) return undefined;
   // A comma may be the decimal mark, so it comes last.
   const delimiter =
     ['\t', ';', '|'].find((mark) => first.includes(mark)) ?? (/\d +[^,\s]/.test(first) ? ' ' : ',');
-  return findBareTable(split(lines, delimiter), pointsAs);
+  return split(lines, delimiter);
 }

@@ -1,9 +1,84 @@
 import type { Design } from '../../../design/design';
-import type { Table } from '../../../input/table';
+import { InputError } from '../../../design/input-error';
+import { lacking, type Table } from '../../../input/table';
+import { withPlainNames } from './headings';
+import { foreignLayouts, foreignOrientation, type Layout, marginOf, unnamedLayouts } from './layouts';
 import { type PointsAs, readPointTable } from './points';
 import { hasOrientation, readPoseTable } from './poses';
+import { AmbiguousTable, type Answer, type TableOptions } from './reading';
+import { withUnitsInColumns } from './stray-units';
+
+/** Throws an `AmbiguousTable` if neither the header nor the options say what the columns hold. */
+export function designOf(found: Table, pointsAs: PointsAs, options: TableOptions): Design {
+  if (options.columns)
+    return readNamed(withUnitsInColumns(renamed(found, options.columns)), pointsAs, options);
+  const table = withUnitsInColumns(withPlainNames(found));
+  if (lacking(table, ['x', 'y']).length > 0) {
+    const cause = table.columns.some(({ name }) => name)
+      ? 'The header does not say which columns are x, y and z.'
+      : `The table has ${table.columns.length} columns and no header.`;
+    return readChosen(table, unnamedLayouts(table), cause, pointsAs, options);
+  }
+  const foreign = hasOrientation(table) ? undefined : foreignOrientation(table);
+  if (!foreign) return readNamed(table, pointsAs, options);
+  const cause = `The columns ${foreign.join(', ')} could mean several orientations.`;
+  const layouts = foreignLayouts(table, foreign);
+  // A stroke needs no orientation, but targets must not lose theirs unnoticed.
+  if (pointsAs === 'points' || options.angles || options.quaternion) {
+    return readChosen(table, layouts, cause, pointsAs, options);
+  }
+  const stroke = readNamed(table, pointsAs, options);
+  options.onDoubt?.(`${cause} They are skipped, and the rows are read as points.`, layouts[0].reading);
+  return stroke;
+}
 
 /** A table of poses if any of its columns is part of an orientation, and otherwise one of points. */
-export function designOf(table: Table, pointsAs: PointsAs): Design {
-  return hasOrientation(table) ? readPoseTable(table) : readPointTable(table, pointsAs);
+function readNamed(table: Table, pointsAs: PointsAs, options: TableOptions): Design {
+  return hasOrientation(table) ? readPoseTable(table, options) : readPointTable(table, pointsAs, options);
+}
+
+/** Reads by the layout that the options choose, or else asks among those that the cells allow. */
+function readChosen(
+  table: Table,
+  layouts: readonly Layout[],
+  cause: string,
+  pointsAs: PointsAs,
+  { angles, quaternion, units }: TableOptions,
+): Design {
+  const read = ({ columns, reading }: Layout): Design =>
+    readNamed(withNames(table, columns), pointsAs, { angles: reading.angles, units });
+  const chosen = layouts.find(
+    ({ reading }) =>
+      !reading.columns && (reading.angles ? reading.angles === angles : reading.quaternion === quaternion),
+  );
+  if (chosen) return read(chosen);
+  const faults: InputError[] = [];
+  const answers = layouts.flatMap((layout): Answer[] => {
+    try {
+      const { meaning, reading } = layout;
+      const columns = reading.columns?.slice(marginOf(table.rows));
+      return [{ meaning, reading: { ...reading, columns }, design: read(layout) }];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.push(error);
+      return [];
+    }
+  });
+  // With no answer left, the first fault says more than the question would.
+  if (answers.length === 0) throw faults.at(0) ?? new InputError(cause);
+  throw new AmbiguousTable(cause, answers, !units && !table.columns.some(({ unit }) => unit));
+}
+
+/** The user counts the columns from the first that has anything in it. */
+function renamed(table: Table, names: readonly string[]): Table {
+  const margin = table.rows.length > 0 ? marginOf(table.rows) : 0;
+  const width = table.columns.length - margin;
+  if (names.length > width)
+    throw new InputError(`${names.length} columns are named, but the table has ${width}.`);
+  return withNames(table, [...Array<string>(margin).fill(''), ...names]);
+}
+
+/** The header's units stay with their columns. */
+function withNames(table: Table, names: readonly string[]): Table {
+  return { ...table, columns: names.map((name, index) => ({ name, unit: table.columns[index].unit })) };
 }

@@ -5,6 +5,7 @@ import { LARGEST_LENGTH } from '../../../design/values';
 import type { Vec3 } from '../../../geometry/vector';
 import type { Table } from '../../../input/table';
 import { POSITION } from './columns';
+import type { Reading } from './reading';
 
 export function checkPosition(position: Vec3, row: number): void {
   const far = position.findIndex((coordinate) => Math.abs(coordinate) > LARGEST_LENGTH);
@@ -14,11 +15,22 @@ export function checkPosition(position: Vec3, row: number): void {
   );
 }
 
-export function lengthUnit(table: Table): Units {
-  const unit = sharedUnit(table, POSITION) ?? 'mm';
-  if (isUnit(unit)) return unit;
-  const known = Object.keys(MILLIMETRES_PER_UNIT).join(', ');
-  throw new InputError(`The header gives lengths in ${quote(unit)}. Use one of ${known}.`);
+const UNIT_WORDS: readonly (readonly [RegExp, Units])[] = [
+  [/^millimet(re|er)s?$/, 'mm'],
+  [/^centimet(re|er)s?$/, 'cm'],
+  [/^met(re|er)s?$/, 'm'],
+  [/^(inch(es)?|in\.|")$/, 'in'],
+];
+
+export function lengthUnit(table: Table, { units }: Reading): Units {
+  const written = sharedUnit(table, POSITION) ?? units ?? 'mm';
+  const unit = UNIT_WORDS.find(([word]) => word.test(written))?.[1] ?? written;
+  if (!isUnit(unit)) {
+    const known = Object.keys(MILLIMETRES_PER_UNIT).join(', ');
+    throw new InputError(`The header gives lengths in ${quote(unit)}. Use one of ${known}.`);
+  }
+  if (units && units !== unit) throw new InputError(`The header gives lengths in ${unit}, not in ${units}.`);
+  return unit;
 }
 
 const isUnit = (text: string): text is Units => Object.hasOwn(MILLIMETRES_PER_UNIT, text);

@@ -40,8 +40,8 @@ describe('a table of points', () => {
     ['1,2\n'.repeat(20_001), 'has 20001 points'],
     ['x,y,z,yaw\n1,2,3,4', 'The header lacks roll, pitch'],
     ['x,y,yaw\n1,2,3', 'The header lacks z'],
-    ['time,speed\n1,2\n3,4', 'the header x,y or x,y,z'],
-    ['1,2,3,4\n5,6,7,8', 'the header x,y or x,y,z'],
+    ['time,speed\n1,2\n3,4', 'does not say which columns are x, y and z'],
+    ['1,2,3,4\n5,6,7,8', '4 columns and no header'],
     ['NaN,2\n3,4', 'Row 1, column x: "NaN"'],
   ])('names the cause and the place of fault %#', async (table, message) => {
     await expect(open(table)).rejects.toThrow(message);

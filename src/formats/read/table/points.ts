@@ -4,27 +4,18 @@ import { InputError } from '../../../design/input-error';
 import { MAX_POINTS } from '../../../design/poses/task';
 import type { Vec3 } from '../../../geometry/vector';
 import { readNumbers } from '../../../input/numbers';
-import { lacking, type Table } from '../../../input/table';
+import type { Table } from '../../../input/table';
 import { POSITION } from './columns';
 import { checkPosition, lengthUnit } from './lengths';
+import type { Reading } from './reading';
 
 /** The task that a table of positions becomes: a stroke to draw, or targets to pass through. */
 export type PointsAs = 'curve' | 'points';
 
 const LIMITS = { curve: MAX_CURVE_POINTS, points: MAX_POINTS };
 
-/** Orientations whose order and meaning differ from one robot maker to the next. */
-const FOREIGN_ORIENTATIONS = [
-  ['rx', 'ry', 'rz'],
-  ['a', 'b', 'c'],
-  ['w', 'p', 'r'],
-  ['q1', 'q2', 'q3'],
-  ['alpha', 'beta', 'gamma'],
-];
-
 /** A table with one point a row, as a design. Without a column z it lies in the ground plane. */
-export function readPointTable(table: Table, kind: PointsAs): Design {
-  if (kind === 'points') checkNoOrientation(table);
+export function readPointTable(table: Table, kind: PointsAs, reading: Reading): Design {
   const count = table.rows.length;
   if (count === 0) throw new InputError('The table has a header but no points below it.');
   if (count > LIMITS[kind]) {
@@ -34,14 +25,5 @@ export function readPointTable(table: Table, kind: PointsAs): Design {
   const names = POSITION.filter((name) => table.columns.some((column) => column.name === name));
   const points = readNumbers(table, names).map((row): Vec3 => [row[0], row[1], row.at(2) ?? 0]);
   points.forEach((point, index) => checkPosition(point, table.rows[index].number));
-  return { ...designFor({ kind, points }), units: lengthUnit(table) };
-}
-
-/** Poses must not turn into points unnoticed. */
-function checkNoOrientation(table: Table): void {
-  const foreign = FOREIGN_ORIENTATIONS.find((names) => lacking(table, names).length === 0);
-  if (!foreign) return;
-  throw new InputError(
-    `The columns ${foreign.join(', ')} could mean several orientations. Name them roll, pitch, yaw (about the fixed x, y and z axes) or qx, qy, qz, qw, or remove them.`,
-  );
+  return { ...designFor({ kind, points }), units: lengthUnit(table, reading) };
 }

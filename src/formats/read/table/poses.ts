@@ -3,34 +3,43 @@ import { InputError, quote } from '../../../design/input-error';
 import { MAX_EXACT_POSES, MAX_GUIDES, MAX_POSES } from '../../../design/poses/task';
 import { fromRollPitchYaw } from '../../../geometry/orientation';
 import type { Pose } from '../../../geometry/pose';
-import { normaliseQuaternion, type Quaternion } from '../../../geometry/quaternion';
+import { normaliseQuaternion, type Quaternion, rotationAbout } from '../../../geometry/quaternion';
+import type { Vec3 } from '../../../geometry/vector';
 import { textIn } from '../../../input/grid';
 import { readNumbers } from '../../../input/numbers';
-import { lacking, type Table } from '../../../input/table';
+import { type Column, lacking, type Table } from '../../../input/table';
 import { toRadians } from '../../../math/angle';
-import { ANGLES, GUIDE, POSITION, QUATERNION, ROLE } from './columns';
+import { ANGLES, GUIDE, POSITION, QUATERNION, ROLE, ROTATION_VECTOR } from './columns';
 import { checkPosition, lengthUnit, sharedUnit } from './lengths';
+import type { AngleUnit, Reading, TableOptions } from './reading';
 
 const HEADERS = 'x,y,z,qx,qy,qz,qw or x,y,z,roll,pitch,yaw';
 
 interface Orientation {
   readonly columns: readonly string[];
+  readonly assumesDegrees?: boolean;
   readonly read: (values: readonly number[]) => Quaternion | undefined;
 }
 
-export function hasOrientation({ columns }: Table): boolean {
-  return columns.some(({ name }) => QUATERNION.includes(name) || ANGLES.includes(name));
+export function hasOrientation(table: Table): boolean {
+  const isPart = ({ name }: Column): boolean => QUATERNION.includes(name) || ANGLES.includes(name);
+  return table.columns.some(isPart) || lacking(table, ROTATION_VECTOR).length === 0;
 }
 
 /** A table with one pose a row, as a design. More poses than can be met exactly are to be fitted. */
-export function readPoseTable(table: Table): Design {
-  const orientation = orientationOf(table);
+export function readPoseTable(table: Table, options: TableOptions): Design {
+  const orientation = orientationOf(table, options);
   const isGuide = guideRows(table);
   const guideCount = isGuide.filter(Boolean).length;
   checkCounts(table.rows.length - guideCount, guideCount);
-  const all = readNumbers(table, [...POSITION, ...orientation.columns]).map((values, index) =>
-    poseOf(values, orientation, table.rows[index].number),
-  );
+  const numbers = readNumbers(table, [...POSITION, ...orientation.columns]);
+  const all = numbers.map((values, index) => poseOf(values, orientation, table.rows[index].number));
+  const units = lengthUnit(table, options);
+  if (orientation.assumesDegrees && lookLikeRadians(numbers.flatMap((row) => row.slice(POSITION.length)))) {
+    options.onDoubt?.('The angles are read as degrees, but are small enough to be radians.', {
+      angles: 'radians',
+    });
+  }
   const poses = all.filter((_, index) => !isGuide[index]);
   const design = designFor({
     kind: 'poses',
@@ -38,7 +47,11 @@ export function readPoseTable(table: Table): Design {
     ...(guideCount > 0 && { guides: all.filter((_, index) => isGuide[index]) }),
     ...(poses.length > MAX_EXACT_POSES && { method: 'fit' }),
   });
-  return { ...design, units: lengthUnit(table) };
+  return { ...design, units };
+}
+
+function lookLikeRadians(angles: readonly number[]): boolean {
+  return angles.every((angle) => Math.abs(angle) <= 2 * Math.PI) && !angles.every(Number.isInteger);
 }
 
 function guideRows({ columns, rows }: Table): boolean[] {
@@ -64,28 +77,52 @@ function poseOf(values: readonly number[], orientation: Orientation, row: number
   return { position: [x, y, z], quaternion };
 }
 
-function orientationOf(table: Table): Orientation {
+function orientationOf(table: Table, reading: Reading): Orientation {
   if (lacking(table, POSITION).length > 0)
     throw new InputError(`The header lacks z. A table of poses has ${HEADERS}.`);
   if (lacking(table, QUATERNION).length === 0) {
+    checkOrder(table, reading);
     return { columns: QUATERNION, read: ([x, y, z, w]) => normaliseQuaternion([x, y, z, w]) };
   }
-  if (lacking(table, ANGLES).length === 0) {
-    const radians = angleUnit(table);
+  const columns = [ANGLES, ROTATION_VECTOR].find((names) => lacking(table, names).length === 0);
+  if (columns) {
+    const unit = angleUnit(table, columns, reading);
+    const turn = columns === ANGLES ? fromRollPitchYaw : fromRotationVector;
+    const radians = unit === 'radians' ? (angle: number): number => angle : toRadians;
     return {
-      columns: ANGLES,
-      read: ([roll, pitch, yaw]) =>
-        normaliseQuaternion(fromRollPitchYaw([radians(roll), radians(pitch), radians(yaw)])),
+      columns,
+      assumesDegrees: !unit,
+      read: ([x, y, z]) => normaliseQuaternion(turn([radians(x), radians(y), radians(z)])),
     };
   }
   const missing = lacking(table, lacking(table, ANGLES).length < ANGLES.length ? ANGLES : QUATERNION);
   throw new InputError(`The header lacks ${missing.join(', ')}. A table of poses has ${HEADERS}.`);
 }
 
-/** The conversion of the table's angles to radians. A degree sign in a legacy code page arrives as U+FFFD. */
-function angleUnit(table: Table): (angle: number) => number {
-  const unit = sharedUnit(table, ANGLES) ?? 'deg';
-  if (/^(deg|degrees?|[°\uFFFD])$/.test(unit)) return toRadians;
-  if (/^(rad|radians?)$/.test(unit)) return (angle) => angle;
-  throw new InputError(`The header gives angles in ${quote(unit)}. Use deg or rad.`);
+function fromRotationVector(vector: Vec3): Quaternion {
+  const angle = Math.hypot(...vector);
+  return angle === 0
+    ? [0, 0, 0, 1]
+    : rotationAbout([vector[0] / angle, vector[1] / angle, vector[2] / angle], angle);
+}
+
+function checkOrder({ columns }: Table, { quaternion }: Reading): void {
+  const order = columns.flatMap(({ name }) => (QUATERNION.includes(name) ? name[1] : [])).join('');
+  if (quaternion && quaternion !== order) {
+    throw new InputError(`The columns' names give the quaternion as ${order}, not as ${quaternion}.`);
+  }
+}
+
+/** Undefined if nothing names it. A degree sign in a legacy code page arrives as U+FFFD. */
+function angleUnit(table: Table, names: readonly string[], { angles }: Reading): AngleUnit | undefined {
+  const written = sharedUnit(table, names);
+  if (written === undefined) return angles;
+  const isDegrees = /^(deg|degrees?|[°\uFFFD])$/.test(written);
+  if (!isDegrees && !/^(rad|radians?)$/.test(written)) {
+    throw new InputError(`The header gives angles in ${quote(written)}. Use deg or rad.`);
+  }
+  const unit = isDegrees ? 'degrees' : 'radians';
+  if (angles && angles !== unit)
+    throw new InputError(`The header gives angles in ${unit}, not in ${angles}.`);
+  return unit;
 }

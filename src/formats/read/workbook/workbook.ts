@@ -2,10 +2,11 @@ import type { Design } from '../../../design/design';
 import { InputError, quote } from '../../../design/input-error';
 import type { Grid } from '../../../input/grid';
 import { findHeader, type Table, tableBelow } from '../../../input/table';
-import { findBareTable } from '../table/bare';
+import { findAnyTable, findBareTable } from '../table/bare';
 import { LEAST_HEADERS, TABLE_HEADERS } from '../table/columns';
 import { designOf } from '../table/design';
 import type { PointsAs } from '../table/points';
+import type { TableOptions } from '../table/reading';
 import { within } from '../within';
 import { dateStyles, type Lookups, rowsOf, sharedStrings } from './cells';
 import { damaged, openPackage, type Package, relationshipsOf } from './package';
@@ -19,17 +20,21 @@ interface Sheet {
 }
 
 /** The table of the first visible sheet that has one with a header, or else of the first that has one without. */
-export async function readWorkbook(bytes: Uint8Array, pointsAs: PointsAs): Promise<Design> {
+export async function readWorkbook(
+  bytes: Uint8Array,
+  pointsAs: PointsAs,
+  options: TableOptions = {},
+): Promise<Design> {
   const parts = openPackage(bytes);
   const { sheets, lookups } = contentsOf(parts, workbookPath(parts));
   const grids = new Map<Sheet, Grid>();
-  for (const find of [headedTable, findBareTable]) {
+  for (const find of [headedTable, findBareTable, findAnyTable]) {
     for (const sheet of sheets.slice(0, MOST_SHEETS)) {
       const design = await within(`Sheet ${quote(sheet.name)}`, () => {
         const grid = grids.get(sheet) ?? { rows: rowsOf(parts, sheet.path, lookups) };
         grids.set(sheet, grid);
-        const table = find(grid, pointsAs);
-        return table && designOf(table, pointsAs);
+        const table = find(grid, pointsAs, options);
+        return table && designOf(table, pointsAs, options);
       });
       if (design) return design;
     }

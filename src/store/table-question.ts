@@ -1,0 +1,47 @@
+/* Asks the user what a table leaves open. */
+import { create } from 'zustand';
+import type { Design } from '../design/design';
+import { AmbiguousTable, type Reading, type TableOptions } from '../formats/read/table/reading';
+import { notify } from './notices';
+
+export interface TableQuestion {
+  readonly id: number;
+  readonly table: AmbiguousTable;
+  /** Without a design, the user has cancelled. */
+  readonly settle: (design?: Design) => void;
+}
+
+export const useTableQuestion = create<{ readonly question?: TableQuestion }>(() => ({}));
+
+let nextId = 0;
+
+/** Undefined if the user was asked, and cancelled. */
+export async function readAsking(
+  read: (options: TableOptions) => Promise<Design>,
+): Promise<Design | undefined> {
+  useTableQuestion.getState().question?.settle();
+  try {
+    return await read({ onDoubt });
+  } catch (error) {
+    if (error instanceof AmbiguousTable) return ask(error);
+    throw error;
+  }
+}
+
+function ask(table: AmbiguousTable): Promise<Design | undefined> {
+  return new Promise((resolve) => {
+    function settle(design?: Design): void {
+      useTableQuestion.setState({ question: undefined });
+      resolve(design);
+    }
+    useTableQuestion.setState({ question: { id: nextId++, table, settle } });
+  });
+}
+
+function onDoubt(doubt: string, { columns, quaternion }: Reading): void {
+  const remedy =
+    (columns ?? quaternion)
+      ? 'For poses, use Import in the Poses workbench.'
+      : 'If they are, head the columns roll (rad), pitch (rad) and yaw (rad).';
+  notify('info', `${doubt} ${remedy}`);
+}

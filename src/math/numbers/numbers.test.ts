@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { roundedOutwards } from './digits';
 import { EXACT_POLYNOMIALS, gcd, squareFreeParts } from './exact-polynomials';
 import { powerOf, productOf } from './field';
 import { quadraticFactors } from './quadratic-factors';
@@ -118,4 +119,10 @@ describe('quadratic factors', () => {
     const found = quadraticFactors(product(exact(0, 1), exact(-2, 0, 1), exact(5, -2, 1)), wide);
     expect(found.map(({ root }) => root.map(wide.toNumber))).toEqual([[1, 2]]);
   });
+});
+
+it('rounds bounds outwards', () => {
+  expect(roundedOutwards([33.41339, 34.59041], 5)).toEqual([33.413, 34.591]);
+  expect(roundedOutwards([0.999996, 9.99991], 5)).toEqual([0.99999, 10]);
+  expect(roundedOutwards([0, 2.5], 5)).toEqual([0, 2.5]);
 });

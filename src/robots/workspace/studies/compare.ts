@@ -66,11 +66,7 @@ export function compareStudy(origin: Origin): Study {
           return { ...robot, setting: 'robots', span: { from: index, to: index + word.length } };
         entrants.push({ label: `${entrants.length + 1}. ${robot.name}`, robot });
       }
-      return sideBySide(
-        entrants,
-        { label: 'Robot', values: entrants.map((_, index) => index + 1) },
-        question,
-      );
+      return sideBySide(entrants, question);
     },
   };
 }
@@ -122,7 +118,7 @@ export function sweepStudies(robot: Robot, { type, options, dimensions }: Origin
         if (!isRefusal(built)) entrants.push({ label: shown, robot: built, value });
         else if (typed.length > 0) return refuse(`${shown}: ${built.message}`, 'values');
       }
-      return sideBySide(entrants, { label, quantity, values: entrants.map(({ value }) => value) }, question);
+      return sideBySide(entrants, question, { label, quantity, values: entrants.map(({ value }) => value) });
     },
   };
   return [study];

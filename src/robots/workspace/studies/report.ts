@@ -1,5 +1,6 @@
 /* A survey in words, tables and marks. */
 import { cellCentre } from '../../../math/level-sets/grid';
+import { roundedOutwards } from '../../../math/numbers/digits';
 import type { Stepwise } from '../../../math/stepwise';
 import type { Variable } from '../../model/robot';
 import type { Fact, Plot, Report, Table } from '../../model/study';
@@ -8,6 +9,9 @@ import type { Region } from '../regions/region';
 import { type Effort, type Survey, survey } from '../regions/survey';
 import { bracketOf } from '../regions/tree';
 import { cornersOf, layersOf, marksOf } from './picture';
+
+/** As many as the studio shows, which would otherwise round a bound inwards. */
+const BOUND_DIGITS = 5;
 
 export interface Subject {
   readonly name: string;
@@ -49,7 +53,7 @@ export function countsOf({ shape, tree }: Survey): number[] {
   return [...new Set([...shape.measures.map(({ count }) => count), ...proved])].sort((a, b) => a - b);
 }
 
-export function certaintyOf({ region, samples, tree }: Survey): NonNullable<Report['certainty']> {
+function certaintyOf({ region, samples, tree }: Survey): NonNullable<Report['certainty']> {
   const grid = samples.grid.cells.join(' × ');
   if (!tree) {
     const because = `Every figure comes from samples on a grid of ${grid}, and no bound is proved.`;
@@ -80,7 +84,7 @@ function factsOf(found: Survey): Fact[] {
     }),
   ];
   if (!tree) return sampled;
-  const [lower, upper] = bracketOf(tree);
+  const [lower, upper] = roundedOutwards(bracketOf(tree), BOUND_DIGITS);
   return [
     { label: `${measure}, at least`, value: lower, unit },
     { label: `${measure}, at most`, value: upper, unit },

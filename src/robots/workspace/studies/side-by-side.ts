@@ -94,8 +94,8 @@ function* pictureOf(
 function figuresOf(
   entrants: readonly Entrant[],
   surveys: readonly Survey[],
-  along: Series,
-): { tables: Table[]; plots: Plot[] } {
+  along?: Series,
+): { tables: Table[]; plots?: Plot[] } {
   const measure = measureName(surveys[0].region.axes);
   const brackets = surveys.map(({ tree }) => (tree ? bracketOf(tree) : [null, null]));
   const size: Series[] = [
@@ -124,18 +124,18 @@ function figuresOf(
   const split = `${measure} by number of solutions`;
   return {
     tables: [table(measure, size), table(split, byCount), table('Complexity', complexity)],
-    plots: [
+    plots: along && [
       { title: measure, along, curves: size },
       ...(byCount.length > 1 ? [{ title: split, along, curves: byCount }] : []),
     ],
   };
 }
 
-/** The surveys take turns, and a report follows each round. `along` has a value for each entrant. */
+/** The surveys take turns, and a report follows each round. Entrants that have an order are plotted `along` it. */
 export function* sideBySide(
   entrants: readonly Entrant[],
-  along: Series,
   question: Question,
+  along?: Series,
 ): Stepwise<Report, Report> {
   const of: Side = question.words.space === 'joint-space' ? 'inputs' : 'pose';
   const { sampleDepths, treeDepths, budget } = effortOf(question);

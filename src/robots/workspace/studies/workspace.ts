@@ -34,7 +34,7 @@ function workspaceAxes(robot: Robot): ChoiceSetting {
 }
 
 /** In the operation mode that the settings choose. */
-export function poseSection(robot: Robot, question: Question): Section {
+function poseSection(robot: Robot, question: Question): Section {
   const configuration = { ...question.configuration, mode: operationModeOf(question) };
   return sectionOf(robot, 'pose', { ...question, configuration });
 }

@@ -46,6 +46,8 @@ export default {
       { path: ['^workers/', folders(after('cli'))] },
       { path: '^src/cli/' },
     ),
+    forbid('library-stops-at-the-api', { path: '^src/index[.]ts$' }, { path: folders(after('api')) }),
+    forbid('library-types-stand-alone', { path: '^src/api/types/' }, { pathNot: '^src/api/types/' }),
     forbid('product-imports-no-tooling', { path: '^(src|workers)/' }, { path: '^(bench|e2e|scripts)/' }),
     forbid(
       'core-knows-no-interface',

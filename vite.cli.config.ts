@@ -2,6 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import { licencePlugins, LICENCES } from './scripts/bundling.ts';
+import { declarations } from './scripts/declarations.ts';
+
+const LIBRARY = 'src/index.ts';
 
 const KERNELS = ['manifold-3d/manifold.wasm', 'replicad-opencascadejs/wasm', 'rhino3dm/rhino3dm.wasm'];
 
@@ -14,17 +17,22 @@ const wasm: Plugin = {
   },
 };
 
-/** The command with its libraries bundled, so that the installed package has no dependencies. */
+/** The command and the library, which share their chunks. All is bundled, so the package has no dependencies. */
 export default defineConfig({
-  plugins: [wasm, licencePlugins().complete],
+  plugins: [wasm, declarations(LIBRARY), licencePlugins().complete],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/linkwright.ts',
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
     license: { fileName: LICENCES },
-    // rhino3dm names ws for sockets, which it never opens.
-    rolldownOptions: { external: ['ws'], output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: { linkwright: 'src/cli/linkwright.ts', index: LIBRARY },
+      // rhino3dm names ws for sockets, which it never opens.
+      external: ['ws'],
+      // The polyfill would put node:module into a chunk that the library takes to a browser.
+      output: { chunkFileNames: '[name]-[hash].js', polyfillRequire: false },
+    },
   },
 });

@@ -1,10 +1,11 @@
 /* The package as a user gets it: packed, then installed in a folder far from the checkout. */
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { build } from 'vite';
 
 const POSES = 'x,y,z,roll,pitch,yaw\n-80,0,60,0,0,0\n0,70,110,40,20,60\n80,0,70,10,60,150\n';
 
@@ -25,7 +26,7 @@ test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'linkwright-'));
   execSync(`npm pack --ignore-scripts --pack-destination "${folder}"`, { stdio: 'pipe' });
   const [tarball] = readdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{}');
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   writeFileSync(join(folder, 'poses.csv'), POSES);
   writeFileSync(join(folder, 'crank.json'), JSON.stringify(CRANK));
   inFolder(`npm install --offline --no-audit --no-fund ./${tarball}`);
@@ -48,9 +49,33 @@ test('the installed command finds the wasm of its CAD kernels', () => {
   expect(exported('3dm')).toMatch(/^3D Geometry File Format/);
 });
 
+test('the installed library runs its example, type-checks it alone, and bundles for a browser', async () => {
+  copyFileSync(join(folder, 'node_modules/linkwright/examples/tour.js'), join(folder, 'tour.js'));
+  const output = inFolder('node tour.js');
+  for (const line of [
+    'Bennett linkage',
+    'Tool at 80, 0, 70',
+    'Platform at 0.1, 0.2, 0.3',
+    'The circle is free',
+  ])
+    expect(output).toContain(line);
+
+  // Neither the DOM's types nor Node's are there.
+  writeFileSync(join(folder, 'console.d.ts'), 'declare const console: { log(text: string): void };');
+  const options = '--noEmit --allowJs --strict --module nodenext --lib es2022';
+  inFolder(`node "${resolve('node_modules/typescript/bin/tsc')}" ${options} tour.js console.d.ts`);
+
+  const lib = { entry: 'tour.js', formats: ['es'] };
+  const settings = { lib, write: false, minify: false };
+  const [bundle] = await build({ root: folder, configFile: false, logLevel: 'silent', build: settings });
+  expect(
+    bundle.output.flatMap(({ moduleIds }) => moduleIds).filter((id) => /browser-external/.test(id)),
+  ).toEqual([]);
+});
+
 test('the command and the studio each list the licences of the kernels', () => {
-  for (const build of ['cli', 'studio']) {
-    const licences = read(`node_modules/linkwright/dist/${build}/licenses.md`);
+  for (const part of ['cli', 'studio']) {
+    const licences = read(`node_modules/linkwright/dist/${part}/licenses.md`);
     for (const name of ['manifold-3d', 'rhino3dm', 'replicad-opencascadejs'])
       expect(licences).toContain(`## ${name} - `);
     expect(licences).toMatch(/GNU LESSER GENERAL PUBLIC LICENSE.*## Replacing Open CASCADE/s);

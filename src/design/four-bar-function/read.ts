@@ -27,7 +27,7 @@ const LARGEST_VALUE = 1e12;
 /** For a message. */
 export const rounded = (value: number): number => Number(Number(value.toFixed(9)).toPrecision(5));
 
-export const measureOf = ({ angles }: FunctionTask): Measure => (angles === 'tangents' ? 'tangent' : 'angle');
+const measureOf = ({ angles }: FunctionTask): Measure => (angles === 'tangents' ? 'tangent' : 'angle');
 const fromTyped = (measure: Measure, value: number): number =>
   measure === 'angle' ? toRadians(value) : value;
 export const asTyped = (measure: Measure, value: number): number =>

@@ -16,7 +16,7 @@ export function cycleOf(fourBar: FourBar, start: Start): Cycle | undefined {
   return fourBar.form === 'double-slider' ? trammelCycle(fourBar, start) : hingedCycle(fourBar, start);
 }
 
-export const inputAt = ({ home, laws }: Cycle, phase: number): number => home[0] + lawValue(laws[0], phase);
+const inputAt = ({ home, laws }: Cycle, phase: number): number => home[0] + lawValue(laws[0], phase);
 
 /** Angles are counted continuously from home. */
 export function valuesAtPhase({ home, laws }: Cycle, phase: number): JointValues {

@@ -111,7 +111,7 @@ export function residual(
 }
 
 /** What is left for q once the first joint's value is set. */
-export function quadraticAt({ variables, coefficients: [a, b, c] }: Biquadratic, first: number): Quadratic {
+function quadraticAt({ variables, coefficients: [a, b, c] }: Biquadratic, first: number): Quadratic {
   const [one, linear, square] = powersAt(variables[0], first);
   return triple((j) => one * a[j] + linear * b[j] + square * c[j]);
 }

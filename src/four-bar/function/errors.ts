@@ -26,7 +26,7 @@ const STEPS = 1024;
 const ROUNDS = 30;
 
 /** In radians. At a dead point the output is known only to the square root of the rounding. */
-export const EXACT = 1e-7;
+const EXACT = 1e-7;
 
 export function errorAt(k: Closure, branch: Branch, measure: Measure, { pair, input }: Sample): number {
   const generated = outputAt(k, branch, input);

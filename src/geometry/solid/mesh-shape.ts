@@ -14,7 +14,7 @@ export interface MeshedShape {
 }
 
 /** Facets round an axis. Their corners lie on the true surface, and their middles 0.2 % of the radius inside. */
-export const FACETS = 48;
+const FACETS = 48;
 
 /** A shape's radius in the kernel, whose outlines are rounded to eight decimals. */
 const WORKING_RADIUS = 1000;

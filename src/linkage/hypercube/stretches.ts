@@ -59,7 +59,7 @@ export function ringOf({ first, second }: Stretch, size: number): ChainJoint[] {
   return ring;
 }
 
-export const jointCount = (stretches: readonly Stretch[]): number =>
+const jointCount = (stretches: readonly Stretch[]): number =>
   stretches.reduce((count, { first, second }) => count + first.length + second.length, 0);
 
 /** Whether the chains make one loop, with no joint in common and no link that dangles. */

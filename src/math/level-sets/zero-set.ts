@@ -53,7 +53,7 @@ export function cutsOf(grid: Grid, samples: ArrayLike<number>): Cuts {
 }
 
 /** Joins segments, each of which begins where another ends, into runs. A closed run ends as it begins. */
-export function chain(segments: readonly (readonly number[])[]): number[][] {
+function chain(segments: readonly (readonly number[])[]): number[][] {
   const next = new Map(segments.map(([from, to]) => [from, to]));
   const reached = new Set(next.values());
   const starts = [...next.keys()];

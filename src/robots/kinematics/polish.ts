@@ -5,7 +5,7 @@ import { solveLeastSquares, svd } from '../../math/dense/svd';
 import { linearise, type Linearised, shifted, type System } from './system';
 
 /** A point this near to every constraint, in the variables' units, is an assembly. */
-export const ASSEMBLED = 1e-10;
+const ASSEMBLED = 1e-10;
 /** Below this, rounding decides the residuals. */
 export const ROUNDING = 1e-14;
 /** Rounding moves a double root by its square root, and leaves about that of the singular value that should vanish. */

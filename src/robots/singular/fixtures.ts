@@ -51,7 +51,7 @@ export function pointsOf(mark: Mark): readonly Vec3[] {
     vertices[3 * i + 2],
   ]);
 }
-export const marksNamed = ({ marks = [] }: Report, name: string): Mark[] =>
+const marksNamed = ({ marks = [] }: Report, name: string): Mark[] =>
   marks.filter((mark) => mark.name === name);
 export const named = (report: Report, name: string): Vec3[] => marksNamed(report, name).flatMap(pointsOf);
 export const fact = ({ facts }: Report, name: string): unknown =>

@@ -82,7 +82,7 @@ function* inSlices(scope: Scope, loci: readonly Locus[], resolution: number): St
 }
 
 /** The loci that fill the section, as det A = 0 fills the plane of a Triaglide's rails. */
-export function* fillingLoci(scope: Scope, loci: readonly Locus[]): Stepwise<Locus[]> {
+function* fillingLoci(scope: Scope, loci: readonly Locus[]): Stepwise<Locus[]> {
   const { tape, magnitudes } = measured(
     loci.map(({ term }) => term),
     systemOf(scope.robot, scope.section.mode).variables,

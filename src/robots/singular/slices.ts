@@ -47,7 +47,7 @@ function roomAt(scope: Scope, values: Vector): number[] {
   });
 }
 
-export const placeOf = (scope: Scope, values: Vector): Vec3 =>
+const placeOf = (scope: Scope, values: Vector): Vec3 =>
   pointAt(scope.section, values.slice(firstColumn(scope)));
 
 function cornerAt(scope: Scope, values: Vector): Corner | undefined {

@@ -29,7 +29,7 @@ export interface Draft {
 
 export const BLANK: Draft = { arms: [], bars: [], pins: [], clashes: [], price: 0, cost: 0 };
 
-export const isTangled = ({ clashes }: Draft): boolean => clashes.some(({ other }) => other);
+const isTangled = ({ clashes }: Draft): boolean => clashes.some(({ other }) => other);
 
 /**
  * The draft with these arms in place of its own. Undefined if a joint cannot be made, if the cost tops `ceiling`,

@@ -10,7 +10,7 @@ export interface Field extends Grid {
 }
 
 /** Greater depths are cut off. They would not move the surface. */
-export const DEEPEST = 2;
+const DEEPEST = 2;
 
 /** A node below this depth is lost. No surface comes near it, so it is not carved any further. */
 export const LOST = -1.1;

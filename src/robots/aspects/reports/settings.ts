@@ -31,7 +31,7 @@ export const surveyOf = (robot: Robot, question: Question): Survey => ({
 /** For `Study.dependsOn`. */
 export const sheetIn = ({ section, workingMode }: Survey): string => `${heldIn(section)} ${workingMode}`;
 
-export const sideOf = ({ section }: Survey, resolution: number): number =>
+const sideOf = ({ section }: Survey, resolution: number): number =>
   resolution * (section.axes.length < 3 ? FINER_IN_SLICE : 1);
 
 /** The cells along an axis of the first picture, and of the last. */

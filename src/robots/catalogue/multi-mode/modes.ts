@@ -78,7 +78,7 @@ function platformOf({ locking: { coordinates, turn }, rest }: Layout): TermPose 
 }
 
 /** The legs' ends in the base frame. */
-export function tipsOf(layout: Layout): TermVector[] {
+function tipsOf(layout: Layout): TermVector[] {
   const { position } = platformOf(layout);
   const { turn } = layout.locking;
   return layout.tips.map((tip, i) =>

@@ -24,7 +24,7 @@ export interface Factor {
 }
 
 /** Their product is det A, with the constraints |leg|² − l². */
-export function factorsOf(layout: Layout): Factor[] {
+function factorsOf(layout: Layout): Factor[] {
   const legs = legsOf(layout);
   const { turn } = layout.locking;
   if (!turn)

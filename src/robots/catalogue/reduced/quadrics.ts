@@ -10,7 +10,7 @@ import type { Contact } from './surfaces';
 const PARAMETERS = ['x0', 'x1', 'x2', 'x3', 'y0', 'y1', 'y2', 'y3'];
 
 /** The paper's y is ½ t x, of the other sign than our dual part. */
-export const studyParametersOf = (pose: Pose): number[] =>
+const studyParametersOf = (pose: Pose): number[] =>
   fromPose(pose).map((part, k) => (k < 4 ? part : 0 - part));
 
 const skew = ([a, b, c]: Vec3, [d, e, f]: Vec3): Matrix => [
@@ -21,7 +21,7 @@ const skew = ([a, b, c]: Vec3, [d, e, f]: Vec3): Matrix => [
 ];
 
 /** The symmetric 8 × 8 matrix C for which sᵀ C s = 0. */
-export function quadricOf({ point, surface }: Contact): Matrix {
+function quadricOf({ point, surface }: Contact): Matrix {
   const [constant, linear, quadratic]: [number, Vec3, number] =
     surface.shape === 'plane'
       ? [-surface.offset, surface.normal, 0]

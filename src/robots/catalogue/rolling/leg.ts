@@ -42,7 +42,7 @@ export const OVERRUN = 1 + 1e-6;
 
 export const along = (angle: number): Vec3 => [Math.cos(angle), Math.sin(angle), 0];
 export const across = (angle: number): Vec3 => [-Math.sin(angle), Math.cos(angle), 0];
-export const bearingOf = ([x, y]: Vec3): number => Math.atan2(y, x);
+const bearingOf = ([x, y]: Vec3): number => Math.atan2(y, x);
 
 export const elbowOf = ({ base, upper }: Arm, shoulder: number): Vec3 =>
   advance(base, along(shoulder), upper);

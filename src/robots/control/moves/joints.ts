@@ -56,7 +56,7 @@ function curvatureOf(system: System): Tape {
 }
 
 /** The robot at another pose, in the same operation and working mode. */
-export function placedAt(robot: Robot, like: Configuration, pose: Vector): Configuration | undefined {
+function placedAt(robot: Robot, like: Configuration, pose: Vector): Configuration | undefined {
   if (!robot.inverse && !robot.modes[like.mode].inverse) {
     const { configuration, stop } = follow(robot, like, { kind: 'pose', pose });
     return stop ? undefined : configuration;

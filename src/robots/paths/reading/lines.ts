@@ -10,7 +10,7 @@ export interface Line extends Excerpt {
   readonly number: number;
 }
 
-export const MOST_PIECES = 5000;
+const MOST_PIECES = 5000;
 /** No robot is larger, and squares of squares stay far from overflow. */
 const LARGEST = 1e9;
 const QUOTED_CHARACTERS = 24;

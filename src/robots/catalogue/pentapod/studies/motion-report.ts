@@ -9,7 +9,7 @@ import type { Machine } from './machine';
 /** Of the motion, for plots, swept lines and playing. */
 const SAMPLES = 61;
 
-export const ALONG: Series = {
+const ALONG: Series = {
   label: 'Share of the path',
   values: Array.from({ length: SAMPLES }, (_, i) => i / (SAMPLES - 1)),
 };

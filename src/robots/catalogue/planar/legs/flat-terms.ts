@@ -3,7 +3,7 @@ import { atan2, cos, minus, product, sin, square, sum, type Term } from '../../.
 
 export type TermPoint = readonly [x: Term, y: Term];
 
-export const shifted = (a: TermPoint, b: TermPoint): TermPoint => [sum(a[0], b[0]), sum(a[1], b[1])];
+const shifted = (a: TermPoint, b: TermPoint): TermPoint => [sum(a[0], b[0]), sum(a[1], b[1])];
 export const between = (from: TermPoint, to: TermPoint): TermPoint => [
   minus(to[0], from[0]),
   minus(to[1], from[1]),
@@ -23,7 +23,7 @@ export const ahead = ([x, y]: TermPoint, heading: Term): Term =>
 export const aside = ([x, y]: TermPoint, heading: Term): Term =>
   minus(product(y, cos(heading)), product(x, sin(heading)));
 
-export const turned = ([x, y]: TermPoint, angle: Term): TermPoint => [
+const turned = ([x, y]: TermPoint, angle: Term): TermPoint => [
   minus(product(x, cos(angle)), product(y, sin(angle))),
   sum(product(x, sin(angle)), product(y, cos(angle))),
 ];

@@ -46,6 +46,20 @@ describe('the worker client', () => {
     const job = solver.preview(design, {});
     doomed.dispatchEvent(new Event('error'));
     await expect(job).rejects.toThrow('stopped unexpectedly');
-    expect((await solver.preview(design, {})).outcome).toBe('solved');
+    const next = solver.preview(design, {});
+    doomed.dispatchEvent(new Event('error'));
+    expect((await next).outcome).toBe('solved');
+  });
+
+  it.each([
+    ['keeps a worker that refuses its input', new Error('No such joint.'), 1],
+    ['replaces a worker whose import has failed', new TypeError('Failed to fetch'), 2],
+    ['replaces a worker whose kernel has trapped', new WebAssembly.RuntimeError('unreachable'), 2],
+  ])('%s', async (_, error, workers) => {
+    const spawn = vi.fn(() => threadOf({ preview: () => Promise.reject(error) }));
+    const solver = workerSolver(spawn);
+    await expect(solver.preview(design, {})).rejects.toThrow(error.message);
+    await expect(solver.preview(design, {})).rejects.toThrow(error.message);
+    expect(spawn).toHaveBeenCalledTimes(workers);
   });
 });

@@ -5,12 +5,19 @@ import type { Jobs } from './jobs';
 export type Thread = Endpoint & { terminate(): void };
 
 interface LiveWorker {
+  readonly thread: Thread;
   readonly jobs: Remote<Jobs>;
   /** Rejects the job in progress. */
   fail?: (error: Error) => void;
 }
 
-/** One worker, started when first needed and replaced when it dies. */
+/**
+ * Errors of the engine, unlike a refusal of the input, can outlast their job: a worker remembers an import that has
+ * failed, and a wasm kernel that has trapped or run out of memory stays broken.
+ */
+const LASTING_ERRORS = ['TypeError', 'RangeError', 'RuntimeError'];
+
+/** One worker, started when first needed and replaced when it dies or is damaged. */
 export class Lane {
   readonly #spawn: () => Thread;
   #worker?: LiveWorker;
@@ -24,7 +31,10 @@ export class Lane {
     return new Promise((resolve, reject) => {
       const worker = this.#start();
       worker.fail = reject;
-      job(worker.jobs).then(resolve, reject);
+      job(worker.jobs).then(resolve, (error: unknown) => {
+        if (error instanceof Error && LASTING_ERRORS.includes(error.name)) this.#retire(worker);
+        reject(error);
+      });
     });
   }
 
@@ -41,12 +51,20 @@ export class Lane {
   #start(): LiveWorker {
     if (this.#worker) return this.#worker;
     const thread = this.#spawn();
-    thread.addEventListener('error', () => {
-      thread.terminate();
-      this.#worker?.fail?.(new Error('The solver stopped unexpectedly.'));
-      this.#worker = undefined;
-    });
-    this.#worker = { jobs: wrap<Jobs>(thread) };
-    return this.#worker;
+    const worker: LiveWorker = { thread, jobs: wrap<Jobs>(thread) };
+    const die = (): void => {
+      this.#retire(worker);
+      worker.fail?.(new Error('The solver stopped unexpectedly.'));
+    };
+    thread.addEventListener('error', die);
+    // An answer that cannot be read, as for want of memory, is an answer that never comes.
+    thread.addEventListener('messageerror', die);
+    this.#worker = worker;
+    return worker;
+  }
+
+  #retire(worker: LiveWorker): void {
+    worker.thread.terminate();
+    if (this.#worker === worker) this.#worker = undefined;
   }
 }

@@ -9,6 +9,7 @@ import { ViewCube } from './camera/ViewCube';
 import { viewport } from './camera/viewport';
 import { PICKING } from './drag/pick';
 import { ToolGrip } from './drive/ToolGrip';
+import { useGraphics } from './graphics';
 import { CurveHandles } from './overlay/CurveHandles';
 import { Gizmo } from './overlay/Gizmo';
 import { GroundLabels } from './overlay/GroundLabels';
@@ -29,22 +30,16 @@ const FourBarHandles = lazy(() => import('./four-bar/FourBarHandles'));
  * Fills its positioned parent. The canvas only shows; labels and handles are elements of the page above it, which
  * gives crisp text, a constant size and the browser's own hit testing. Hinges, being many, are picked in code.
  */
-export const Scene = memo(function Scene(): ReactElement {
-  const [drawable] = useState(hasWebGl);
+export const Scene = memo(function Scene(): ReactElement | undefined {
+  const { status, starts } = useGraphics();
   const [surface, setSurface] = useState<HTMLElement | null>(null);
   const sketchPlane = useView((view) => view.sketchPlane);
-  if (!drawable) {
-    return (
-      <p className="scene scene-missing">
-        The 3D view needs WebGL 2, which this browser has turned off or lacks. You can still type poses and
-        curves, read the result and export it.
-      </p>
-    );
-  }
+  if (status === 'missing') return undefined;
   return (
-    <div className="scene">
+    <div className="scene" inert={status === 'lost'}>
       <div className="scene-surface" ref={setSurface} {...PICKING}>
         <Canvas
+          key={starts}
           role="img"
           aria-label="3D view of the task and the linkage"
           frameloop="demand"
@@ -92,10 +87,4 @@ function Handles(): ReactElement | undefined {
       <Readout />
     </>
   );
-}
-
-function hasWebGl(): boolean {
-  const context = document.createElement('canvas').getContext('webgl2');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
 }

@@ -1,5 +1,5 @@
 import { OrbitControls } from '@react-three/drei';
-import { useFrame, useThree } from '@react-three/fiber';
+import { useThree } from '@react-three/fiber';
 import { lazy, type ReactElement, Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { CustomBlending, type DirectionalLight, DoubleSide, OneFactor } from 'three';
 import { isRobotTask } from '../design/robots/task';
@@ -17,6 +17,8 @@ import { lendRenderer } from './capture/renderer';
 import { GRID, SHEET } from './draw/floor';
 import { drawPicture, Easel } from './draw/picture';
 import { announceFrame } from './frames';
+import { watchContext } from './graphics';
+import { useDrawing } from './ink/drawing';
 import { readPalette } from './ink/palette';
 import { useSketch } from './sketch/sketching';
 
@@ -42,11 +44,13 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
   const fourBar = useResult((result) => selectFourBar(result) !== undefined);
   const inspecting = useWorkshop(({ showing, showAxodes }) => showing !== 'bars' || showAxodes);
   const getRenderer = useThree((state) => state.get);
+  const canvas = useThree((state) => state.gl.domElement);
   const lamp = useRef<DirectionalLight>(null);
 
   useLayoutEffect(() => viewport.resize(width, height), [width, height]);
   useLayoutEffect(keepFitting, []);
   useEffect(() => lendRenderer(getRenderer), [getRenderer]);
+  useEffect(() => watchContext(canvas, invalidate), [canvas, invalidate]);
   useEffect(() => {
     const redraw = (): void => invalidate();
     const stops = [
@@ -62,8 +66,7 @@ export function World({ surface }: { readonly surface: HTMLElement }): ReactElem
     return () => stops.forEach((stop) => stop());
   }, [invalidate, palette]);
 
-  useFrame(() => {
-    viewport.refresh();
+  useDrawing(() => {
     // The lamp shines over the viewer's left shoulder, so no view is ever in the dark.
     lamp.current?.position.set(...advance(advance(viewport.up, viewport.forward, -1), viewport.right, -0.5));
     drawPicture(easel, palette);

@@ -21,6 +21,15 @@ export function dismissNotice(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
+/** How the browsers, Vite and the wasm kernels each say that a file did not arrive. */
+const LOAD_FAILURE =
+  /dynamically imported module|Importing a module script failed|Unable to preload|fetching of the wasm failed/;
+
+export const isLoadFailure = (error: unknown): boolean =>
+  error instanceof Error && LOAD_FAILURE.test(error.message);
+
 export function describeError(error: unknown): string {
+  if (isLoadFailure(error))
+    return 'A part of the studio could not be loaded. Check the connection, then reload.';
   return error instanceof Error ? error.message : String(error);
 }

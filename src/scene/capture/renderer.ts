@@ -9,6 +9,7 @@ export function lendRenderer(get: () => RootState): () => void {
 }
 
 export function borrowRenderer(): RootState {
-  if (!lent) throw new Error('A picture needs the 3D view, which this browser cannot show.');
+  if (!lent || lent().gl.getContext().isContextLost())
+    throw new Error('A picture needs the 3D view, which this browser cannot show.');
   return lent();
 }

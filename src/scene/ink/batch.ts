@@ -63,6 +63,11 @@ export class Batch extends Group {
     }
   }
 
+  /** Frees the copies' buffers. The shape is shared, and stays. */
+  override dispose(): void {
+    this.mesh.dispose();
+  }
+
   private grow(): void {
     const full = this.mesh;
     this.mesh = this.allocate(full.geometry, full.material, 2 * this.filled);

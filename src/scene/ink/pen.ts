@@ -88,6 +88,10 @@ export class Pen extends Group {
     for (const batch of Object.values(this.batches)) batch.end();
   }
 
+  override dispose(): void {
+    for (const batch of Object.values(this.batches)) batch.dispose();
+  }
+
   /** The length that covers so many pixels at a point. */
   pixels(count: number, at: Vec3): number {
     return count * this.view.pixelAt(at);

@@ -1,4 +1,4 @@
-import { useFrame, useThree } from '@react-three/fiber';
+import { useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useState } from 'react';
 import { Group } from 'three';
 import { useDesign } from '../../store/design';
@@ -9,6 +9,7 @@ import { drawnReport, shownSpace, useStudy } from '../../store/robots/study';
 import { useRobotView } from '../../store/robots/view';
 import { useView } from '../../store/view';
 import { viewport } from '../camera/viewport';
+import { useDrawing } from '../ink/drawing';
 import type { Palette } from '../ink/palette';
 import { Pen } from '../ink/pen';
 import { GhostOutlines } from './draw/ghosts';
@@ -56,13 +57,11 @@ export default function RobotPicture({ palette }: { readonly palette: Palette })
     invalidate();
     return () => {
       stops.forEach((stop) => stop());
-      easel.ghosts.dispose();
-      easel.marks.dispose();
+      for (const part of [easel.solid, easel.faint, easel.ghosts, easel.marks]) part.dispose();
     };
   }, [easel, invalidate]);
 
-  useFrame(() => {
-    viewport.refresh();
+  useDrawing(() => {
     easel.solid.begin();
     easel.faint.begin();
     easel.ghosts.show(shownGhosts(), palette);

@@ -1,4 +1,4 @@
-import { useFrame, useThree } from '@react-three/fiber';
+import { useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Design } from '../../design/design';
 import type { Candidate } from '../../design/solution';
@@ -12,9 +12,8 @@ import { selectSolved, useResult } from '../../store/result';
 import { fitToView, useView } from '../../store/view';
 import { useWorkshop } from '../../store/workshop/workshop';
 import { alsoFit } from '../camera/fit';
-import { viewport } from '../camera/viewport';
+import { useDrawing, usePen } from '../ink/drawing';
 import type { Palette } from '../ink/palette';
-import { Pen } from '../ink/pen';
 import { cached } from '../model/cached';
 import { shownLinkage } from '../model/placed';
 import { Props } from '../workshop/props';
@@ -34,11 +33,8 @@ const REFIT = 0.3;
 
 /** The ruled surface of a task, and the line that moves on it. It draws in the frame loop, from the stores. */
 export default function SweptSurface({ palette }: { readonly palette: Palette }): ReactElement {
-  const [{ props, solid, faint }] = useState(() => ({
-    props: new Props(),
-    solid: new Pen(viewport, 1),
-    faint: new Pen(viewport, OPACITY.rulings),
-  }));
+  const [props] = useState(() => new Props());
+  const [solid, faint] = [usePen(1), usePen(OPACITY.rulings)];
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => alsoFit(() => shownSurface()?.rims.flat() ?? []), []);
   useEffect(refitOnRetyping, []);
@@ -47,8 +43,7 @@ export default function SweptSurface({ palette }: { readonly palette: Palette })
     return () => props.sweep();
   }, [invalidate, props]);
 
-  useFrame(() => {
-    viewport.refresh();
+  useDrawing(() => {
     solid.begin();
     faint.begin();
     const surface = useWorkshop.getState().showing === 'bars' ? shownSurface() : undefined;

@@ -1,13 +1,13 @@
-import { useFrame, useThree } from '@react-three/fiber';
+import { useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useDesign } from '../../store/design';
 import { obstaclesOf } from '../../store/edits/surroundings';
 import { want } from '../../store/workshop/making';
 import { type Showing, useWorkshop, valueOf } from '../../store/workshop/workshop';
 import { useFloor } from '../camera/fit';
-import { viewport } from '../camera/viewport';
+import { useDrawing, usePen } from '../ink/drawing';
 import type { Palette } from '../ink/palette';
-import { Pen } from '../ink/pen';
+import type { Pen } from '../ink/pen';
 import { floorHeight } from '../model/floor-height';
 import { shownLinkage } from '../model/placed';
 import { drawAxodes, drawBeds, drawParts, drawSpaces } from './draw-made';
@@ -25,7 +25,7 @@ const PRODUCT_FOR = {
 /** All that the scene has beyond bars and pins. It loads when there is any. */
 export default function Fittings({ palette }: { readonly palette: Palette }): ReactElement {
   const [props] = useState(() => new Props());
-  const [pen] = useState(() => new Pen(viewport, 1));
+  const pen = usePen(1);
   const product = useWorkshop(({ showing }) => PRODUCT_FOR[showing]);
   const showAxodes = useWorkshop((state) => state.showAxodes);
   useEffect(() => product && want(product), [product]);
@@ -36,8 +36,7 @@ export default function Fittings({ palette }: { readonly palette: Palette }): Re
     return () => props.sweep();
   }, [invalidate, props]);
 
-  useFrame(() => {
-    viewport.refresh();
+  useDrawing(() => {
     pen.begin();
     drawFittings(props, pen, palette);
     pen.end();

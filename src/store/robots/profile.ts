@@ -41,7 +41,9 @@ function review(): void {
     .robots.profile(state.task, motion, signal)
     .then((profile) => !signal.aborted && useProfile.setState({ profile }))
     .catch(
-      (error: unknown) => !signal.aborted && notify('error', `The motion failed: ${describeError(error)}`),
+      (error: unknown) =>
+        !signal.aborted &&
+        notify('error', `The motion failed: ${describeError(error)} Move the robot to try again.`),
     );
 }
 

@@ -100,7 +100,7 @@ export function runAgain(): void {
   const state = useRobot.getState();
   const study = selectStudy(state);
   if (!study || !state.task || !state.open) return;
-  useStudy.setState({ phase: 'running' });
+  useStudy.setState({ phase: 'running', refusal: undefined });
   if (study.standing || state.standing !== 'seeking') void run(state.task, state.open.robot, study.id);
   else outdated = true;
 }
@@ -117,7 +117,13 @@ async function run(task: RobotTask, robot: Robot, id: string): Promise<void> {
   };
   const answer = await getSolver()
     .robots.study(task, id, own.signal, onInterim, useDesign.getState().design.units)
-    .catch((error: unknown) => refuse(`The study failed: ${describeError(error)}`));
+    .catch((error: unknown) => {
+      if (job !== own) return undefined;
+      // Stopped, so that it can be run again.
+      stopStudy();
+      useStudy.setState({ refusal: refuse(`The study failed: ${describeError(error)}`) });
+      return undefined;
+    });
   if (job !== own || !answer) return;
   job = undefined;
   const result = isRefusal(answer) ? { refusal: answer } : { report: answer, picture: answer, robot };

@@ -41,6 +41,13 @@ export function want(name: ProductName): () => void {
   };
 }
 
+/** Orders anew all that has failed. */
+export function makeAgain(): void {
+  for (const [name, order] of orders)
+    if (useWorkshop.getState()[name]?.status === 'failed') order.inputs = [];
+  reviewAll();
+}
+
 function reviewAll(): void {
   for (const [name, order] of orders) review(name, order);
 }

@@ -1,8 +1,9 @@
 import { Dialog } from '@base-ui/react/dialog';
 import { LayoutGrid, X } from 'lucide-react';
-import { lazy, type ReactElement, Suspense } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { Button } from '../controls/Button';
 import { Note } from '../controls/Section';
+import { Boundary } from '../recovery/Boundary';
 import styles from './Examples.module.css';
 
 const Gallery = lazy(() => import('./Gallery'));
@@ -21,9 +22,9 @@ export function Examples(): ReactElement {
             </div>
             <Dialog.Close render={<Button icon={X} aria-label="Close" />} />
           </div>
-          <Suspense>
+          <Boundary name="The gallery">
             <Gallery />
-          </Suspense>
+          </Boundary>
         </Dialog.Popup>
       </Dialog.Portal>
     </Dialog.Root>

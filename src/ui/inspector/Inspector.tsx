@@ -1,5 +1,6 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { Tabs } from '../controls/Tabs';
+import { Boundary } from '../recovery/Boundary';
 import { type ChoicesProps, LinkageTab } from './linkage/LinkageTab';
 import { Summary } from './Summary';
 import { openTab, TABS, useTab } from './tab';
@@ -14,12 +15,12 @@ export function Inspector(choices: ChoicesProps): ReactElement {
     <>
       <Summary />
       <Tabs label="Details" look="page" names={TABS} current={tab} onChange={openTab}>
-        <Suspense key={tab}>
+        <Boundary key={tab} name="This tab">
           {tab === 'Linkage' && <LinkageTab {...choices} />}
           {tab === 'Build' && <BuildTab />}
           {tab === 'Make' && <MakeTab />}
           {tab === 'Drive' && <DriveTab />}
-        </Suspense>
+        </Boundary>
       </Tabs>
     </>
   );

@@ -1,12 +1,12 @@
 /* What the pages of the Make tab have in common. */
-import { Download } from 'lucide-react';
+import { Download, RotateCw } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import type { ExportFormat } from '../../formats/exports';
 import type { ProductName } from '../../formats/workshop/products';
 import { linkColour } from '../../linkage/colours';
 import type { Linkage } from '../../linkage/linkage';
 import { exportResult } from '../../store/files';
-import { want } from '../../store/workshop/making';
+import { makeAgain, want } from '../../store/workshop/making';
 import { type Made, type Shelf, type Showing, useWorkshop } from '../../store/workshop/workshop';
 import { Button } from '../controls/Button';
 import { Warning } from '../controls/Warning';
@@ -36,7 +36,16 @@ interface PendingProps {
 /** Progress or failure; nothing once the product is there. */
 export function Pending({ made, doing }: PendingProps): ReactNode {
   if (made?.status === 'done') return null;
-  if (made?.status === 'failed') return <Warning sentences={[made.message]} />;
+  if (made?.status === 'failed') {
+    return (
+      <>
+        <Warning sentences={[made.message]} />
+        <Button look="outlined" icon={RotateCw} onClick={makeAgain}>
+          Try again
+        </Button>
+      </>
+    );
+  }
   return (
     <label className={styles.pending}>
       {made ? doing : 'Waiting for the result…'}

@@ -1,9 +1,10 @@
 import { Menu } from '@base-ui/react/menu';
 import { Download, LoaderCircle } from 'lucide-react';
-import { lazy, type ReactElement, Suspense } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { useExporting } from '../../store/files';
 import { workbenchOf } from '../../store/workbenches';
 import { Button } from '../controls/Button';
+import { Boundary } from '../recovery/Boundary';
 import { useShownDesign } from '../shown';
 import styles from './ExportMenu.module.css';
 import { WORKBENCHES } from './workbenches';
@@ -31,9 +32,9 @@ export function ExportMenu(): ReactElement {
       <Menu.Portal>
         <Menu.Positioner align="end" sideOffset={6} role="region" aria-label="Export formats">
           <Menu.Popup className={styles.menu}>
-            <Suspense>
+            <Boundary name="The list of formats">
               <Formats />
-            </Suspense>
+            </Boundary>
           </Menu.Popup>
         </Menu.Positioner>
       </Menu.Portal>

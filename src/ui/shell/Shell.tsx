@@ -1,8 +1,10 @@
 import { Tooltip } from '@base-ui/react/tooltip';
-import { type ReactElement, Suspense, useMemo } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { COMMANDS } from '../commands/commands';
 import { useShortcuts } from '../commands/shortcuts';
+import { TableQuestion } from '../import/TableQuestion';
 import { Inspector } from '../inspector/Inspector';
+import { Boundary } from '../recovery/Boundary';
 import { CandidateStrip } from '../stage/CandidateStrip';
 import { Stage } from '../stage/Stage';
 import { Timeline } from '../timeline/Timeline';
@@ -19,31 +21,36 @@ export function Shell({ workbench }: { readonly workbench: Workbench }): ReactEl
   return (
     <Tooltip.Provider delay={TIP_DELAY_MS}>
       <div className={styles.shell}>
-        <Header />
+        <Boundary name="The header" place="middle">
+          <Header />
+        </Boundary>
         <aside className={styles.task} aria-label="Task">
-          <Suspense>
+          <Boundary name="The task panel">
             <TaskPanel />
-          </Suspense>
+          </Boundary>
         </aside>
         <main className={styles.stage}>
           <Stage guidance={<Guidance />} strip={views ? <views.Strip /> : <CandidateStrip />} />
         </main>
         <aside className={styles.inspector} aria-label="Inspector">
-          <Suspense>
+          <Boundary name="The inspector">
             {views ? (
               <views.Inspector />
             ) : (
               <Inspector
-                choices={<Suspense>{Choices && <Choices />}</Suspense>}
+                choices={<Boundary name="This section">{Choices && <Choices />}</Boundary>}
                 choicesFirst={choicesFirst}
               />
             )}
-          </Suspense>
+          </Boundary>
         </aside>
         <section className={styles.timeline} aria-label="Timeline">
-          <Suspense>{views ? <views.Timeline /> : <Timeline />}</Suspense>
+          <Boundary name="The timeline">{views ? <views.Timeline /> : <Timeline />}</Boundary>
         </section>
         <FileDrop />
+        <Boundary name="The import dialog" place="middle">
+          <TableQuestion />
+        </Boundary>
       </div>
     </Tooltip.Provider>
   );

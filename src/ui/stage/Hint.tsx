@@ -1,5 +1,6 @@
 import { type LucideIcon, Move } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { useGraphics } from '../../scene/graphics';
 import { useDesign } from '../../store/design';
 import styles from './Stage.module.css';
 
@@ -21,7 +22,8 @@ export function Hint({
 /** Says what to drag, until the first edit. */
 export function useDragHint(what: string): ReactNode {
   const editing = useDesign(({ arrival }) => arrival === 'edited');
+  const drawn = useGraphics(({ status }) => status === 'working');
   const [edited, setEdited] = useState(false);
   if (editing && !edited) setEdited(true);
-  return !edited && <Hint icon={Move}>Drag {what}</Hint>;
+  return drawn && !edited && <Hint icon={Move}>Drag {what}</Hint>;
 }

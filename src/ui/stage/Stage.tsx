@@ -1,7 +1,10 @@
-import { type ReactElement, type ReactNode, Suspense } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { useGraphics } from '../../scene/graphics';
 import { Scene } from '../../scene/Scene';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
+import { Boundary } from '../recovery/Boundary';
+import { NoScene } from '../recovery/NoScene';
 import { Failure, Notices } from './messages';
 import styles from './Stage.module.css';
 
@@ -12,23 +15,33 @@ interface StageProps {
 
 /** The scene and all that floats over it. */
 export function Stage({ guidance, strip }: StageProps): ReactElement {
+  const drawn = useGraphics(({ status }) => status === 'working');
   return (
     <>
       <div className={styles.scene}>
-        <Scene />
+        <Boundary name="The 3D view" place="middle">
+          <Scene />
+          <NoScene />
+        </Boundary>
       </div>
-      <div className={styles.view} role="group" aria-label="View">
-        <CommandButton command={COMMANDS.fit} />
-        <CommandButton command={COMMANDS.snap} />
-        <CommandButton command={COMMANDS.axes} />
-        <CommandButton command={COMMANDS.path} />
-      </div>
+      {drawn && (
+        <div className={styles.view} role="group" aria-label="View">
+          <CommandButton command={COMMANDS.fit} />
+          <CommandButton command={COMMANDS.snap} />
+          <CommandButton command={COMMANDS.axes} />
+          <CommandButton command={COMMANDS.path} />
+        </div>
+      )}
       <div className={styles.messages}>
         <Notices />
         <Failure />
-        <Suspense>{guidance}</Suspense>
+        <Boundary name="The guidance" place="top">
+          {guidance}
+        </Boundary>
       </div>
-      <Suspense>{strip}</Suspense>
+      <Boundary name="The list of results" place="bottom">
+        {strip}
+      </Boundary>
     </>
   );
 }

@@ -1,12 +1,12 @@
-import { useFrame, useThree } from '@react-three/fiber';
-import { type ReactElement, useEffect, useState } from 'react';
+import { useThree } from '@react-three/fiber';
+import { type ReactElement, useEffect } from 'react';
 import { KENNEDY_LINES } from '../../../four-bar/rates/centres';
 import { movePoint } from '../../../geometry/pose';
 import { type CentresState, useCentres } from '../../../store/four-bar/centres';
-import { viewport } from '../../camera/viewport';
+import { useDrawing, usePen } from '../../ink/drawing';
 import { LAYER } from '../../ink/layers';
 import type { Palette } from '../../ink/palette';
-import { Pen } from '../../ink/pen';
+import type { Pen } from '../../ink/pen';
 import { markerOf, pathsOf, SECONDARY, shownCentres, type ShownCentres } from './shown-centres';
 
 /** In pixels. */
@@ -14,15 +14,14 @@ const SIZE = { line: 1, axis: 1.8, path: 1.4, centre: 5, signpost: 14 };
 
 /** A four-bar's instant centres, their lines and their paths. It draws in the frame loop, from the stores. */
 export default function Centres({ palette }: { readonly palette: Palette }): ReactElement {
-  const [pen] = useState(() => new Pen(viewport, 1));
+  const pen = usePen(1);
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => {
     invalidate();
     return useCentres.subscribe(() => invalidate());
   }, [invalidate]);
 
-  useFrame(() => {
-    viewport.refresh();
+  useDrawing(() => {
     pen.begin();
     const wanted = useCentres.getState();
     const shown = Object.values(wanted).includes(true) ? shownCentres() : undefined;

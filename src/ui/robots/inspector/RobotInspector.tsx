@@ -1,7 +1,8 @@
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { lazy, type ReactElement, useState } from 'react';
 import { type RobotState, useRobot } from '../../../store/robots/robot';
 import { Tabs } from '../../controls/Tabs';
 import summary from '../../inspector/Summary.module.css';
+import { Boundary } from '../../recovery/Boundary';
 import shared from '../robots.module.css';
 import { useDragging, useShownRobot } from '../shown';
 import { Gauge } from './Gauge';
@@ -55,7 +56,9 @@ export default function RobotInspector(): ReactElement {
         current={picked.tab}
         onChange={(tab) => setPicked({ ...picked, tab })}
       >
-        <Suspense>{picked.tab === 'Solutions' ? <Solutions /> : <StudiesTab />}</Suspense>
+        <Boundary key={picked.tab} name="This tab">
+          {picked.tab === 'Solutions' ? <Solutions /> : <StudiesTab />}
+        </Boundary>
       </Tabs>
     </>
   );

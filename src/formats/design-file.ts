@@ -3,6 +3,7 @@ import { InputError } from '../design/input-error';
 import { LINKAGE_FORMAT } from './machine';
 import { isRecord, parseJson } from './read/json';
 import { validate } from './read/validate';
+import { migrate } from './versions/migrations';
 import { readableJson } from './write/readable-json';
 
 /** Reads in stages, so that the user learns whether a file is broken, foreign, too new or wrongly filled in. */
@@ -10,7 +11,7 @@ export function readDesign(text: string): Design {
   const data = parseJson(text);
   checkFormat(data);
   checkRelease(data);
-  return validate(designSchema, data);
+  return validate(designSchema, migrate(data));
 }
 
 export function writeDesign(design: Design): string {

@@ -17,6 +17,7 @@ export default defineConfig({
     baseURL: runningStudio,
     launchOptions: await launchOptions(),
     viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   webServer: runningStudio

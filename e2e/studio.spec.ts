@@ -14,8 +14,8 @@ import {
   visit,
 } from './support/studio';
 
-/** Warnings of fiber and of the software renderer. */
-const NOT_OURS = /THREE\.Clock|GPU stall|software WebGL/;
+/** Warnings of fiber, of the software renderer and of Playwright. */
+const NOT_OURS = /THREE\.Clock|GPU stall|software WebGL|blocked by Playwright/;
 
 test('opens on a moving example, with a clean console', async ({ page }) => {
   const complaints: string[] = [];

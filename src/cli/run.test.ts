@@ -233,7 +233,13 @@ it.each([
 
 describe('serve', () => {
   mkdirSync(join(studioFolder, 'assets'), { recursive: true });
-  for (const name of ['index.html', 'assets/a b.js', 'assets/a.wasm', '../studio-notes.txt']) {
+  for (const name of [
+    'index.html',
+    'assets/a b.js',
+    'assets/a.wasm',
+    'assets/solver.worker-a.js',
+    '../studio-notes.txt',
+  ]) {
     writeFileSync(join(studioFolder, name), name);
   }
   symlinkSync(folder, join(studioFolder, 'link'), 'junction');
@@ -247,6 +253,16 @@ describe('serve', () => {
     expect(await typeOf('assets/a b.js')).toContain('text/javascript');
     expect(await typeOf('assets/a.wasm')).toBe('application/wasm');
     expect((await fetch(address, { method: 'POST' })).status).toBe(405);
+  });
+
+  it('allows nothing from outside, and evaluation to the solver alone', async () => {
+    const address = await start();
+    const policyOf = async (path) =>
+      (await fetch(new URL(path, address))).headers.get('content-security-policy');
+    const [page, solver] = await Promise.all(['./', 'assets/solver.worker-a.js'].map(policyOf));
+    expect(page).toMatch(/^default-src 'none'; script-src 'self';.*frame-ancestors 'none'$/);
+    expect(solver).toMatch(/^default-src 'none'; script-src 'self' 'unsafe-eval';/);
+    expect(page + solver).not.toMatch(/[*:]/);
   });
 
   it.each([
@@ -268,5 +284,26 @@ describe('serve', () => {
     const { status, err } = await linkwright('serve', '--port', port);
     expect(status).toBe(2);
     expect(err).toContain(`Cannot serve on port ${port}: the port is taken`);
+  });
+});
+
+describe('a table without a header', () => {
+  const table = '-80,0,60,0,0,0\n0,70,110,40,20,60\n0,-60,30,-40,10,-80\n';
+
+  it.each([['solve'], ['analyse'], ['export', '--format', 'dh', '--out', folder]])(
+    'makes %s name the flags that settle it',
+    async (...words) => {
+      const { status, err } = await linkwright(...words, saved(table));
+      expect(status).toBe(2);
+      expect(err).toMatch(/--columns.*\n +--angles degrees .*\n +--angles radians /);
+    },
+  );
+
+  it('is read as the flags say', async () => {
+    const { out } = await linkwright('solve', saved(table), '--angles', 'deg', '--units', 'cm');
+    expect(JSON.parse(out)).toMatchObject({ units: 'cm', joints: { length: 4 } });
+    expect((await linkwright('solve', saved(table), '--columns', 'x,y,h')).err).toContain(
+      '"h" is none of these',
+    );
   });
 });

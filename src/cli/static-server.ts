@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { readFile, realpath } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, sep } from 'node:path';
+import { basename, extname, join, sep } from 'node:path';
+import { policyFor } from './security-policy';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -16,6 +17,7 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.wasm': 'application/wasm',
+  '.webmanifest': 'application/manifest+json',
   '.woff2': 'font/woff2',
 };
 
@@ -24,7 +26,8 @@ export async function serveFolder(folder: string, port: number, signal?: AbortSi
   const root = await realpath(folder);
   const server = createServer((request, response) => void answer(root, request, response));
   await once(server.listen({ host: LOOPBACK, port, signal }), 'listening');
-  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  return `http://${bound.address}:${bound.port}/`;
 }
 
 async function answer(
@@ -45,6 +48,8 @@ async function answer(
     'Content-Type': MEDIA_TYPES[extname(file.path)] ?? 'application/octet-stream',
     'Content-Length': file.bytes.length,
     'Cache-Control': 'no-cache',
+    'Content-Security-Policy': policyFor(basename(file.path)),
+    'Referrer-Policy': 'no-referrer',
     'X-Content-Type-Options': 'nosniff',
   });
   response.end(file.bytes);

@@ -22,11 +22,16 @@ export function dismissNotice(id: number): void {
 }
 
 /** How the browsers, Vite and the wasm kernels each say that a file did not arrive. */
-const LOAD_FAILURE =
-  /dynamically imported module|Importing a module script failed|Unable to preload|fetching of the wasm failed/;
+const LOAD_FAILURES = [
+  /dynamically imported module/,
+  /Importing a module script failed/,
+  /Unable to preload/,
+  /fetching of the wasm failed/,
+  /Failed to load .*\.wasm/,
+];
 
 export const isLoadFailure = (error: unknown): boolean =>
-  error instanceof Error && LOAD_FAILURE.test(error.message);
+  error instanceof Error && LOAD_FAILURES.some((wording) => wording.test(error.message));
 
 export function describeError(error: unknown): string {
   if (isLoadFailure(error))

@@ -21,6 +21,8 @@ const wasm: Plugin = {
 export default defineConfig({
   plugins: [wasm, declarations(LIBRARY), licencePlugins().complete],
   publicDir: false,
+  // The build that the studio uses. The one for Node needs its streams, which the library must do without.
+  resolve: { alias: { papaparse: 'papaparse/papaparse.min.js' } },
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { movePoint } from '../geometry/pose';
-import * as library from '../index';
+import { movePoint } from './geometry/pose';
+import * as library from './index';
 
 const { analyse, checkPath, directKinematics, inverseKinematics, readDesign, solve, writeDesign } = library;
 const { InputError, NoSolution } = library;

@@ -8,6 +8,8 @@ export interface Command {
   readonly shortcuts?: readonly string[];
   /** Whether the shortcuts work in a text field too. By default the field keeps its keys. */
   readonly whileTyping?: boolean;
+  /** Whether it takes the focus and gives it back, so that a text field need not be left first. */
+  readonly borrowsFocus?: boolean;
   /** Whether holding the keys down runs it again and again. */
   readonly repeats?: boolean;
   readonly available?: () => boolean;

@@ -17,14 +17,19 @@ import { redo, undo, useDesign } from '../../store/design';
 import { openDesign, saveDesign } from '../../store/files';
 import { pause, play, usePlayback } from '../../store/playback';
 import { shareDesign } from '../../store/sharing';
-import { toggleTheme } from '../../store/theme';
+import { type Theme, toggleTheme, useTheme } from '../../store/theme';
 import { fitToView, useView } from '../../store/view';
+import { MY_DESIGNS } from '../library/command';
 import { chooseFile } from './choose-file';
 import type { Command } from './command';
 
 function viewSetting(setting: 'snap' | 'showAxes' | 'showPath'): Pick<Command, 'pressed' | 'run'> {
   const pressed = (): boolean => useView.getState()[setting];
   return { pressed, run: () => useView.setState({ [setting]: !pressed() }) };
+}
+
+function turningTo(theme: Theme): Pick<Command, 'available' | 'run'> {
+  return { available: () => useTheme.getState().theme !== theme, run: toggleTheme };
 }
 
 /** The commands of every workbench. */
@@ -37,6 +42,7 @@ export const COMMANDS = {
     run: () => chooseFile(openDesign),
   },
   save: { label: 'Save', icon: Save, shortcuts: ['Ctrl+S'], whileTyping: true, run: () => void saveDesign() },
+  myDesigns: MY_DESIGNS,
   share: { label: 'Share', icon: Link, run: () => void shareDesign() },
   undo: {
     label: 'Undo',
@@ -72,6 +78,6 @@ export const COMMANDS = {
   snap: { label: 'Snap to round steps', icon: Magnet, ...viewSetting('snap') },
   axes: { label: 'Show joint axes', icon: Axis3d, ...viewSetting('showAxes') },
   path: { label: 'Show the tool’s path', icon: Spline, ...viewSetting('showPath') },
-  dark: { label: 'Dark theme', icon: Moon, run: toggleTheme },
-  light: { label: 'Light theme', icon: Sun, run: toggleTheme },
+  dark: { label: 'Dark theme', icon: Moon, ...turningTo('dark') },
+  light: { label: 'Light theme', icon: Sun, ...turningTo('light') },
 } as const satisfies Record<string, Command>;

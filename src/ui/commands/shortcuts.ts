@@ -32,7 +32,7 @@ export function useShortcuts(commands: readonly Command[]): void {
       event.preventDefault();
       if (event.repeat && !command.repeats) return;
       // Leaving a field applies what was typed in it, which Save must not miss.
-      if (event.target.matches(TEXT_FIELD) && command.whileTyping) event.target.blur();
+      if (event.target.matches(TEXT_FIELD) && !command.borrowsFocus) event.target.blur();
       command.run();
     }
     window.addEventListener('keydown', onKeyDown);

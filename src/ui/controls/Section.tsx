@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { Explained, ExplainedButton } from '../help/glossary/Explained';
 import styles from './Section.module.css';
 
 interface SectionProps {
@@ -16,7 +17,9 @@ export function Section({
   return (
     <section className={styles.section}>
       <div className={styles.head}>
-        <h2>{title}</h2>
+        <h2>
+          <Explained>{title}</Explained>
+        </h2>
         {aside}
       </div>
       {children}
@@ -30,15 +33,19 @@ export function FoldedSection({ title, children }: SectionProps): ReactElement {
   return (
     <section className={styles.section}>
       <h2>
-        <button
-          type="button"
-          className={styles.head}
-          aria-expanded={unfolded}
-          onClick={() => setUnfolded(!unfolded)}
-        >
-          {title}
-          <ChevronRight />
-        </button>
+        <ExplainedButton text={title}>
+          {(label) => (
+            <button
+              type="button"
+              className={styles.head}
+              aria-expanded={unfolded}
+              onClick={() => setUnfolded(!unfolded)}
+            >
+              {label}
+              <ChevronRight />
+            </button>
+          )}
+        </ExplainedButton>
       </h2>
       {unfolded && children}
     </section>
@@ -61,7 +68,7 @@ export function Property({ name, note, children }: PropertyProps): ReactElement 
   return (
     <div className={styles.property}>
       <div>
-        {name}
+        {typeof name === 'string' ? <Explained>{name}</Explained> : name}
         {note && <Note>{note}</Note>}
       </div>
       <div className={styles.value}>{children}</div>

@@ -1,5 +1,6 @@
 import { CircleCheck, CircleDashed, CircleDot, CircleHelp, CircleMinus, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Explained } from '../help/glossary/Explained';
 import { useShown, useShownDesign } from '../shown';
 import { checksOf, statusOf } from './claims';
 import styles from './Summary.module.css';
@@ -19,7 +20,7 @@ export function Summary(): ReactElement {
   return (
     <div className={styles.summary}>
       <p role="status" className={styles.status} aria-busy={state.phase === 'following'}>
-        {statusOf(state, design.units)}
+        <Explained>{statusOf(state, design.units)}</Explained>
       </p>
       <ul className={styles.checks} aria-label="Checks">
         {checksOf(state, design).map(({ tone, text }, index) => {
@@ -27,7 +28,9 @@ export function Summary(): ReactElement {
           return (
             <li key={index} data-tone={tone}>
               <Icon />
-              {text}
+              <span>
+                <Explained>{text}</Explained>
+              </span>
             </li>
           );
         })}

@@ -49,8 +49,16 @@ function onSelection(
   };
 }
 
-function adding(list: PoseList): Behaviour {
-  return { available: () => canAdd(useDesign.getState().design, list), run: () => addPose(list) };
+/** Points share the poses' list, and a task has either the one or the other. */
+function adding(what: PoseList | 'point'): Behaviour {
+  const list = what === 'point' ? 'pose' : what;
+  return {
+    available: () => {
+      const { design } = useDesign.getState();
+      return (design.task.kind === 'points') === (what === 'point') && canAdd(design, list);
+    },
+    run: () => addPose(list),
+  };
 }
 
 function moving(by: number): Behaviour {
@@ -69,7 +77,7 @@ function turningInto(target: PoseList): Behaviour {
 
 export const POSE_COMMANDS = {
   addPose: { label: 'Add pose', icon: Plus, ...adding('pose') },
-  addPoint: { label: 'Add point', icon: Plus, ...adding('pose') },
+  addPoint: { label: 'Add point', icon: Plus, ...adding('point') },
   addGuide: { label: 'Add guide', icon: Plus, ...adding('guide') },
   import: { label: 'Import', icon: FileUp, run: () => chooseFile(importTargets) },
   earlier: { label: 'Visit earlier', icon: ArrowUp, shortcuts: ['Alt+ArrowUp'], ...moving(-1) },

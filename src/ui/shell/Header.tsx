@@ -3,6 +3,8 @@ import { useTheme } from '../../store/theme';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS } from '../commands/commands';
 import { Examples } from '../gallery/Examples';
+import { Help, TourOffer } from '../help/Help';
+import { MyDesigns } from '../library/MyDesigns';
 import { DesignName } from './DesignName';
 import { ExportMenu } from './ExportMenu';
 import styles from './Header.module.css';
@@ -19,7 +21,9 @@ export function Header(): ReactElement {
       <WorkbenchTabs />
       <DesignName />
       <div className={styles.group}>
+        <TourOffer />
         <Examples />
+        <MyDesigns />
         <CommandButton command={COMMANDS.open} worded />
         <CommandButton command={COMMANDS.save} worded />
         <CommandButton command={COMMANDS.share} worded />
@@ -28,6 +32,7 @@ export function Header(): ReactElement {
         <CommandButton command={COMMANDS.undo} />
         <CommandButton command={COMMANDS.redo} />
         <CommandButton command={dark ? COMMANDS.light : COMMANDS.dark} />
+        <Help />
       </div>
       <ExportMenu />
     </header>

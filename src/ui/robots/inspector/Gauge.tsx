@@ -4,6 +4,7 @@ import { usePlaced, warningsOf } from '../../../store/robots/placed';
 import { useRobot } from '../../../store/robots/robot';
 import { drawnReport, useStudy } from '../../../store/robots/study';
 import { useRobotView } from '../../../store/robots/view';
+import { Explained } from '../../help/glossary/Explained';
 import { useShownPlaced } from '../shown';
 import styles from './inspector.module.css';
 
@@ -69,8 +70,8 @@ export function Gauge(): ReactElement {
   });
   return (
     <div ref={gauge} className={styles.gauge}>
-      <p title="The inverse condition number, from actuator rates to the platform’s twist: 1 at best, 0 if singular">
-        Conditioning <b ref={figure} />
+      <p>
+        <Explained>Conditioning</Explained> <b ref={figure} />
       </p>
       <div
         ref={meter}

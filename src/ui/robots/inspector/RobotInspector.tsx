@@ -1,6 +1,7 @@
 import { lazy, type ReactElement, useState } from 'react';
 import { type RobotState, useRobot } from '../../../store/robots/robot';
 import { Tabs } from '../../controls/Tabs';
+import { Explained } from '../../help/glossary/Explained';
 import summary from '../../inspector/Summary.module.css';
 import { Boundary } from '../../recovery/Boundary';
 import shared from '../robots.module.css';
@@ -79,7 +80,10 @@ function Status(): ReactElement {
         'No robot'
       ) : (
         <>
-          {name}, <span className={styles.outcome}>{outcome}</span>
+          {name},{' '}
+          <span className={styles.outcome}>
+            <Explained>{outcome}</Explained>
+          </span>
         </>
       )}
     </p>

@@ -1,6 +1,7 @@
 import { BadgeCheck, CircleHelp, Grid3x3, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Certainty, Report } from '../../../robots/model/study';
+import { Explained } from '../../help/glossary/Explained';
 import styles from './studies.module.css';
 
 const ICONS: Readonly<Record<Certainty, LucideIcon>> = {
@@ -15,7 +16,9 @@ export function CertaintyTag({ level }: { readonly level: Certainty }): ReactEle
   return (
     <span className={styles.certainty} data-level={level}>
       <Icon aria-hidden />
-      <span>{level}</span>
+      <span>
+        <Explained>{level}</Explained>
+      </span>
     </span>
   );
 }

@@ -1,0 +1,94 @@
+import type { TermName } from './glossary';
+
+/** The terms that are marked where a heading or a result has their name, or its plural. */
+const BY_NAME: readonly TermName[] = [
+  'Bennett ratio',
+  'Bennett linkage',
+  '6R loop',
+  'Scissor',
+  'Seed joint',
+  'Rung',
+  'Open chain',
+  'Family',
+  'Ground link',
+  'Drive angle',
+  'Steadiness',
+  'Root mean square',
+  'Running gap',
+  'Proved',
+  'Sampled',
+  'Undecided',
+  'Limited by resolution',
+  'Axode',
+  'Study parameters',
+  'Plücker coordinates',
+  'Circularity',
+  'Crank-rocker',
+  'Rocker',
+  'Grashof',
+  'Transmission angle',
+  'Mechanical advantage',
+  'Dyad',
+  'Centre-point curve',
+  'Branch, circuit or order defect',
+  'Function generator',
+  'Precision point',
+  'Structural error',
+  'Design error',
+  'Instant centre',
+  'Working mode',
+  'Operation mode',
+  'Self-motion',
+  'Conditioning',
+  'Jacobian',
+  'Workspace',
+  'Joint space',
+  'Aspect',
+  'Uniqueness domain',
+  'Cusp',
+];
+
+/** The terms that the screens spell in other ways. Everyday words, such as pose, are in neither list. */
+const BY_PATTERN: readonly (readonly [TermName, RegExp])[] = [
+  ['Multi-Bennett 8R', /multi-bennett(?: 8R)?|8R/],
+  ['Cell', /thinnest cell/],
+  ['Flat position', /flat position|folding/],
+  ['Degree of freedom', /degrees? of freedom/],
+  ['Guide', /guides/],
+  ['Tool', /tool frame/],
+  ['Clearance', /clearance(?! from)/],
+  ['Design space', /design spaces/],
+  ['DH table', /DH (?:table|chain|angle)/],
+  ['Motion polynomial', /motion polynomial|^polynomial$/],
+  ['Factorization', /factorization|^factors$/],
+  ['Input-output equation', /input-output equation|freudenstein/],
+  ['Assembly mode', /assembly mode|assemblies|(?<=(?:1|no) )assembly/],
+  ['Singularity', /singularit(?:y|ies)/],
+  ['Parasitic motion', /parasitic (?:motion|shift)/],
+];
+
+const SPELLINGS = [
+  ...BY_NAME.map((term) => ({ term, source: term })),
+  ...BY_PATTERN.map(([term, { source }]) => ({ term, source })),
+];
+
+/** One group for each spelling, so the group that matched tells the term. */
+const ANY_TERM = new RegExp(`\\b(?:${SPELLINGS.map(({ source }) => `(${source})`).join('|')})s?\\b`, 'gi');
+
+export interface Piece {
+  readonly text: string;
+  readonly term?: TermName;
+}
+
+/** Cuts a text into terms and what lies between them. Joined again, the pieces are the text. */
+export function piecesOf(text: string): Piece[] {
+  const pieces: Piece[] = [];
+  let end = 0;
+  for (const match of text.matchAll(ANY_TERM)) {
+    const [found, ...groups] = match;
+    const { term } = SPELLINGS[groups.findIndex(Boolean)];
+    pieces.push({ text: text.slice(end, match.index) }, { text: found, term });
+    end = match.index + found.length;
+  }
+  return [...pieces, { text: text.slice(end) }].filter((piece) => piece.text !== '');
+}

@@ -1,5 +1,8 @@
-/** Packed data swells about a thousandfold at most, so no piece of this size overshoots a limit by much. */
-const PIECE_BYTES = 4096;
+/** Deflated data unpacks to at most so many times its size. */
+export const MOST_SWELLING = 1032;
+
+/** So small that no piece overshoots a limit by much. */
+export const PIECE_BYTES = 4096;
 
 /** Undefined as soon as the bytes unpack to more than `limit`. Rejects if they are damaged. */
 export async function unpack(

@@ -39,5 +39,6 @@ export function readAsciiStl(text: string): Corners {
       throw faultAt(statement, 'the last facet has no "endfacet".');
     }
   }
+  if (vertices > 0) throw new InputError('The last facet has no "endfacet".');
   return corners;
 }

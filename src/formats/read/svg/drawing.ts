@@ -20,6 +20,7 @@ import { type Element, faultAt } from './xml';
 const DEEPEST = 200;
 const MOST_VISITS = 100_000;
 const MOST_PATH_TEXT = 2_000_000;
+const TOO_MUCH = 'by here the drawing has too many shapes, copies included. Simplify it.';
 
 /** What browsers give an image that names no size. */
 const DEFAULT_VIEWPORT: Size = [300, 150];
@@ -57,9 +58,7 @@ export function drawingOf(elements: readonly Element[]): Drawing {
   function visit(element: Element, outer: Context, user?: Element): void {
     if (outer.ancestors.includes(element)) throw faultAt(user ?? element, 'it is a copy of itself.');
     if (outer.ancestors.length > DEEPEST) throw faultAt(element, `it is nested more than ${DEEPEST} deep.`);
-    if (++visits > MOST_VISITS || pathText > MOST_PATH_TEXT) {
-      throw faultAt(element, 'by here the drawing has too many shapes, copies included. Simplify it.');
-    }
+    if (++visits > MOST_VISITS) throw faultAt(element, TOO_MUCH);
     const own = styleOf(element);
     if (own.display === 'none' || (own.opacity && Number.parseFloat(own.opacity) === 0)) return;
     const context = within(outer, element, own);
@@ -87,6 +86,7 @@ export function drawingOf(elements: readonly Element[]): Drawing {
     const data = pathDataOf(element, viewport);
     if (!data) return;
     pathText += data.length;
+    if (pathText > MOST_PATH_TEXT) throw faultAt(element, TOO_MUCH);
     const [filled, stroked] = [
       paints(style.fill ?? 'black', style['fill-opacity']),
       paints(style.stroke ?? 'none', style['stroke-opacity']),

@@ -31,6 +31,7 @@ export function readSvg(text: string): Design {
   if (outlines.length > MOST_OUTLINES) {
     throw new InputError(`The drawing has ${outlines.length} subpaths, and the limit is ${MOST_OUTLINES}.`);
   }
+  if (outlines.flat().length > MAX_CURVE_POINTS) throw tooIntricate();
   const probes = outlines.flat().flatMap(({ at }) => [0, 1 / 3, 2 / 3, 1].map(at));
   const radius = probes.length > 0 ? ballAround(probes).radius : 0;
   for (const flatness of FLATNESSES) {
@@ -43,8 +44,11 @@ export function readSvg(text: string): Design {
     const stroke = joinLines(lines, ENDS_MEET * radius);
     if (stroke.points.length <= MAX_CURVE_POINTS) return designFor({ kind: 'curve', ...stroke });
   }
-  throw new InputError(`The drawing needs more than the limit of ${MAX_CURVE_POINTS} points. Simplify it.`);
+  throw tooIntricate();
 }
+
+const tooIntricate = (): InputError =>
+  new InputError(`The drawing needs more than the limit of ${MAX_CURVE_POINTS} points. Simplify it.`);
 
 /** Unpainted frames and a background are left out, unless there is nothing else. */
 function wantedShapes({ shapes, page }: Drawing): readonly Shape[] {

@@ -1,5 +1,8 @@
 /* Delimited text as people and spreadsheets write it. */
+import { MAX_CURVE_POINTS } from '../../../design/curve/task';
 import type { Design } from '../../../design/design';
+import { InputError } from '../../../design/input-error';
+import { MAX_POSES } from '../../../design/poses/task';
 import { type Grid, startsWithNumber } from '../../../input/grid';
 import { DELIMITERS, split, withUnixLines } from '../../../input/split';
 import { findHeader, HEADER_ROWS, type Table, tableBelow } from '../../../input/table';
@@ -9,6 +12,9 @@ import { designOf } from './design';
 import type { PointsAs } from './points';
 import type { TableOptions } from './reading';
 
+/** Well above the longest table, since a quoted cell may hold several lines. */
+const MOST_LINES = 100_000;
+
 /** Undefined if the text holds no table. */
 export function readTextTable(
   text: string,
@@ -16,8 +22,17 @@ export function readTextTable(
   options: TableOptions = {},
 ): Design | undefined {
   const lines = withUnixLines(text);
+  checkLength(lines);
   const table = headedTable(lines) ?? unheadedTable(lines, pointsAs, options);
   return table && designOf(table, pointsAs, options);
+}
+
+/** Before the text is cut into cells, which takes seconds for a million rows. Blank rows and comments do not count. */
+function checkLength(lines: string): void {
+  if ((lines.match(/^[^#\d\n\u2028\u2029]*\d/gm)?.length ?? 0) <= MOST_LINES) return;
+  throw new InputError(
+    `The text has more than ${MOST_LINES} lines with numbers. The limit is ${MAX_CURVE_POINTS} points or ${MAX_POSES} poses.`,
+  );
 }
 
 /** The delimiter is the one that gives a header. */

@@ -66,8 +66,13 @@ function readChosen(
   });
   // With no answer left, the first fault says more than the question would.
   if (answers.length === 0) throw faults.at(0) ?? new InputError(cause);
-  throw new AmbiguousTable(cause, answers, !units && !table.columns.some(({ unit }) => unit));
+  // Poses come first, and the user should learn why none are offered.
+  const lacksPoses = isOfPoses(layouts[0]) && !answers.some(isOfPoses);
+  const message = lacksPoses ? `${cause} It cannot be read as poses. ${faults[0].message}` : cause;
+  throw new AmbiguousTable(message, answers, !units && !table.columns.some(({ unit }) => unit));
 }
+
+const isOfPoses = ({ reading }: Layout | Answer): boolean => Boolean(reading.angles ?? reading.quaternion);
 
 /** The user counts the columns from the first that has anything in it. */
 function renamed(table: Table, names: readonly string[]): Table {

@@ -38,6 +38,7 @@ describe('a table of points', () => {
     ['1,2\n4,5,6', "Row 2 has more cells than the first row's 2"],
     ['1,2\n4,5e20', 'Row 2, column y: 500000000000000000000 is past the limit'],
     ['1,2\n'.repeat(20_001), 'has 20001 points'],
+    ['1,2\n'.repeat(100_001), 'more than 100000 lines'],
     ['x,y,z,yaw\n1,2,3,4', 'The header lacks roll, pitch'],
     ['x,y,yaw\n1,2,3', 'The header lacks z'],
     ['time,speed\n1,2\n3,4', 'does not say which columns are x, y and z'],

@@ -1,8 +1,9 @@
 /* The zip of XML parts that an xlsx file is (ECMA-376, part 2). */
-import { unzipSync } from 'fflate';
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../design/input-error';
 import { decodeText } from '../text';
+import { MOST_SWELLING, PIECE_BYTES } from '../unpack';
 
 /** For all parts that are read, together. A sheet with the longest table allowed has about 5 MB. */
 const MOST_UNPACKED_BYTES = 50_000_000;
@@ -29,11 +30,13 @@ export function openPackage(bytes: Uint8Array): Package {
   });
   let unpacked = 0;
   function read(wanted: string): Uint8Array {
-    // fflate unpacks into a buffer of the declared size, so a false declaration gains nothing.
     const part = unzip(bytes, (path, size) => {
       if (path.toLowerCase() !== wanted.toLowerCase()) return false;
       unpacked += size;
-      if (unpacked <= MOST_UNPACKED_BYTES) return true;
+      if (unpacked <= MOST_UNPACKED_BYTES) {
+        if (outgrows(bytes, path, size)) throw damaged(`${path} is larger than it declares`);
+        return true;
+      }
       throw new InputError(
         `The workbook unpacks to more than the limit of ${MOST_UNPACKED_BYTES / 1e6} MB. Copy the table into a new one.`,
       );
@@ -42,6 +45,23 @@ export function openPackage(bytes: Uint8Array): Package {
     return part;
   }
   return { paths, visit: (path, visit) => walk(path, decodeText(read(path)).text, visit) };
+}
+
+/** `unzipSync` keeps no more than a part's declared size, but would work through all the rest, which takes long. */
+function outgrows(bytes: Uint8Array, path: string, declared: number): boolean {
+  if (bytes.length * MOST_SWELLING <= MOST_UNPACKED_BYTES) return false;
+  let size = 0;
+  const stream = new Unzip((part) => {
+    if (part.name !== path) return;
+    // Damage is left for `unzipSync` to find.
+    part.ondata = (error, piece): void => void (size += error ? 0 : piece.length);
+    part.start();
+  });
+  stream.register(UnzipInflate);
+  for (let start = 0; start < bytes.length && size <= declared; start += PIECE_BYTES) {
+    stream.push(bytes.subarray(start, start + PIECE_BYTES));
+  }
+  return size > declared;
 }
 
 function unzip(bytes: Uint8Array, wants: (path: string, size: number) => boolean): Uint8Array[] {

@@ -32,6 +32,9 @@ const CACHE = `linkwright ${PAGE}`;
 const ASSETS = addressOf('assets/');
 const OWN = new Set([PAGE, ...[...FILES, ...KERNELS].map(addressOf)]);
 
+/** A browser opens six connections to a host, which leaves two for what the user asks for. */
+const FETCHES_AT_ONCE = 4;
+
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
@@ -57,16 +60,21 @@ async function install(): Promise<void> {
   await self.skipWaiting();
 }
 
-/** One file at a time, which leaves the line free for what the user asks for. */
 async function store(files: readonly string[]): Promise<void> {
   const cache = await caches.open(CACHE);
   const stored = new Set((await cache.keys()).map(({ url }) => url));
-  for (const address of files.map(addressOf)) {
-    if (address.startsWith(ASSETS) && stored.has(address)) continue;
-    const response = await fetch(address);
-    if (!isFile(response)) throw new Error(`${address} is missing.`);
-    await cache.put(address, response);
+  const wanted = files
+    .map(addressOf)
+    .filter((address) => !(address.startsWith(ASSETS) && stored.has(address)));
+  const queue = wanted.values();
+  async function drain(): Promise<void> {
+    for (const address of queue) {
+      const response = await fetch(address);
+      if (!isFile(response)) throw new Error(`${address} is missing.`);
+      await cache.put(address, response);
+    }
   }
+  await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, drain));
 }
 
 /** Some hosts answer for a missing file with a page. */

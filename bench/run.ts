@@ -35,6 +35,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   paths: () => import('./paths'),
   pentapod: () => import('./pentapod'),
   studio: () => import('./studio'),
+  memory: () => import('./memory'),
 };
 
 const QUICK_SHARE = 0.05;

@@ -1,16 +1,14 @@
 /* The production build in Chromium: the weight of the first screen, the cost of a drag and of a large scissor. */
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { type Browser, chromium, type Page } from '@playwright/test';
-import { build, preview } from 'vite';
-import { launchOptions } from '../e2e/support/browser';
+import type { Page } from '@playwright/test';
 import { centreOf, poseLabel } from '../e2e/support/scene';
 import { TURN } from '../src/math/angle';
 import { countDrawCalls, largeScissor, timePlacing } from './large-scissor';
 import { formatMilliseconds, type Row, type Suite } from './report';
+import { withBuiltStudio, WITHOUT_DRAWING } from './site';
 
 const FRAME_TARGET_MS = 4;
 const SIZE_TARGET_KB = 600;
@@ -24,57 +22,18 @@ const REPORT_MS = 8;
 /** The pose is dragged round a circle small enough to keep its loop. */
 const CIRCLE = { radius: 12, moves: 60 };
 
-/**
- * Turns WebGL's draw calls into nothing, since without a GPU they would take every core. All else stays: filling
- * and uploading buffers, React, style, layout and paint. The scene clears once a frame, which counts the frames.
- */
-const WITHOUT_DRAWING = `
-  const gl = WebGL2RenderingContext.prototype;
-  gl.drawArrays = gl.drawElements = gl.drawArraysInstanced = gl.drawElementsInstanced = () => {};
-  window.framesDrawn = 0;
-  gl.clear = () => void window.framesDrawn++;
-`;
-
-export const suite: Suite = async (share) => {
-  const outDir = await mkdtemp(join(tmpdir(), 'linkwright-bench-'));
-  try {
-    await build({ logLevel: 'error', build: { outDir, emptyOutDir: true } });
-    return await measureSite(outDir, Math.max(CIRCLE.moves, Math.round(share * MOVES)));
-  } finally {
-    await rm(outDir, { recursive: true });
-  }
-};
-
-async function measureSite(outDir: string, moves: number): Promise<Row[]> {
-  const server = await preview({
-    logLevel: 'error',
-    build: { outDir },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  // Noted at the server, which also sees what the workers fetch.
-  const fetched = new Set<string>();
-  server.httpServer.prependListener('request', ({ url }: { url: string }) => fetched.add(url));
-  let browser: Browser | undefined;
-  try {
-    browser = await chromium.launch(await launchOptions());
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+export const suite: Suite = (share) =>
+  withBuiltStudio(async ({ folder, address, fetched, newPage }) => {
+    const page = await newPage();
     await page.addInitScript(WITHOUT_DRAWING);
-    const address = server.resolvedUrls?.local[0] ?? '';
     await page.goto(address);
     await page.getByLabel('Checks').getByText('proved clear').waitFor();
-    const rows = [await weigh(outDir, [...fetched]), ...(await timeDrag(page, moves))];
+    const moves = Math.max(CIRCLE.moves, Math.round(share * MOVES));
+    const rows = [await weigh(folder, [...fetched]), ...(await timeDrag(page, moves))];
     await page.close();
     const scissor = largeScissor();
-    return [
-      ...rows,
-      ...timePlacing(scissor),
-      await countDrawCalls(await browser.newPage(), address, scissor),
-    ];
-  } finally {
-    await browser?.close();
-    await server.close();
-  }
-}
+    return [...rows, ...timePlacing(scissor), await countDrawCalls(await newPage(), address, scissor)];
+  });
 
 async function weigh(outDir: string, paths: readonly string[]): Promise<Row> {
   const names = paths

@@ -4,7 +4,7 @@ const SITE = 'https://studio.test/tools/linkwright/';
 
 /** What the host serves, by path; nothing while the line is down. */
 let hosted;
-const cached = new Map();
+const cached = new Map<string, Response>();
 const openPages = [];
 const unregister = vi.fn();
 
@@ -51,7 +51,7 @@ async function release(name) {
 
   async function send(type, fields) {
     const work = [];
-    let answer;
+    let answer: Promise<Response> | undefined;
     listeners[type]({
       ...fields,
       waitUntil: (more) => work.push(more),

@@ -159,3 +159,17 @@ test('a mesh becomes the moved object, and is centred and scaled', async ({ page
   await expect(page.getByRole('alert')).toContainText('notes.stl');
   await expect(radio(page, 'Mesh')).toBeChecked();
 });
+
+test('a table without a header is asked about, with a preview of each reading', async ({ page }) => {
+  const table = '-8,0,6,0,0,0\n0,7,11,0.7,0.35,1.05\n0,-6,3,-0.7,0.17,-1.4';
+  const dialog = page.getByRole('dialog', { name: 'How should this table be read?' });
+  await open(page, 'arm.csv', table);
+  await expect(dialog.getByRole('table').nth(1)).toContainText('40.1°');
+  await dialog.getByText('Roll, pitch, yaw in radians').click();
+  await dialog.getByText('cm', { exact: true }).click();
+  await button(page, 'Read the table').click();
+  await expect(status(page)).toContainText('Bennett linkage');
+  const { units, task } = JSON.parse(await save(page));
+  expect(units).toBe('cm');
+  expect(task.poses[1].quaternion[3]).toBeCloseTo(0.83, 2);
+});

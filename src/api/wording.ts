@@ -14,10 +14,11 @@ import type {
 } from '../design/solution';
 import type { Linkage } from '../linkage/linkage';
 import { toDegrees } from '../math/angle';
+import { roundedTo } from '../math/numbers/digits';
 
 const DIGITS = 3;
 
-const lengthText = (length: number, units: Units): string => `${Number(length.toPrecision(DIGITS))} ${units}`;
+const lengthText = (length: number, units: Units): string => `${roundedTo(length, DIGITS)} ${units}`;
 
 /** A lower bound that is rounded up is no bound. */
 function roundDown(length: number): number {
@@ -26,7 +27,7 @@ function roundDown(length: number): number {
 }
 
 function describeGenerator({ exact, rms, inDegrees }: NonNullable<FourBarCandidate['generates']>): string {
-  const error = `${Number(rms.toPrecision(DIGITS))}${inDegrees ? '°' : ''}`;
+  const error = `${roundedTo(rms, DIGITS)}${inDegrees ? '°' : ''}`;
   return exact ? ' with no structural error' : ` with a structural error of ${error} (root mean square)`;
 }
 

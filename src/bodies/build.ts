@@ -2,6 +2,7 @@ import { placeNearest } from '../geometry/line';
 import { distance } from '../geometry/vector';
 import type { Linkage } from '../linkage/linkage';
 import { loopLength } from '../linkage/loop/loop';
+import { roundedTo } from '../math/numbers/digits';
 import type { Bodies, Solid } from './bodies';
 import type { Clearance } from './clearance';
 import { proveClearance } from './prove';
@@ -68,7 +69,7 @@ export function totalLength({ bars, pins }: Bodies): number {
 
 /** A hundredth of the loop's length, to two digits. A loop whose axes all meet has no length, and gets 1. */
 export function defaultBarRadius(loop: Linkage): number {
-  return Number((PRINTABLE_RADIUS * loopLength(loop)).toPrecision(2)) || 1;
+  return roundedTo(PRINTABLE_RADIUS * loopLength(loop), 2) || 1;
 }
 
 /** The running gap when none is asked for, as a share of the bar radius. */

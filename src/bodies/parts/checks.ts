@@ -2,6 +2,7 @@
 import { segmentOffset } from '../../geometry/segment';
 import { length } from '../../geometry/vector';
 import type { Linkage } from '../../linkage/linkage';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Bodies, Capsule } from '../bodies';
 import { crowdedJoints } from '../hubs/hubs';
 import type { Hardware } from './hardware';
@@ -14,7 +15,7 @@ const FITS = { least: 0.006, most: 0.2 };
 export const nameOf = ({ id }: { readonly id: string }): string => id.toUpperCase();
 
 export function inMillimetres(value: number, { millimetre }: Hardware): string {
-  return `${Number((value / millimetre).toPrecision(2))} mm`;
+  return `${roundedTo(value / millimetre, 2)} mm`;
 }
 
 export function checkFit(hardware: Hardware): void {

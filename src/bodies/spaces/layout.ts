@@ -2,6 +2,7 @@
 import { type Ball, ballAround } from '../../geometry/ball';
 import { centroid, diameter, type Vec3 } from '../../geometry/vector';
 import { jointsOf, type Linkage } from '../../linkage/linkage';
+import { roundedTo } from '../../math/numbers/digits';
 import { type Bodies, type Capsule, hullOf, isFloor } from '../bodies';
 import { bodyRefs } from '../pairs';
 import { allowanceFor } from '../proof/allowance';
@@ -80,7 +81,7 @@ function landmarksFor({ bars, solids = [] }: Bodies, link: number): Vec3[] {
 function usualReach(barsByLink: readonly (readonly Capsule[])[], radius: number): number {
   const lengths = barsByLink.map((bars) => diameter(endsOf(bars))).sort((a, b) => a - b);
   const reach = Math.max(USUAL_REACH * lengths[lengths.length >> 1], LEAST_RADII * radius);
-  return Number(reach.toPrecision(2));
+  return roundedTo(reach, 2);
 }
 
 function rangesOf(linkage: Linkage, bodies: Bodies, margin: number): Ball[] {

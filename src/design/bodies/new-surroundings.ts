@@ -3,6 +3,7 @@ import { movePoint } from '../../geometry/pose';
 import { extentOf } from '../../geometry/solid/extent';
 import type { Vec3 } from '../../geometry/vector';
 import { cycleAngles, placer } from '../../linkage/place';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Solved } from '../solution';
 import type { Obstacle } from './fields';
 
@@ -39,7 +40,7 @@ function sweepOf({ chosen: { linkage }, build }: Solved): Sweep {
 }
 
 const inSteps = (value: number, step: number, round = Math.round): number =>
-  Number((round(value / step) * step).toPrecision(12));
+  roundedTo(round(value / step) * step, 12);
 
 export function floorUnder(solved: Solved): number {
   const { centre, size, step, room } = sweepOf(solved);

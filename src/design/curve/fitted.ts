@@ -1,3 +1,4 @@
+import { roundedTo } from '../../math/numbers/digits';
 import type { Stepwise } from '../../math/stepwise';
 import type { Fit, FitGoal, FitStep, Stroke } from '../../motion/curves/fit/fit';
 import { fitStroke } from '../../motion/curves/fit/fit-stroke';
@@ -45,7 +46,7 @@ const requestOf = ({ tolerance, harmonics }: CurveTask, { closed }: Stroke): str
 
 function outOfTolerance(tolerance: number, { links, deviation }: FitStep): Unsolved {
   // Three digits, rounded up, so that the figure works when it is typed in.
-  const reachable = Number((1.005 * deviation).toPrecision(3));
+  const reachable = roundedTo(1.005 * deviation, 3);
   return {
     outcome: 'unsolved',
     cause: 'out-of-tolerance',

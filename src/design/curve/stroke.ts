@@ -11,6 +11,7 @@ import {
 import { CENTRIPETAL, splineThrough } from '../../geometry/spline';
 import { distance, ORIGIN, type Vec3 } from '../../geometry/vector';
 import { cheapest } from '../../math/minimise';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Stroke } from '../../motion/curves/fit/fit';
 import type { CurveTask } from './task';
 
@@ -45,7 +46,7 @@ export function strokeOf({ points, smooth, closed }: CurveTask): Stroke | undefi
 
 /** The task's own, or a hundredth of its points' size to two digits. */
 export function toleranceOf({ tolerance, points = [] }: CurveTask): number {
-  return tolerance ?? Number((DEFAULT_TOLERANCE * sizeOf(points)).toPrecision(2));
+  return tolerance ?? roundedTo(DEFAULT_TOLERANCE * sizeOf(points), 2);
 }
 
 /** A few points of the stroke whose smooth curve follows it. Each new one goes where the curve misses most. */

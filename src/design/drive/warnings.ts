@@ -1,6 +1,7 @@
 import type { Load } from '../../linkage/drive/trajectory/demand';
 import type { Stretch } from '../../linkage/drive/trajectory/survey';
 import { toDegrees } from '../../math/angle';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Planned } from './plan';
 
 const DIGITS = 4;
@@ -9,7 +10,7 @@ const LISTED_STRETCHES = 3;
 const DEAD_POINTS =
   'The motor rocks. At each end of its swing the linkage is at a dead point, where momentum or a spring must decide its way on.';
 
-const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
+const rounded = (value: number): number => roundedTo(value, DIGITS);
 
 /** A shortest duration that is rounded down is too short. */
 export function roundedUp(seconds: number): number {

@@ -5,6 +5,7 @@ import { signedAngle, toDegrees, toRadians, TURN, withinTurn } from '../../math/
 import { FormulaError } from '../../math/formula/expression';
 import { readRealFunction, type RealFunction } from '../../math/formula/real';
 import { minimiseBetween } from '../../math/minimise';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Unsolved } from '../solution';
 import type { FunctionTask } from './task';
 
@@ -25,7 +26,7 @@ const JUMP = 0.5;
 const LARGEST_VALUE = 1e12;
 
 /** For a message. */
-export const rounded = (value: number): number => Number(Number(value.toFixed(9)).toPrecision(5));
+export const rounded = (value: number): number => roundedTo(Number(value.toFixed(9)), 5);
 
 const measureOf = ({ angles }: FunctionTask): Measure => (angles === 'tangents' ? 'tangent' : 'angle');
 const fromTyped = (measure: Measure, value: number): number =>

@@ -4,6 +4,7 @@ import { FORMS } from '../../four-bar/function/forms';
 import type { Defect } from '../../four-bar/function/linear';
 import { DEFAULT_RATIO, exactSolution } from '../../four-bar/function/synthesise';
 import { toDegrees } from '../../math/angle';
+import { roundedTo } from '../../math/numbers/digits';
 import { type Reading, rounded } from './read';
 
 /** A ratio within this share of its bound is held by it. */
@@ -31,7 +32,7 @@ function faultOf({ order }: Reading, defect: Defect): string {
     case 'folding':
       return `folds flat at an input of ${degrees(defect.input)}, where it could go either way`;
     case 'ratio':
-      return `has a link out of proportion by a factor of ${rounded(Number(defect.ratio.toPrecision(3)))}`;
+      return `has a link out of proportion by a factor of ${rounded(roundedTo(defect.ratio, 3))}`;
     case 'two-modes': {
       if (order.length === 0) return 'changes its assembly mode on the way';
       const strays = listed(defect.strays.map((index) => order[index]));

@@ -1,5 +1,6 @@
 /* h, m and n as the text of their fields. */
 import { FormulaError } from '../../math/formula/expression';
+import { roundedTo } from '../../math/numbers/digits';
 import { parseRational, type Rational, RATIONALS } from '../../math/numbers/rational';
 import { evaluateMotion, parseMotion } from '../motion/notation/evaluate';
 import { isRounded } from '../motion/notation/formula';
@@ -16,7 +17,7 @@ export function briefly(entries: readonly Entry[], rounded: (entry: Entry) => bo
     if (!rounded(entry)) return entry;
     const quaternion = part < 4 ? entries.slice(0, 4) : entries.slice(4);
     const largest = Math.max(...quaternion.map((each) => Math.abs(Number(each)) || 0));
-    return Math.abs(entry) < largest * 10 ** -SHOWN_DIGITS ? 0 : Number(entry.toPrecision(SHOWN_DIGITS));
+    return Math.abs(entry) < largest * 10 ** -SHOWN_DIGITS ? 0 : roundedTo(entry, SHOWN_DIGITS);
   });
 }
 

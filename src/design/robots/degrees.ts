@@ -1,5 +1,6 @@
 /* Angles are degrees in a task and radians in a robot. */
 import { toDegrees, toRadians } from '../../math/angle';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Quantity } from '../../robots/model/setting';
 import type { Fact, Report, Series } from '../../robots/model/study';
 import type { Units } from '../design';
@@ -13,7 +14,7 @@ export const fromFile = (value: number, { quantity }: Measured): number =>
   quantity === 'angle' ? toRadians(value) : value;
 
 export const toFile = (value: number, { quantity }: Measured): number =>
-  quantity === 'angle' ? Number(toDegrees(value).toPrecision(DIGITS)) : value;
+  quantity === 'angle' ? roundedTo(toDegrees(value), DIGITS) : value;
 
 export const allFromFile = (values: readonly number[], variables: readonly Measured[]): number[] =>
   values.map((value, index) => fromFile(value, variables[index]));

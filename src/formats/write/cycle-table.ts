@@ -6,6 +6,7 @@ import { evenSteps } from '../../linkage/drive/sampling';
 import type { Joint } from '../../linkage/linkage';
 import { jointValue, toolTracer } from '../../linkage/place';
 import { toDegrees, TURN } from '../../math/angle';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Machine, OutputFile } from '../machine';
 
 const ROWS_PER_CYCLE = 360;
@@ -29,7 +30,7 @@ export function write({ linkage, cycle, units }: Machine, stem: string): OutputF
     ]),
   ];
   const data = evenSteps(0, TURN, ROWS_PER_CYCLE).map((angle) =>
-    columns.map(([, cell]) => cell(angle)).map((value) => value && Number(value.toPrecision(DIGITS))),
+    columns.map(([, cell]) => cell(angle)).map((value) => value && roundedTo(value, DIGITS)),
   );
   const table = Papa.unparse({ fields: columns.map(([heading]) => heading), data });
   return [

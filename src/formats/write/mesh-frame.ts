@@ -1,5 +1,6 @@
 import { MILLIMETRES_PER_UNIT } from '../../design/design';
 import { centroid, diameter, length, ORIGIN, scale, subtract, type Vec3 } from '../../geometry/vector';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Machine } from '../machine';
 
 /** STL has seven digits. A linkage more than this many of its own sizes from the origin is moved there. */
@@ -20,6 +21,6 @@ export function meshFrameOf({ linkage, bodies, units }: Machine): MeshFrame {
   const factor = MILLIMETRES_PER_UNIT[units];
   return {
     place: (point) => scale(subtract(point, origin), factor),
-    title: `Linkwright, mm, origin at ${origin.map((part) => Number((part * factor).toPrecision(10))).join(' ')}`,
+    title: `Linkwright, mm, origin at ${origin.map((part) => roundedTo(part * factor, 10)).join(' ')}`,
   };
 }

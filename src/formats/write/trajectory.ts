@@ -4,6 +4,7 @@ import { planRequest } from '../../design/drive/plan';
 import { warningsOf } from '../../design/drive/warnings';
 import { InputError } from '../../design/input-error';
 import { toDegrees } from '../../math/angle';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Machine, OutputFile } from '../machine';
 
 /** A table of about 15 MB, which a spreadsheet still opens. */
@@ -32,10 +33,7 @@ export function write(
   const data = [...Array.from({ length: ticks }, (_, tick) => tick / rate), trajectory.seconds].map(
     (time) => {
       const { angle, speed, acceleration } = trajectory.at(time);
-      return [
-        time,
-        ...[angle, speed, acceleration].map((value) => Number(toDegrees(value).toPrecision(DIGITS))),
-      ];
+      return [time, ...[angle, speed, acceleration].map((value) => roundedTo(toDegrees(value), DIGITS))];
     },
   );
   const bytes = new TextEncoder().encode(`${Papa.unparse({ fields: FIELDS, data })}\r\n`);

@@ -1,6 +1,7 @@
 /* The settings by which any study is given a path. */
 import { toDegrees } from '../../math/angle';
 import type { Vector } from '../../math/dense/matrix';
+import { roundedTo } from '../../math/numbers/digits';
 import type { Robot, Variable } from '../model/robot';
 import type { Refusal, TextSetting } from '../model/setting';
 import type { Question } from '../model/study';
@@ -22,7 +23,7 @@ const SQUARE = [
 export const poseText = (variables: readonly Variable[], pose: Vector, digits = 12): string =>
   pose
     .map((value, i) => (variables[i].quantity === 'angle' ? toDegrees(value) : value))
-    .map((value) => Number(value.toPrecision(digits)))
+    .map((value) => roundedTo(value, digits))
     .join(', ');
 
 function squareAtHome({ modes, home, size }: Robot): string {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { spanOf } from '../../design/poses/task';
 import { centroid, dot, subtract, type Vec3 } from '../../geometry/vector';
+import { roundedTo } from '../../math/numbers/digits';
 import { useDesign } from '../../store/design';
 import { posesOf } from '../../store/edits/poses';
 import { useResult } from '../../store/result';
@@ -50,7 +51,7 @@ function Ring({ at, aside, miss }: RingProps): ReactElement {
     <>
       <Pinned at={() => at} className="scene-deviation" />
       <Pinned at={() => at} aside={aside} className="scene-tag is-deviation">
-        off by {Number(miss.toPrecision(2))} {units}
+        off by {roundedTo(miss, 2)} {units}
       </Pinned>
     </>
   );

@@ -3,6 +3,7 @@ import type { MovedObject } from '../../design/fit/moved-object';
 import { objectRadiusOf } from '../../design/poses/task';
 import { extentOf } from '../../geometry/solid/extent';
 import { ORIGIN, scale } from '../../geometry/vector';
+import { roundedTo } from '../../math/numbers/digits';
 import { useDesign } from '../design';
 import { posesOf } from './poses';
 import { adjustPoses } from './targets';
@@ -14,7 +15,7 @@ export const setObject = (object: MovedObject | undefined): void => adjustPoses(
 /** A new box or disc is sized to suit the poses. No two sides of the box are alike, so that its turns show. */
 export function setPlainObject(shape: 'box' | 'disc'): void {
   const radius = objectRadiusOf(posesOf(useDesign.getState().design, 'pose'));
-  const part = (share: number): number => Number((share * radius).toPrecision(2));
+  const part = (share: number): number => roundedTo(share * radius, 2);
   setObject(
     shape === 'box'
       ? { shape, size: [part(0.8), part(0.5), part(0.25)] }

@@ -2,6 +2,7 @@
 import type { FourBarCandidate } from '../../design/solution';
 import { lawValue } from '../../linkage/laws/law';
 import { nearestTurn, toDegrees, withinTurn } from '../../math/angle';
+import { roundedTo } from '../../math/numbers/digits';
 import { type ResultState, selectSolved } from '../result';
 
 export function selectFourBar(state: ResultState): FourBarCandidate | undefined {
@@ -18,9 +19,7 @@ export function inputText(
   const middle = nearestTurn(range.from, 0) + (range.to - range.from) / 2;
   const degrees = toDegrees(turns === 0 ? nearestTurn(input, middle) : withinTurn(input));
   const text =
-    fourBar.form === 'double-slider'
-      ? `${Number(input.toPrecision(3))} ${units}`
-      : `${Number(degrees.toFixed(1))}°`;
+    fourBar.form === 'double-slider' ? `${roundedTo(input, 3)} ${units}` : `${Number(degrees.toFixed(1))}°`;
   return text.replace(/^-/, '−');
 }
 

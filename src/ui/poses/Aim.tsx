@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { roundedTo } from '../../math/numbers/digits';
 import { useDesign } from '../../store/design';
 import { adjustPoses, isFitted, posesTaskOf, setMethod, setTargetKind } from '../../store/edits/targets';
 import { GestureSlider } from '../controls/GestureSlider';
@@ -58,7 +59,7 @@ function Weight(): ReactElement {
         value={Number(Math.log10(weight).toFixed(1))}
         valueText={text}
         {...DECADES}
-        onChange={(power) => adjustPoses({ orientationWeight: Number((10 ** power).toPrecision(2)) })}
+        onChange={(power) => adjustPoses({ orientationWeight: roundedTo(10 ** power, 2) })}
       />
     </div>
   );

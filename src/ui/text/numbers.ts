@@ -1,5 +1,6 @@
 /* Numbers as people read and type them. */
 import { toDegrees } from '../../math/angle';
+import { roundedTo } from '../../math/numbers/digits';
 
 /** Outside this range a number is shorter, and easier to read, with an exponent. */
 const PLAIN = { from: 1e-5, to: 1e9 };
@@ -15,8 +16,6 @@ const NOISE_FREE_DIGITS = 12;
 const NOISE = 1e-12;
 
 const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
-const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
-const withMinus = (text: string): string => text.replace(/^-/, '−');
 
 function written(value: number): string {
   const size = Math.abs(value);
@@ -31,20 +30,20 @@ function decimalsAt(scale: number, digits: number): number {
 /** To `digits` significant digits, but with every digit before the point. */
 export function formatNumber(value: number, digits = 3): string {
   const whole = Math.abs(value) >= 10 ** digits && Math.abs(value) < PLAIN.to;
-  return withMinus(written(whole ? Math.round(value) : rounded(value, digits)));
+  return withMinus(written(whole ? Math.round(value) : roundedTo(value, digits)));
 }
 
 /** Never above the value, so that a lower bound is still one as written. */
 export function formatLowerBound(value: number, digits = 2): string {
-  const nearest = rounded(value, digits);
+  const nearest = roundedTo(value, digits);
   const below = nearest <= value ? nearest : nearest - 10 ** (exponentOf(value) - digits + 1);
-  return withMinus(written(rounded(below, digits)));
+  return withMinus(written(roundedTo(below, digits)));
 }
 
 export function roundedUp(value: number, digits: number): number {
-  const nearest = rounded(value, digits);
+  const nearest = roundedTo(value, digits);
   const above = nearest >= value ? nearest : nearest + 10 ** (exponentOf(value) - digits + 1);
-  return rounded(above, digits);
+  return roundedTo(above, digits);
 }
 
 /** Never below the value, so that "within" is still true as written. */
@@ -68,8 +67,8 @@ export function formatDegrees(radians: number): string {
 /** For a field whose values are of about the size `scale`. What was typed comes back as typed. */
 export function formatEditable(value: number, scale: number): string {
   if (Math.abs(value) < NOISE * scale) return '0';
-  const typed = rounded(value, TYPED_DIGITS);
-  if (typed === rounded(value, NOISE_FREE_DIGITS)) return written(typed);
+  const typed = roundedTo(value, TYPED_DIGITS);
+  if (typed === roundedTo(value, NOISE_FREE_DIGITS)) return written(typed);
   return written(Number(value.toFixed(decimalsAt(scale, FIELD_DIGITS))));
 }
 
@@ -77,7 +76,8 @@ export function formatEditable(value: number, scale: number): string {
 export const stepAt = (scale: number): number => 10 ** (exponentOf(scale || 1) - 2);
 
 /** The sum without the noise of binary fractions: 0.1 and 0.2 make 0.3. */
-export const stepped = (value: number, step: number): number => rounded(value + step, NOISE_FREE_DIGITS + 2);
+export const stepped = (value: number, step: number): number =>
+  roundedTo(value + step, NOISE_FREE_DIGITS + 2);
 
 /** Reads a decimal number. A comma serves as the point, unless it might separate thousands. */
 export function parseNumber(text: string): number | undefined {

@@ -1,5 +1,6 @@
 /* A motion task as the text of its field. Light enough for every keystroke. */
 import { FormulaError, type Span } from '../../../math/formula/expression';
+import { roundedTo } from '../../../math/numbers/digits';
 import { parseRational } from '../../../math/numbers/rational';
 import { MAX_MOTION_LENGTH, type MotionTask } from '../task';
 import { evaluateMotion, parseMotion } from './evaluate';
@@ -8,7 +9,7 @@ import { type Entry, TEXT, writeMotion } from './write';
 /** A number with more significant digits than this is taken to be a rounded result, not a typed value. */
 const TYPED_DIGITS = 13;
 
-const hasAtMost = (digits: number, value: number): boolean => Number(value.toPrecision(digits)) === value;
+const hasAtMost = (digits: number, value: number): boolean => roundedTo(value, digits) === value;
 
 export const isRounded = (entry: Entry): boolean =>
   typeof entry === 'number' && !Number.isSafeInteger(entry) && !hasAtMost(TYPED_DIGITS, entry);

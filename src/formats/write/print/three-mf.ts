@@ -10,6 +10,7 @@ import { type Mesh, verticesOf } from '../../../geometry/solid/mesh';
 import { scale, type Vec3 } from '../../../geometry/vector';
 import { linkColour } from '../../../linkage/colours';
 import type { Linkage } from '../../../linkage/linkage';
+import { roundedTo } from '../../../math/numbers/digits';
 import type { Machine, OutputFile } from '../../machine';
 import { meshPart, planOf } from '../../workshop/parts';
 import { element, type Lines, xmlBytes } from '../simulation/xml';
@@ -57,7 +58,7 @@ export async function write(machine: Machine, stem: string): Promise<OutputFile[
 
 function misfits({ tooLarge, size }: Beds, factor: number): string[] {
   if (tooLarge.length === 0) return [];
-  const bed = size.map((side) => Number((side * factor).toPrecision(4))).join(' × ');
+  const bed = size.map((side) => roundedTo(side * factor, 4)).join(' × ');
   return [`Too large for a bed of ${bed} mm: ${tooLarge.join(', ')}. Use a larger bed, or a smaller design.`];
 }
 
@@ -86,7 +87,7 @@ function model(linkage: Linkage, laid: readonly Laid[]): Lines {
 
 function surface(mesh: Mesh): Lines {
   const vertices = verticesOf(mesh).map((vertex) => {
-    const [x, y, z] = vertex.map((value) => Number(value.toPrecision(DIGITS)));
+    const [x, y, z] = vertex.map((value) => roundedTo(value, DIGITS));
     return `<vertex x="${x}" y="${y}" z="${z}"/>`;
   });
   const triangles = Array.from({ length: mesh.triangles.length / 3 }, (_, face) => {

@@ -1,6 +1,7 @@
 import { axodesOf } from '../../../bodies/spaces/axodes';
 import { InputError } from '../../../design/input-error';
 import { verticesOf } from '../../../geometry/solid/mesh';
+import { roundedTo } from '../../../math/numbers/digits';
 import type { Machine, OutputFile } from '../../machine';
 import { meshFrameOf } from '../mesh-frame';
 
@@ -18,7 +19,7 @@ export function write(machine: Machine, stem: string): OutputFile[] {
   return (['fixed', 'moving'] as const).map((side) => {
     const { triangles } = axodes[side];
     const corners = verticesOf(axodes[side]).map((point) =>
-      place(point).map((part) => Number(part.toPrecision(DIGITS))),
+      place(point).map((part) => roundedTo(part, DIGITS)),
     );
     const faces = Array.from({ length: triangles.length / 3 }, (_, face) =>
       triangles.slice(3 * face, 3 * face + 3).map((index) => index + 1),

@@ -1,6 +1,7 @@
 import { nameOf } from '../../../bodies/parts/checks';
 import { MILLIMETRES_PER_UNIT, type Units } from '../../../design/design';
 import type { Linkage } from '../../../linkage/linkage';
+import { roundedTo } from '../../../math/numbers/digits';
 
 const LIST = new Intl.ListFormat('en-GB');
 
@@ -11,7 +12,7 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 /** With every digit before the point. */
 export function figure(value: number, digits: number = 3): string {
-  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : roundedTo(value, digits));
 }
 
 /** A length of the design in millimetres, as are the parts' files. */

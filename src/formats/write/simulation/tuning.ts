@@ -1,6 +1,7 @@
 /* MuJoCo's constraints and servos are springs. These settings make them stiff for a machine of any size. */
 import { topSpeed } from '../../../linkage/drive/joint-motion';
 import { hasLaws, type Linkage } from '../../../linkage/linkage';
+import { roundedTo } from '../../../math/numbers/digits';
 import { BALLAST } from './inertial';
 import type { Model } from './model';
 import { topRatio } from './reach';
@@ -57,4 +58,4 @@ export function tuningOf(linkage: Linkage, { size, mass, metres }: Model): Tunin
   };
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(2));
+const rounded = (value: number): number => roundedTo(value, 2);

@@ -1,4 +1,6 @@
 /* XML as indented lines. Text reaches the file through attributes alone, and is escaped there. */
+import { roundedTo } from '../../../math/numbers/digits';
+
 type Value = string | number | readonly number[] | undefined;
 
 export type Lines = readonly string[];
@@ -36,6 +38,6 @@ function spell(value: NonNullable<Value>): string {
     return value.replace(UNWRITABLE, ' ').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return [value]
     .flat()
-    .map((number) => Number(number.toPrecision(DIGITS)))
+    .map((number) => roundedTo(number, DIGITS))
     .join(' ');
 }

@@ -1,3 +1,4 @@
+import { roundedTo } from '../../../math/numbers/digits';
 import type { Stepwise } from '../../../math/stepwise';
 import type { Robot, Sign } from '../../model/robot';
 import { choice } from '../../model/setting';
@@ -34,7 +35,7 @@ function aspectsTable({ survey }: Atlas, counted: readonly Census[]): Table {
       .map((label) => ({ label })),
     rows: counted.flatMap(({ workingMode, aspects }) =>
       aspects.map(({ sign, volume }, i) =>
-        [workingMode, i + 1, signName(sign), Number(volume.toPrecision(3))].slice(first),
+        [workingMode, i + 1, signName(sign), roundedTo(volume, 3)].slice(first),
       ),
     ),
     configurations: counted.flatMap(({ aspects }) => aspects.map(({ heart }) => configurationOn(heart))),

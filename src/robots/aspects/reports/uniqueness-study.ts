@@ -1,5 +1,6 @@
 import { coordinateAt, gridOver, NO_VALUE } from '../../../math/level-sets/grid';
 import { zeroCurves, zeroSurface } from '../../../math/level-sets/zero-set';
+import { roundedTo } from '../../../math/numbers/digits';
 import { relay, type Stepwise } from '../../../math/stepwise';
 import type { Robot } from '../../model/robot';
 import { choice, type ChoiceSetting } from '../../model/setting';
@@ -96,7 +97,7 @@ function report(
   bySignOnly: boolean,
 ): Report {
   const { section } = shown.survey;
-  const measure = (cells: number): number => Number((cells * shown.lattice.cellVolume).toPrecision(3));
+  const measure = (cells: number): number => roundedTo(cells * shown.lattice.cellVolume, 3);
   const cellsOf = (members: readonly number[]): number =>
     members.reduce((total, region) => total + regions[region].cells.length, 0);
   const unresolved = 1 - cellsOf([...regions.keys()]) / Math.max(1, readings.filter(Boolean).length);

@@ -3,6 +3,7 @@
  * performance analysis of parallel robots", 2016). The thesis takes rates in mm and gives errors in metres. With one unit
  * on both sides, k₂ is a time and k₃ the square of one, whatever that unit is.
  */
+import { roundedTo } from '../../../math/numbers/digits';
 import type { Robot, Variable } from '../../model/robot';
 import type { Dimensions, NumberSetting } from '../../model/setting';
 
@@ -29,7 +30,7 @@ export const termSettingName = (term: number, input: number): string => `${TERMS
 
 export function errorModelSettings({ inputs, size }: Robot): NumberSetting[] {
   const constantOf = ({ quantity }: Variable): number =>
-    Number((ORTHOGLIDE.constantPerSize * (quantity === 'length' ? size : 1)).toPrecision(2));
+    roundedTo(ORTHOGLIDE.constantPerSize * (quantity === 'length' ? size : 1), 2);
   return TERMS.flatMap(({ label }, term) =>
     inputs.map((variable, input): NumberSetting => ({
       kind: 'number',

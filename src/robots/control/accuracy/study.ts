@@ -1,4 +1,5 @@
 import { norm } from '../../../math/dense/matrix';
+import { roundedTo } from '../../../math/numbers/digits';
 import type { Stepwise } from '../../../math/stepwise';
 import type { Robot } from '../../model/robot';
 import { isRefusal, type NumberSetting, type Refusal, refuse } from '../../model/setting';
@@ -26,7 +27,7 @@ const TOLERANCE = 1e-3;
 
 function placeSettings(robot: Robot): NumberSetting[] {
   const { quantity } = PARTS[partsOf(robot, 0)[0]];
-  const tolerance = Number((TOLERANCE * (quantity === 'length' ? robot.size : 1)).toPrecision(1));
+  const tolerance = roundedTo(TOLERANCE * (quantity === 'length' ? robot.size : 1), 1);
   return [
     {
       kind: 'number',

@@ -1,6 +1,7 @@
 import type { Units } from '../../../input/units';
 import { toDegrees } from '../../../math/angle';
 import { norm, type Vector } from '../../../math/dense/matrix';
+import { roundedTo } from '../../../math/numbers/digits';
 import type { Stepwise } from '../../../math/stepwise';
 import type { Robot, Variable } from '../../model/robot';
 import { isRefusal, type Refusal } from '../../model/setting';
@@ -144,7 +145,7 @@ const offer = (fitted: readonly Fitted[], study: string, label: string): Offer =
     fitted.flatMap(({ variable, joint, fit }) =>
       fit.model.map((value, term) => [
         termSettingName(term, joint.input),
-        Number(shown(value, term, variable).toPrecision(DIGITS)),
+        roundedTo(shown(value, term, variable), DIGITS),
       ]),
     ),
   ),

@@ -1,3 +1,4 @@
+import { roundedTo } from '../../../math/numbers/digits';
 import { relay, type Stepwise } from '../../../math/stepwise';
 import type { Robot } from '../../model/robot';
 import { isRefusal, type Refusal } from '../../model/setting';
@@ -71,7 +72,7 @@ const singularityFact = ({ verdict, singular }: PathProof): Fact => ({
   label: 'Singularities',
   value: {
     free: 'None',
-    singular: `At t = ${singular.map(({ t }) => Number(t.toPrecision(6))).join(', ')} of the path`,
+    singular: `At t = ${singular.map(({ t }) => roundedTo(t, 6)).join(', ')} of the path`,
     undecided: 'None at the instants of the table',
   }[verdict],
   certainty: verdict === 'undecided' ? 'undecided' : 'proved',

@@ -3,6 +3,7 @@ import type { Vec3 } from '../../../geometry/vector';
 import type { Jet } from '../../../linkage/drive/trajectory/profiles';
 import { toDegrees } from '../../../math/angle';
 import type { Vector } from '../../../math/dense/matrix';
+import { roundedTo } from '../../../math/numbers/digits';
 import { gaugesAt, systemOf } from '../../kinematics/system';
 import type { Configuration, Robot, Variable } from '../../model/robot';
 import type { Quantity } from '../../model/setting';
@@ -12,7 +13,7 @@ import { type Move, peaksOf, type Sample } from './joints';
 
 export type Measured = Pick<Variable, 'label' | 'quantity'>;
 
-export const brief = (value: number): string => String(Number(value.toPrecision(3)));
+export const brief = (value: number): string => String(roundedTo(value, 3));
 
 export const timesOf = (samples: readonly { readonly time: number }[]): Series => ({
   label: 'Time, s',

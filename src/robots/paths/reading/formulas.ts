@@ -3,6 +3,7 @@ import { FormulaError, type Vocabulary } from '../../../math/formula/expression'
 import { parseFormula } from '../../../math/formula/parse';
 import { type Meanings, termOf, termVocabulary } from '../../../math/formula/term';
 import { Enclosure } from '../../../math/intervals/enclosure';
+import { roundedTo } from '../../../math/numbers/digits';
 import { evaluate, record } from '../../../math/terms/tape';
 import type { Term } from '../../../math/terms/term';
 import type { Variable } from '../../model/robot';
@@ -136,13 +137,10 @@ export function readFormulas(lines: readonly Line[], variables: readonly Variabl
     const term = termIn(formula);
     const gap = gapOf(term, [from, to]);
     if (gap !== undefined)
-      throw new FormulaError(`This formula has no value at t = ${Number(gap.toPrecision(6))}.`, formula);
+      throw new FormulaError(`This formula has no value at t = ${roundedTo(gap, 6)}.`, formula);
     const jump = wraps ? undefined : jumpOf(term, [from, to]);
     if (jump !== undefined)
-      throw new FormulaError(
-        `This formula jumps at t = ${Number(jump.toPrecision(6))}, and no robot can.`,
-        formula,
-      );
+      throw new FormulaError(`This formula jumps at t = ${roundedTo(jump, 6)}, and no robot can.`, formula);
     return term;
   });
   return { form: 'formulas', pieces: [{ from, to, pose }] };

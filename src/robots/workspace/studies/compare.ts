@@ -1,6 +1,7 @@
 /* Which robots stand side by side: several of the catalogue, or one with a dimension swept. */
 import { numberIn } from '../../../input/numbers';
 import { toDegrees, toRadians } from '../../../math/angle';
+import { roundedTo } from '../../../math/numbers/digits';
 import { CATALOGUE } from '../../catalogue/catalogue';
 import type { Origin, Robot } from '../../model/robot';
 import { choice, isRefusal, type NumberSetting, type Refusal, refuse } from '../../model/setting';
@@ -111,7 +112,7 @@ export function sweepStudies(robot: Robot, { type, options, dimensions }: Origin
       if (fault) return fault;
       const entrants: (Entrant & { readonly value: number })[] = [];
       for (const value of values) {
-        const shown = `${name} = ${Number((angle ? toDegrees(value) : value).toPrecision(4))}${angle ? '°' : ''}`;
+        const shown = `${name} = ${roundedTo(angle ? toDegrees(value) : value, 4)}${angle ? '°' : ''}`;
         const built = isAllowed(setting, value)
           ? type.build({ ...dimensions, [name]: value }, options)
           : refuse(`${label} cannot take this value.`);

@@ -4,6 +4,7 @@ import type { FunctionTask } from '../../../design/four-bar-function/task';
 import { precisionShares, precisionTarget } from '../../../four-bar/function/synthesise';
 import { type Pair, samplesOf } from '../../../four-bar/function/target';
 import { toDegrees, toRadians } from '../../../math/angle';
+import { roundedTo } from '../../../math/numbers/digits';
 import { useDesign } from '../../../store/design';
 import { changeTask } from '../../../store/edits/lines';
 import { fitToView } from '../../../store/view';
@@ -25,7 +26,7 @@ const FIRST_FUNCTION = {
 const FIRST_STEP = { degrees: 20, tangents: 0.2 };
 
 /** Enough for any drawing, and short enough to read. */
-const short = (value: number): number => Number(value.toPrecision(6));
+const short = (value: number): number => roundedTo(value, 6);
 
 /** Another task is another linkage, of another size. */
 export function change(fields: Partial<FunctionTask>): void {

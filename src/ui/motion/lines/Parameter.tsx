@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { roundedTo } from '../../../math/numbers/digits';
 import { coordinate, type Limit } from '../../controls/fields/limits';
 import { NumberField } from '../../controls/fields/NumberField';
 import { GestureSlider } from '../../controls/GestureSlider';
@@ -43,7 +44,7 @@ export function Parameter({
         min={min}
         max={max}
         step={(max - min) / STEPS}
-        onChange={(to) => onChange(Number((logarithmic ? 10 ** to : to).toPrecision(DIGITS)))}
+        onChange={(to) => onChange(roundedTo(logarithmic ? 10 ** to : to, DIGITS))}
       />
       <NumberField
         label={`${label}, typed`}

@@ -9,6 +9,7 @@ import {
   writeConstant,
   writeReal,
 } from '../../../design/motion/notation/write';
+import { roundedTo } from '../../../math/numbers/digits';
 
 const SHOWN_DIGITS = 5;
 
@@ -33,7 +34,7 @@ const SHOWN: Dialect = {
 function cut(entries: Entries, scaleAt: (index: number) => number): Entries {
   return entries.map((entry, index) => {
     if (typeof entry === 'string') return entry;
-    return Math.abs(entry) < NOISE * scaleAt(index) ? 0 : Number(entry.toPrecision(SHOWN_DIGITS));
+    return Math.abs(entry) < NOISE * scaleAt(index) ? 0 : roundedTo(entry, SHOWN_DIGITS);
   });
 }
 

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { roundedTo } from '../../../math/numbers/digits';
 import type { GestureKind } from '../../../store/design';
 import { coordinate, type Limit } from '../../controls/fields/limits';
 import { NumberField } from '../../controls/fields/NumberField';
@@ -29,7 +30,7 @@ export function SlidValue(props: SlidValueProps): ReactElement {
   const step = props.step ?? stepAt(range[1] - range[0]);
   // Ends on the grid of steps keep every slid value round.
   const [min, max] = [step * Math.ceil(range[0] / step), step * Math.floor(range[1] / step)].map((end) =>
-    Number(end.toPrecision(12)),
+    roundedTo(end, 12),
   );
   return (
     <div className={styles.slid}>

@@ -1,3 +1,4 @@
+import { roundedTo } from '../../../../math/numbers/digits';
 import { relay, type Stepwise } from '../../../../math/stepwise';
 import {
   choice,
@@ -54,7 +55,7 @@ const tuningSettings = ({ design }: Machine): Setting[] => [
     must: 'not be negative',
     name: 'margin',
     label: 'Slide from this near, ε',
-    initial: Number((MARGIN * design.size).toPrecision(1)),
+    initial: roundedTo(MARGIN * design.size, 1),
   },
 ];
 

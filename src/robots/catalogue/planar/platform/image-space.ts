@@ -2,6 +2,7 @@
 import { leftOf, type PlanarPose, plus, type Point, scaled, towards } from '../../../../four-bar/dyads/plane';
 import type { Vec3 } from '../../../../geometry/vector';
 import { signedAngle, toRadians, TURN } from '../../../../math/angle';
+import { roundedTo } from '../../../../math/numbers/digits';
 import type { Mark, Study } from '../../../model/study';
 import { zeroSumLatex } from '../latex';
 import { configurationAt, planarPoseOf } from '../legs/assemble';
@@ -147,7 +148,7 @@ export const imageSpaceStudy = (holdsAt: (inputs: readonly number[]) => Hold[], 
       ],
       space: {
         name: 'Kinematic image space',
-        axes: ['X₁', 'X₂', `${Number(size.toPrecision(4))} ${middle === 0 ? 'X₃' : 'X₄'}`],
+        axes: ['X₁', 'X₂', `${roundedTo(size, 4)} ${middle === 0 ? 'X₃' : 'X₄'}`],
       },
       marks: [
         ...holds.map((hold, leg) => surfaceOf(hold, leg, chart)),

@@ -4,6 +4,7 @@ import { instantsAlong } from '../../../../four-bar/rates/instant';
 import type { Sweep } from '../../../../four-bar/rates/sweep';
 import { anglesRoundTurn } from '../../../../math/angle';
 import { cheapest } from '../../../../math/minimise';
+import { roundedTo } from '../../../../math/numbers/digits';
 import { scrubTo, usePlayback } from '../../../../store/playback';
 import { formatNumber } from '../../../text/numbers';
 import { useDriveAngle } from '../../../timeline/drive-angle';
@@ -108,7 +109,7 @@ export function ModePlot({ chart, sweeps, cycle }: ModePlotProps): ReactElement 
 /** Short enough for the margin. */
 const tickText = (tick: number): string =>
   tick !== 0 && (Math.abs(tick) >= 1e5 || Math.abs(tick) < 1e-3)
-    ? Number(tick.toPrecision(3)).toExponential().replace('+', '')
+    ? roundedTo(tick, 3).toExponential().replace('+', '')
     : formatNumber(tick);
 
 function Grid({ scales }: Pick<Chart, 'scales'>): ReactElement {

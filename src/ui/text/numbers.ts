@@ -15,6 +15,7 @@ const NOISE_FREE_DIGITS = 12;
 /** Parts this far below a field's scale are rounding noise, not something typed. */
 const NOISE = 1e-12;
 
+const withMinus = (text: string): string => text.replace(/^-/, '−');
 const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
 
 function written(value: number): string {

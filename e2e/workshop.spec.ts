@@ -100,6 +100,8 @@ test('a picture shows the scene, and a video one moving cycle', async ({ page })
   const [picture, video] = [await exportAs(page, 'as PNG'), await exportAs(page, 'Video')];
   expect([picture.name, video.name]).toEqual(['four-poses.png', expect.stringMatching(/\.(mp4|webm)$/)]);
 
+  // The studio's security policy lets its own page play no video.
+  await page.goto('about:blank');
   const seen = await page.evaluate(
     async (files) => {
       const [image, film] = files.map(
